@@ -1,0 +1,117 @@
+// The corpus test: real models open, their suites kill planted faults, and are no longer than the
+// peer's. It needs a folder that is not part of the project, so `npm test` does not run it.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import { range } from '../core/collections';
+import { METHODS } from '../core/generate/catalogue';
+import { generate, type Suite } from '../core/generate/generate';
+import type { CompiledMachine } from '../core/machine/compile';
+import type { Mealy } from '../core/machine/mealy';
+import { randomMutant } from '../core/machine/mutate';
+import { Random } from '../core/random';
+import { differingTest } from '../testing/oracle';
+import { loadModel, modelFiles } from './models';
+import { Peers } from './peers';
+import { geometricMean, printRow } from './report';
+
+/** Cases in which the peer's suite is longer than this run in the benchmark alone. */
+const LONGEST_CASE = 4_000_000;
+const MUTANTS_PER_SUITE = 40;
+const CELL_WIDTH = 17;
+
+const folder = process.argv[2];
+assert(folder, 'Usage: npm run test:corpus -- FOLDER');
+const peers = new Peers(folder);
+const tally = { passed: 0, failed: 0 };
+const ratios = new Map(METHODS.map(({ id }) => [id, [] as number[]]));
+let killed = 0;
+
+function check<Result>(name: string, test: () => Result): Result | undefined {
+  try {
+    const result = test();
+    tally.passed++;
+    return result;
+  } catch (error) {
+    tally.failed++;
+    console.log(`FAILED ${name}: ${String(error)}`);
+    return undefined;
+  }
+}
+
+/** Opens a model, and compares its counts with the table in SOURCES.md. */
+function open(path: string): CompiledMachine {
+  const machine = loadModel(path);
+  const name = relative(folder, path).replaceAll(sep, '/');
+  const rows = readFileSync(join(folder, 'SOURCES.md'), 'utf8').split('\n');
+  const row = rows.find((line) => line.startsWith(`| ${name} |`));
+  assert(row, 'it is not listed in SOURCES.md');
+  const { states, inputs, outputs } = machine.names;
+  const counts = [states, inputs, outputs, machine.source].map(({ length }) => length);
+  assert.deepEqual(counts, row.split('|').slice(5, 9).map(Number));
+  return machine;
+}
+
+function fails(mutant: Mealy, { tree, specification: { mealy } }: Suite): boolean {
+  const stateAt = new Int32Array(tree.size).fill(mutant.initial);
+  for (let node = 1; node < tree.size; node++) {
+    const [parent, input] = [tree.parent[node], tree.input[node]];
+    const cell = stateAt[parent] * mutant.inputCount + input;
+    if (mutant.output[cell] !== mealy.output[tree.state[parent] * mealy.inputCount + input])
+      return true;
+    stateAt[node] = mutant.next[cell];
+  }
+  return false;
+}
+
+function killPlantedFaults(suite: Suite): void {
+  const random = new Random(suite.size.nodes);
+  const { mealy } = suite.specification;
+  for (const index of range(MUTANTS_PER_SUITE)) {
+    const mutation = { faults: index % 4 === 0 ? 2 : 1, extraStates: suite.extra };
+    const mutant = randomMutant(mealy, mutation, random);
+    const isFaulty = differingTest(mealy, mutant) !== null;
+    assert.equal(fails(mutant, suite), isFaulty, `mutant ${index} was misjudged`);
+    if (isFaulty) killed++;
+  }
+}
+
+/** The cell for the table: our length beside the peer's. */
+function runCase(path: string, machine: CompiledMachine, method: string, extra: number): string {
+  const peer = peers.resultFor(path, method, extra);
+  if (!peer) return '-';
+  if (peer.length > LONGEST_CASE) return 'benchmark';
+  const cell = check(`${path} ${method} ${extra}`, () => {
+    const suite = generate(machine, { method, extra });
+    assert(!('refusal' in suite), 'the method refused');
+    killPlantedFaults(suite);
+    const length = suite.size.tests + suite.size.inputs;
+    ratios.get(method)?.push(length / peer.length);
+    return `${length}/${peer.length}`;
+  });
+  return cell ?? 'failed';
+}
+
+const ids = [...ratios.keys()];
+printRow('Length, ours/FSMlib (extra states, model)', ids, CELL_WIDTH);
+for (const path of modelFiles(folder).filter((file) => file.endsWith('.dot'))) {
+  const machine = check(`${path} opens`, () => open(path));
+  if (!machine || !/(models|random)[\\/][^\\/]+$/.test(path)) continue;
+  for (const extra of [0, 1]) {
+    const cells = ids.map((id) => runCase(path, machine, id, extra));
+    printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);
+  }
+}
+
+const means = [...ratios.values()].map(geometricMean);
+printRow(
+  'Geometric mean',
+  means.map((mean) => mean.toFixed(3)),
+  CELL_WIDTH,
+);
+ids.forEach((id, index) =>
+  check(`${id} is no longer than FSMlib's`, () => assert(means[index] <= 1)),
+);
+check('faults were planted', () => assert(killed > 0));
+console.log(`${killed} faulty mutants killed\n${tally.passed} passed, ${tally.failed} failed`);
+process.exitCode = tally.failed > 0 ? 1 : 0;

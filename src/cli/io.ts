@@ -1,0 +1,91 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Imported } from '../formats/format';
+import { checkFileSize } from '../formats/limits';
+import { readMachine } from '../formats/machines';
+import { ReadError } from '../formats/read-error';
+import { inChunks } from '../formats/suites';
+import { errorCode, Failure, systemReason } from './failure';
+
+const STANDARD_STREAM = '-';
+
+export interface OutputOptions {
+  readonly output?: string;
+  readonly json?: boolean;
+}
+
+export function displayName(path: string): string {
+  return path === STANDARD_STREAM ? 'standard input' : path;
+}
+
+/** Reads a machine, and tells the user what was guessed. */
+export async function loadMachine(path: string): Promise<Imported> {
+  try {
+    const imported = readMachine(await readBytes(path));
+    for (const note of imported.notes) warn(note);
+    return imported;
+  } catch (error) {
+    const reason = error instanceof ReadError ? error.message : systemReason(error);
+    throw new Failure(`${displayName(path)}: ${reason}`);
+  }
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  const stream = path === STANDARD_STREAM ? process.stdin : createReadStream(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    checkFileSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Writes a result to `-o FILE` or to standard output, no faster than it is read. */
+export async function emit(pieces: Iterable<string>, { output }: OutputOptions): Promise<void> {
+  const toFile = output !== undefined && output !== STANDARD_STREAM;
+  try {
+    await pipeline(
+      Readable.from(inChunks(pieces)),
+      toFile ? createWriteStream(output) : process.stdout,
+    );
+  } catch (error) {
+    // The reader has seen enough, as `head` does.
+    if (errorCode(error) === 'EPIPE') return;
+    throw new Failure(`${toFile ? output : 'standard output'}: ${systemReason(error)}`);
+  }
+}
+
+export function jsonLines(value: unknown): string[] {
+  return [`${JSON.stringify(value, null, 2)}\n`];
+}
+
+/** Rows of cells, with the columns aligned. */
+export function columnLines(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map(
+    (row) =>
+      `${row
+        .map((cell, i) => cell.padEnd(widths[i]))
+        .join('  ')
+        .trimEnd()}\n`,
+  );
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`note: ${message}\n`);
+}
+
+/** Shows a percentage on a terminal, and wipes it when the work is done. */
+export function terminalProgress(label: string): ((fraction: number) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let shown = 0;
+  return (fraction) => {
+    const percent = Math.floor(fraction * 100);
+    if (percent === shown) return;
+    shown = percent;
+    process.stderr.write(percent < 100 ? `\r${label} ${percent}%` : '\r\x1b[K');
+  };
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { convertCommand } from './convert';
+import { EXIT_FAILURE, Failure, systemReason } from './failure';
+import { generateCommand } from './generate';
+import { infoCommand } from './info';
+import { methodsCommand } from './methods';
+import { serveCommand } from './serve';
+
+const COMMANDS = [serveCommand, methodsCommand, infoCommand, convertCommand, generateCommand];
+
+const program = new Command('fsm-workbench')
+  .description('Test suites with guaranteed fault coverage for Mealy machines.')
+  .version(version)
+  .exitOverride();
+for (const command of COMMANDS) program.addCommand(command.exitOverride());
+
+/** Without a command the app is served, but a mistyped command must not start a server. */
+function withDefaultCommand(args: string[]): string[] {
+  const isForProgram = /^([^-]|-h$|--help$|-V$|--version$)/.test(args[0] ?? '');
+  return isForProgram ? args : [serveCommand.name(), ...args];
+}
+
+try {
+  await program.parseAsync(withDefaultCommand(process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_FAILURE;
+  } else {
+    const kind = error instanceof Failure ? 'error' : 'internal error';
+    process.stderr.write(`${kind}: ${systemReason(error)}\n`);
+    process.exitCode = EXIT_FAILURE;
+  }
+}

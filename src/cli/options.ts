@@ -1,0 +1,39 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { Failure } from './failure';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text))) {
+    throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  }
+  return Number(text);
+}
+
+export function command(name: string, description: string, example: string): Command {
+  return new Command(name)
+    .description(description)
+    .addHelpText('after', `\nExample:\n  fsm-workbench ${name} ${example}`);
+}
+
+/** A command that prints a result. */
+export function resultCommand(name: string, description: string, example: string): Command {
+  return command(name, description, example)
+    .option('-o, --output <file>', 'write the result to a file')
+    .option('--json', 'print one JSON value');
+}
+
+export const MODEL_HELP = 'a machine file, or - for standard input';
+
+/** The writer that a flag names. `--json` stands for the JSON one, and contradicts any other. */
+export function chosenWriter<Writer extends { id: string }>(
+  writers: readonly Writer[],
+  flag: string,
+  id: string | undefined,
+  { json }: { json?: boolean },
+): Writer {
+  if (json && id !== undefined && id !== 'json') {
+    throw new Failure(`--json cannot be used with ${flag} ${id}`);
+  }
+  const writer = writers.find((candidate) => candidate.id === (json ? 'json' : id));
+  if (writer) return writer;
+  throw new Failure(`name a format with ${flag}: ${writers.map((w) => w.id).join(', ')}`);
+}

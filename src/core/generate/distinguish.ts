@@ -1,0 +1,115 @@
+import { cheapest } from '../collections';
+import { separatingPrefix, type Word } from '../machine/mealy';
+import { separatingLength } from '../machine/refinement';
+import type { NodeClass } from '../suite/convergent-graph';
+import { placementCost } from '../suite/placement';
+import type { Candidate } from './facts';
+import { hang, type GraphConstruction } from './hang';
+import { isPairwise } from './method';
+import { cheapSeparation } from './pair-separation';
+import { rivalsOf, separatingWitness } from './rivals';
+
+const RIVALS_RECORDED = 12;
+
+/** Separates a class from all of `others` that have another state, choosing sequences as it goes. */
+export function distinguish(
+  construction: GraphConstruction,
+  subject: NodeClass,
+  others: readonly NodeClass[],
+): void {
+  const { graph, recorder } = construction;
+  let rivals = rivalsOf(graph, subject, others);
+  if (rivals.length === 0) reportAlreadySeparated(construction, subject, others);
+  while (rivals.length > 0) {
+    const candidates = candidateWords(construction, subject, rivals)
+      .map((word) => assess(construction, subject, rivals, word))
+      .filter(({ separates }) => separates > 0);
+    const chosen = mostSeparating(candidates);
+    recorder?.detail?.add({
+      kind: 'choose',
+      node: graph.shallowest(subject),
+      rivalCount: rivals.length,
+      rivals: rivals.slice(0, RIVALS_RECORDED).map((rival) => graph.shallowest(rival)),
+      candidates,
+      chosen,
+    });
+    rivals = rivalsOf(graph, subject, separate(construction, subject, rivals, chosen.word));
+  }
+}
+
+/** The paper's choice for one rival, and sequences that are known to tell many states apart. */
+function candidateWords(
+  construction: GraphConstruction,
+  subject: NodeClass,
+  rivals: readonly NodeClass[],
+): Word[] {
+  const { blocks, graph, options } = construction;
+  if (isPairwise(options)) return [cheapSeparation(construction, subject, rivals[0])];
+  const state = graph.stateOf(subject);
+  const hardest = cheapest(
+    rivals,
+    (rival) => -separatingLength(blocks.refinement, state, graph.stateOf(rival)),
+  );
+  return [...blocks.harmonised()[state], cheapSeparation(construction, subject, hardest)];
+}
+
+/** Each rival left over may cost a further test, so the price only settles ties. */
+function mostSeparating(candidates: readonly Candidate[]): Candidate {
+  const most = Math.max(...candidates.map(({ separates }) => separates));
+  const best = candidates.filter(({ separates }) => separates === most);
+  return cheapest(best, ({ cost }) => cost);
+}
+
+/** Cuts a word back to the last rival that it separates, and prices it on both sides. */
+function assess(
+  { mealy, graph }: GraphConstruction,
+  subject: NodeClass,
+  rivals: readonly NodeClass[],
+  word: Word,
+): Candidate {
+  let needed = 0;
+  let separates = 0;
+  let cost = 0;
+  for (const rival of rivals) {
+    const length = separatingPrefix(mealy, graph.stateOf(subject), graph.stateOf(rival), word);
+    if (length === 0) continue;
+    needed = Math.max(needed, length);
+    separates++;
+    cost += placementCost(graph, rival, word, length);
+  }
+  cost += placementCost(graph, subject, word, needed);
+  return { word: word.slice(0, needed), separates, cost };
+}
+
+/** Hangs a word after the subject, and enough of it after each rival. Returns the rivals left. */
+function separate(
+  construction: GraphConstruction,
+  subject: NodeClass,
+  rivals: readonly NodeClass[],
+  word: Word,
+): NodeClass[] {
+  const { mealy, graph } = construction;
+  const hangIfMissing = (start: NodeClass, length: number, from: NodeClass): void => {
+    if (placementCost(graph, start, word, length) === 0) return;
+    const purpose = { kind: 'separate', from: graph.shallowest(from) } as const;
+    hang(construction, start, word.slice(0, length), purpose);
+  };
+  const lengths = rivals.map((rival) =>
+    separatingPrefix(mealy, graph.stateOf(subject), graph.stateOf(rival), word),
+  );
+  hangIfMissing(subject, word.length, rivals[lengths.indexOf(word.length)]);
+  rivals.forEach((rival, index) => hangIfMissing(rival, lengths[index], subject));
+  return rivals.filter((_, index) => lengths[index] === 0);
+}
+
+function reportAlreadySeparated(
+  { graph, recorder }: GraphConstruction,
+  subject: NodeClass,
+  others: readonly NodeClass[],
+): void {
+  if (!recorder?.detail) return;
+  const rival = others.find((other) => graph.stateOf(other) !== graph.stateOf(subject));
+  const word = rival === undefined ? undefined : separatingWitness(graph, subject, rival);
+  const example = rival !== undefined && word ? { rival: graph.stateOf(rival), word } : undefined;
+  recorder.add({ kind: 'already-separated', node: graph.shallowest(subject), example });
+}

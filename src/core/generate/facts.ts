@@ -1,0 +1,81 @@
+import type { State, Transition, Word } from '../machine/mealy';
+import type { Place } from '../suite/placement';
+import type { TreeNode } from '../suite/tree';
+
+/** Which sequences follow a node to tell its state. */
+export type EndingKind = 'characterising' | 'within-characterising' | 'harmonised';
+
+/** Why a sequence is hung after a class. */
+export type Purpose =
+  /** To have the inputs themselves: the transition, or one that may lead to an extra state. */
+  | { readonly kind: 'traverse'; readonly side: Side }
+  /** SPY: `traversal` and then a sequence of the identifier of the state reached. */
+  | { readonly kind: 'identify'; readonly side: Side; readonly traversal: Word }
+  /** H and SPYH: to separate this class from the class of another node. */
+  | { readonly kind: 'separate'; readonly from: TreeNode };
+
+/** A transition is verified from both ends: after it, and after its target's access sequence. */
+export type Side = 'transition' | 'target';
+
+export interface Candidate {
+  readonly word: Word;
+  /** How many of the rivals it separates. */
+  readonly separates: number;
+  /** By how much the suite's length would grow, on both sides. */
+  readonly cost: number;
+}
+
+/** What the methods report while they build a suite. `explain` turns these into steps. */
+export type ConstructionFact =
+  | { readonly kind: 'start' }
+  | { readonly kind: 'reach'; readonly node: TreeNode }
+  /** From here on, states are told apart. */
+  | { readonly kind: 'identify-states' }
+  | { readonly kind: 'states-identified' }
+  | { readonly kind: 'begin'; readonly transition: Transition; readonly of: Count }
+  /** `beyond` counts the inputs since the state cover. */
+  | { readonly kind: 'traverse'; readonly node: TreeNode; readonly beyond: number }
+  | {
+      readonly kind: 'ending';
+      readonly node: TreeNode;
+      readonly word: Word;
+      readonly ending: EndingKind;
+      readonly end: TreeNode;
+    }
+  /** A class is named by its shallowest member. No places means that the word was there. */
+  | {
+      readonly kind: 'hang';
+      readonly after: TreeNode;
+      readonly word: Word;
+      readonly purpose: Purpose;
+      readonly places: readonly Place[];
+      readonly end: TreeNode;
+    }
+  | {
+      readonly kind: 'choose';
+      readonly node: TreeNode;
+      readonly rivalCount: number;
+      /** The first few only. */
+      readonly rivals: readonly TreeNode[];
+      readonly candidates: readonly Candidate[];
+      readonly chosen: Candidate;
+    }
+  /** The suite had already separated this node from all rivals; `example` shows it for one. */
+  | {
+      readonly kind: 'already-separated';
+      readonly node: TreeNode;
+      readonly example?: { readonly rival: State; readonly word: Word };
+    }
+  | { readonly kind: 'verified'; readonly transition: Transition; readonly of: Count }
+  | { readonly kind: 'finish' };
+
+export interface Count {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly total: number;
+}
+
+export type FactOf<Kind extends ConstructionFact['kind']> = Extract<
+  ConstructionFact,
+  { kind: Kind }
+>;

@@ -1,0 +1,51 @@
+import { range } from '../collections';
+import type { Input, Mealy, State, Word } from '../machine/mealy';
+import type { Refinement } from '../machine/refinement';
+import { shortestSeparating } from './separating';
+import { statesIn, type Block, type Splitter } from './splitter';
+import { maximalWords, type Identifiers } from './words';
+
+/** A sequence that shares its beginning with others, so that deep splits copy nothing. */
+interface Trail {
+  readonly before?: Trail;
+  readonly word: Word;
+}
+
+/**
+ * Harmonised identifiers: those of any two states have a common prefix that separates the two.
+ * Each block of states goes on with the input that suits it, as in an adaptive experiment. States
+ * that get merged on the way start again from a reset, with one more sequence each.
+ */
+export function harmonisedIdentifiers(stateCount: number, splitter: Splitter): Identifiers {
+  const identifiers: Word[][] = range(stateCount).map(() => []);
+  const open: { block: Block; trail?: Trail }[] = [{ block: splitter.start(range(stateCount)) }];
+  for (let item = open.pop(); item; item = open.pop()) {
+    const { block, trail } = item;
+    if (block.length > 1) {
+      const longer = { before: trail, word: splitter.choose([block]) };
+      for (const part of splitter.apply(block, longer.word)) {
+        open.push({ block: part, trail: longer });
+      }
+      continue;
+    }
+    const states = statesIn(block);
+    const word = spell(trail);
+    for (const state of states) identifiers[state].push(word);
+    if (states.length > 1) open.push({ block: splitter.start(states) });
+  }
+  return identifiers.map(maximalWords);
+}
+
+function spell(trail: Trail | undefined): Input[] {
+  const words = [];
+  for (let at = trail; at; at = at.before) words.push(at.word);
+  return words.reverse().flat();
+}
+
+/** The textbook identifiers: a shortest separating sequence for each pair, in both sets. */
+export function pairwiseIdentifiers(mealy: Mealy, refinement: Refinement): Identifiers {
+  const states: State[] = range(mealy.stateCount);
+  return states.map((state) =>
+    maximalWords(states.map((other) => shortestSeparating(mealy, refinement, state, other))),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Word } from '../machine/mealy';
+
+/** For each state, the sequences that together tell it from all the others. */
+export type Identifiers = readonly (readonly Word[])[];
+
+export function isPrefix(prefix: Word, word: Word): boolean {
+  return prefix.length <= word.length && prefix.every((input, index) => input === word[index]);
+}
+
+/**
+ * Sorts, and drops each word that another one continues. A machine with one state has nothing to
+ * separate, yet its transitions must be tested: so no words at all become the empty word.
+ */
+export function maximalWords(words: readonly Word[]): Word[] {
+  const sorted = [[], ...words].sort(compareWords);
+  return sorted.filter((word, i) => i === sorted.length - 1 || !isPrefix(word, sorted[i + 1]));
+}
+
+function compareWords(first: Word, second: Word): number {
+  const shared = Math.min(first.length, second.length);
+  for (let index = 0; index < shared; index++) {
+    if (first[index] !== second[index]) return first[index] - second[index];
+  }
+  return first.length - second.length;
+}

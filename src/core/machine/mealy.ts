@@ -1,0 +1,58 @@
+import type { Kind } from './model';
+
+export type State = Kind<'state'>;
+export type Input = Kind<'input'>;
+export type Output = Kind<'output'>;
+/** A sequence of inputs. */
+export type Word = readonly Input[];
+
+/** A complete deterministic machine as dense tables, indexed by `cellOf`. */
+export interface Mealy {
+  readonly stateCount: number;
+  readonly inputCount: number;
+  readonly initial: State;
+  readonly next: Int32Array;
+  readonly output: Int32Array;
+}
+
+/** A transition of a deterministic machine, named by its source and input. */
+export interface Transition {
+  readonly state: State;
+  readonly input: Input;
+}
+
+export function cellOf(mealy: Mealy, state: State, input: Input): number {
+  return state * mealy.inputCount + input;
+}
+
+export function nextState(mealy: Mealy, state: State, input: Input): State {
+  return mealy.next[state * mealy.inputCount + input];
+}
+
+export function outputOf(mealy: Mealy, state: State, input: Input): Output {
+  return mealy.output[state * mealy.inputCount + input];
+}
+
+export function stateAfter(mealy: Mealy, state: State, word: Word): State {
+  for (const input of word) state = nextState(mealy, state, input);
+  return state;
+}
+
+export function responseTo(mealy: Mealy, state: State, word: Word): Output[] {
+  return word.map((input) => {
+    const output = outputOf(mealy, state, input);
+    state = nextState(mealy, state, input);
+    return output;
+  });
+}
+
+/** The length of the shortest prefix of `word` that separates two states; 0 if none does. */
+export function separatingPrefix(mealy: Mealy, first: State, second: State, word: Word): number {
+  for (let index = 0; index < word.length && first !== second; index++) {
+    const input = word[index];
+    if (outputOf(mealy, first, input) !== outputOf(mealy, second, input)) return index + 1;
+    first = nextState(mealy, first, input);
+    second = nextState(mealy, second, input);
+  }
+  return 0;
+}

@@ -1,0 +1,128 @@
+import { bucket, bucketsOf, NONE, range } from '../collections';
+import { toMealy, transitionsFrom, type CompiledMachine } from './compile';
+import type { Input, State } from './mealy';
+import { refine } from './refinement';
+
+/** Why a machine lacks a property. Transitions are numbered as the document lists them. */
+export type Witness =
+  | { readonly kind: 'conflict'; readonly transitions: readonly [number, number] }
+  | { readonly kind: 'missing'; readonly state: State; readonly input: Input }
+  | { readonly kind: 'unreachable'; readonly state: State; readonly from: State }
+  | { readonly kind: 'equivalent'; readonly states: readonly [State, State] };
+
+export type Finding =
+  | { readonly holds: true }
+  | { readonly holds: false; readonly witness: Witness }
+  /** The property is only assessed for machines that have the one named. */
+  | { readonly holds: null; readonly needs: PropertyName };
+
+export type PropertyName =
+  | 'deterministic'
+  | 'complete'
+  | 'observable'
+  | 'initiallyConnected'
+  | 'stronglyConnected'
+  | 'minimal';
+
+export type Properties = Readonly<Record<PropertyName, Finding>>;
+
+const CHECKS: Record<PropertyName, (machine: CompiledMachine) => Finding> = {
+  deterministic: (machine) => finding(findConflict(machine, (index) => machine.input[index])),
+  complete: (machine) => finding(findMissing(machine)),
+  observable: (machine) => finding(findConflict(machine, (index) => labelOf(machine, index))),
+  initiallyConnected: (machine) => finding(findUnreachable(machine)),
+  stronglyConnected: (machine) => finding(findUnreachable(machine) ?? findNoReturn(machine)),
+  minimal: checkMinimal,
+};
+
+export function checkProperty(machine: CompiledMachine, name: PropertyName): Finding {
+  return CHECKS[name](machine);
+}
+
+export function propertiesOf(machine: CompiledMachine): Properties {
+  const findings = Object.entries(CHECKS).map(([name, check]) => [name, check(machine)]);
+  return Object.fromEntries(findings) as Properties;
+}
+
+function finding(witness: Witness | undefined): Finding {
+  return witness ? { holds: false, witness } : { holds: true };
+}
+
+function checkMinimal(machine: CompiledMachine): Finding {
+  const unreachable = findUnreachable(machine);
+  if (unreachable) return finding(unreachable);
+  for (const needs of ['deterministic', 'complete'] as const) {
+    if (!checkProperty(machine, needs).holds) return { holds: null, needs };
+  }
+  return finding(findEquivalent(machine));
+}
+
+function labelOf(machine: CompiledMachine, transition: number): number {
+  return machine.input[transition] * machine.names.outputs.length + machine.output[transition];
+}
+
+/** Two transitions from one state with the same key. One that is merely repeated does no harm. */
+function findConflict(
+  machine: CompiledMachine,
+  keyOf: (transition: number) => number,
+): Witness | undefined {
+  const { output, target } = machine;
+  for (const state of range(machine.names.states.length)) {
+    const firstWithKey = new Map<number, number>();
+    for (const transition of transitionsFrom(machine, state)) {
+      const first = firstWithKey.get(keyOf(transition));
+      if (first === undefined) firstWithKey.set(keyOf(transition), transition);
+      else if (output[first] !== output[transition] || target[first] !== target[transition]) {
+        return { kind: 'conflict', transitions: [first, transition] };
+      }
+    }
+  }
+  return undefined;
+}
+
+function findMissing(machine: CompiledMachine): Witness | undefined {
+  const definedIn = new Int32Array(machine.names.inputs.length).fill(NONE);
+  for (const state of range(machine.names.states.length)) {
+    for (const transition of transitionsFrom(machine, state)) {
+      definedIn[machine.input[transition]] = state;
+    }
+    const input = definedIn.findIndex((last) => last !== state);
+    if (input !== NONE) return { kind: 'missing', state, input };
+  }
+  return undefined;
+}
+
+function findUnreachable(machine: CompiledMachine): Witness | undefined {
+  const state = firstNotReached(machine, machine.source, machine.target);
+  return state === undefined ? undefined : { kind: 'unreachable', state, from: machine.initial };
+}
+
+function findNoReturn(machine: CompiledMachine): Witness | undefined {
+  const from = firstNotReached(machine, machine.target, machine.source);
+  return from === undefined ? undefined : { kind: 'unreachable', state: machine.initial, from };
+}
+
+/** Follows each transition from its tail to its head, starting at the initial state. */
+function firstNotReached(
+  machine: CompiledMachine,
+  tails: Int32Array,
+  heads: Int32Array,
+): State | undefined {
+  const stateCount = machine.names.states.length;
+  const leaving = bucketsOf(tails, stateCount);
+  const reached = new Set(machine.initial === NONE ? [] : [machine.initial]);
+  for (const state of reached) {
+    for (const transition of bucket(leaving, state)) reached.add(heads[transition]);
+  }
+  return range(stateCount).find((state) => !reached.has(state));
+}
+
+function findEquivalent(machine: CompiledMachine): Witness | undefined {
+  const firstInBlock = new Map<number, State>();
+  for (const [state, block] of refine(toMealy(machine)).blockOf.entries()) {
+    const first = firstInBlock.get(block);
+    if (first !== undefined) return { kind: 'equivalent', states: [first, state] };
+    firstInBlock.set(block, state);
+  }
+  return undefined;
+}

@@ -1,0 +1,51 @@
+/** How large the test tree was when a fact was reported. */
+export interface TreeSize {
+  readonly nodes: number;
+  readonly tests: number;
+  readonly inputs: number;
+}
+
+export interface Recorded<Fact> extends TreeSize {
+  readonly fact: Fact;
+}
+
+export interface Recording<Fact> {
+  readonly entries: readonly Recorded<Fact>[];
+  /** Entries from this index on are milestones only. */
+  readonly detailedEntries: number;
+}
+
+const DETAIL_CAP = 4000;
+const MILESTONE_CAP = 1000;
+
+/**
+ * Collects what an algorithm reports. Call it as `recorder?.detail?.add({ ... })`: without a
+ * recorder, or past the cap, the fact is not even built.
+ */
+export class Recorder<Fact> {
+  private readonly entries: Recorded<Fact>[] = [];
+
+  constructor(
+    private readonly treeSize: () => TreeSize,
+    private readonly detailCap: number = DETAIL_CAP,
+  ) {}
+
+  get detail(): this | undefined {
+    return this.entries.length < this.detailCap ? this : undefined;
+  }
+
+  /** For the end of a unit of work: kept past the cap too, thinned out if there are many. */
+  milestone(done: number, total: number): this | undefined {
+    const stride = Math.ceil(total / MILESTONE_CAP);
+    return done % stride === 0 || done === total ? this : this.detail;
+  }
+
+  add(fact: Fact): void {
+    this.entries.push({ fact, ...this.treeSize() });
+  }
+
+  get recording(): Recording<Fact> {
+    const { entries, detailCap } = this;
+    return { entries, detailedEntries: Math.min(entries.length, detailCap) };
+  }
+}

@@ -1,0 +1,36 @@
+import { NONE } from '../collections';
+import type { Input } from '../machine/mealy';
+import { ROOT, type Tree, type TreeNode } from './tree';
+
+/** The inputs that lead to a node. */
+export function wordOf(tree: Tree, node: TreeNode): Input[] {
+  return pathTo(tree, node).map((step) => tree.input[step]);
+}
+
+/** The nodes on the way to a node, without the root. */
+export function pathTo(tree: Tree, node: TreeNode): TreeNode[] {
+  const path: TreeNode[] = [];
+  for (let at = node; at !== ROOT; at = tree.parent[at]) path.push(at);
+  return path.reverse();
+}
+
+export function childOf(tree: Tree, node: TreeNode, input: Input): TreeNode {
+  let child = tree.firstChild[node];
+  while (child !== NONE && tree.input[child] !== input) child = tree.nextSibling[child];
+  return child;
+}
+
+/** The node after this one when the tree is read depth first; NONE at the end. */
+export function nextInPreorder(tree: Tree, node: TreeNode): TreeNode {
+  if (tree.firstChild[node] !== NONE) return tree.firstChild[node];
+  let at = node;
+  while (at !== ROOT && tree.nextSibling[at] === NONE) at = tree.parent[at];
+  return tree.nextSibling[at];
+}
+
+/** The last node of each test, in alphabet order. */
+export function* leavesOf(tree: Tree): Generator<TreeNode> {
+  for (let node = nextInPreorder(tree, ROOT); node !== NONE; node = nextInPreorder(tree, node)) {
+    if (tree.firstChild[node] === NONE) yield node;
+  }
+}

@@ -1,0 +1,101 @@
+import type { ConstructionFact, FactOf } from '../../core/generate/facts';
+import type { Suite } from '../../core/generate/generate';
+import type { Recorded, Recording } from '../../core/recorder';
+import type { Narration, Phase, Step, Walkthrough } from '../step';
+import { say, type Text } from '../text';
+import { narrateHang } from './hanging';
+import { Scene } from './scene';
+import * as sequences from './sequences';
+import * as stages from './stages';
+
+type Entry = Recorded<ConstructionFact>;
+
+const PHASE_OPENED_BY: Partial<Record<ConstructionFact['kind'], string>> = {
+  start: 'Reach every state',
+  'identify-states': 'Tell the states apart',
+  'states-identified': 'Verify transitions',
+  finish: 'Finished suite',
+};
+
+/** The construction of a suite, step by step. */
+export function constructionWalkthrough(
+  suite: Suite,
+  { entries, detailedEntries }: Recording<ConstructionFact>,
+): Walkthrough {
+  const scene = new Scene(suite);
+  const phases = entries.flatMap(({ fact }, firstStep): Phase[] => {
+    const name = PHASE_OPENED_BY[fact.kind];
+    return name ? [{ name, firstStep }] : [];
+  });
+
+  function step(index: number): Step {
+    const { fact, ...size } = entries[index];
+    const before = entries.slice(0, index);
+    const phase = phases.findLast(({ firstStep }) => firstStep <= index) ?? phases[0];
+    const work = [...before, entries[index]].map((entry) => entry.fact).findLast(isAboutTransition);
+    const isCoarse = index >= detailedEntries;
+    return {
+      ...narrate(scene, entries[index], before),
+      heading: fact.kind === 'finish' ? [phase.name] : heading(scene, phase, work, isCoarse),
+      size,
+      verified: suite.verified && (work ? work.of.number - (work.kind === 'begin' ? 1 : 0) : 0),
+    };
+  }
+  return { stepCount: entries.length, phases, step };
+}
+
+function isAboutTransition(fact: ConstructionFact): fact is FactOf<'begin' | 'verified'> {
+  return fact.kind === 'begin' || fact.kind === 'verified';
+}
+
+function heading(
+  scene: Scene,
+  phase: Phase,
+  work: FactOf<'begin' | 'verified'> | undefined,
+  isCoarse: boolean,
+): Text {
+  const topic = work
+    ? say` › ${work.of.number} of ${work.of.total}: ${scene.transition(work.transition)}`
+    : [];
+  return say`${phase.name}${topic}${isCoarse ? ' (a long construction: larger steps from here)' : ''}`;
+}
+
+function narrate(scene: Scene, entry: Entry, before: readonly Entry[]): Narration {
+  const { fact } = entry;
+  const addedNodes = entry.nodes > (before.at(-1)?.nodes ?? 1);
+  switch (fact.kind) {
+    case 'start':
+      return stages.narrateStart(scene);
+    case 'reach':
+      return stages.narrateReach(scene, fact.node);
+    case 'identify-states':
+      return stages.narrateIdentifyStates(scene);
+    case 'states-identified':
+      return stages.narrateStatesIdentified(scene);
+    case 'begin':
+      return stages.narrateBegin(scene, fact.transition);
+    case 'traverse':
+      return sequences.narrateTraverse(scene, fact, addedNodes);
+    case 'ending':
+      return sequences.narrateEnding(scene, fact, addedNodes);
+    case 'choose':
+      return sequences.narrateChoice(scene, fact);
+    case 'already-separated':
+      return sequences.narrateAlreadySeparated(scene, fact);
+    case 'hang':
+      return narrateHang(scene, fact);
+    case 'verified':
+      return stages.narrateVerified(
+        scene,
+        fact.transition,
+        fact.of.number - 1 - lastVerified(before),
+      );
+    case 'finish':
+      return stages.narrateFinish(scene, entry);
+  }
+}
+
+function lastVerified(entries: readonly Entry[]): number {
+  const fact = entries.findLast((entry) => entry.fact.kind === 'verified')?.fact;
+  return fact?.kind === 'verified' ? fact.of.number : 0;
+}

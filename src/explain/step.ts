@@ -1,0 +1,78 @@
+import type { Word } from '../core/machine/mealy';
+import type { TreeSize } from '../core/recorder';
+import type { TreeNode } from '../core/suite/tree';
+import type { Text } from './text';
+
+/** A run from the initial state, to be lit in the machine and in the tree alike. */
+export interface Trace {
+  readonly word: Word;
+  /** The inputs from this index on are what matters; those before only lead there. */
+  readonly stressFrom: number;
+}
+
+export interface TableExhibit {
+  readonly kind: 'table';
+  readonly columns: readonly string[];
+  readonly rows: readonly { readonly cells: readonly Text[]; readonly chosen?: boolean }[];
+  /** How many further rows there are. */
+  readonly omitted: number;
+}
+
+/** Sequences one above the other, symbol by symbol. */
+export interface RunsExhibit {
+  readonly kind: 'runs';
+  readonly rows: readonly {
+    readonly label: Text;
+    readonly symbols: readonly string[];
+    /** The symbol that differs from the expected one. */
+    readonly differsAt?: number;
+  }[];
+  /** How many inputs have been applied, when a run is being stepped through. */
+  readonly caret?: number;
+}
+
+export type Exhibit = TableExhibit | RunsExhibit;
+
+/** What a step says and points at. */
+export interface Narration {
+  readonly text: Text;
+  readonly trace?: Trace;
+  /** Further nodes that the text speaks of. */
+  readonly marked?: readonly TreeNode[];
+  readonly exhibit?: Exhibit;
+}
+
+export interface Step extends Narration {
+  readonly heading: Text;
+  /** The tree at this step is its first `size.nodes` nodes. */
+  readonly size: TreeSize;
+  /** How many transitions are verified by now, where the method proves that as it goes. */
+  readonly verified?: number;
+}
+
+export interface Phase {
+  readonly name: string;
+  readonly firstStep: number;
+}
+
+/** Anything that the stepper can play. Steps are worded on demand, in any order. */
+export interface Walkthrough {
+  readonly stepCount: number;
+  readonly phases: readonly Phase[];
+  step(index: number): Step;
+}
+
+const TABLE_ROWS = 6;
+
+/** A table of the first few items, among which the chosen one always is. */
+export function tableOf<Item>(
+  columns: readonly string[],
+  items: readonly Item[],
+  cellsOf: (item: Item) => Text[],
+  chosen?: Item,
+): TableExhibit {
+  const shown = items.slice(0, TABLE_ROWS);
+  if (chosen !== undefined && !shown.includes(chosen)) shown[shown.length - 1] = chosen;
+  const rows = shown.map((item) => ({ cells: cellsOf(item), chosen: item === chosen }));
+  return { kind: 'table', columns, rows, omitted: items.length - shown.length };
+}

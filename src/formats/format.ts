@@ -1,0 +1,27 @@
+import type { Machine, Positions } from '../core/machine/model';
+
+/** A machine with what a file can hold beside it. */
+export interface MachineFile {
+  readonly machine: Machine;
+  readonly positions?: Positions;
+}
+
+export interface Imported extends MachineFile {
+  /** What was guessed or converted, as sentences for the user. */
+  readonly notes: readonly string[];
+}
+
+export interface MachineReader {
+  readonly name: string;
+  /** Formats are told by content, since one extension serves several. */
+  recognises(text: string): boolean;
+  read(text: string): Imported;
+}
+
+export interface MachineWriter {
+  /** As given to `convert --to`. */
+  readonly id: string;
+  readonly name: string;
+  readonly extension: string;
+  write(file: MachineFile): string;
+}

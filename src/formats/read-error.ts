@@ -1,0 +1,33 @@
+export interface Place {
+  /** Both are counted from 1. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A file that cannot be read. The message names the place, if there is one, and the cause. */
+export class ReadError extends Error {
+  constructor(
+    readonly reason: string,
+    readonly place?: Place,
+  ) {
+    super(place ? `line ${place.line}, column ${place.column}: ${reason}` : reason);
+  }
+}
+
+/** An error at an offset into text whose lines end in \n. */
+export function errorAt(text: string, offset: number, reason: string): ReadError {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return new ReadError(reason, { line, column: offset - lineStart + 1 });
+}
+
+const EXCERPT_LENGTH = 60;
+
+/** The user's text for a message: quoted, on one line, and short. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text);
+}

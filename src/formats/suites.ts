@@ -1,0 +1,80 @@
+import type { Suite } from '../core/generate/generate';
+import { responseTo, type Word } from '../core/machine/mealy';
+import { leavesOf, wordOf } from '../core/suite/paths';
+import { writeSymbol } from './symbols';
+
+/** What a suite file is written from. */
+export interface SuiteExport extends Pick<
+  Suite,
+  'method' | 'maxStates' | 'specification' | 'tree' | 'size'
+> {
+  readonly generationMs: number;
+}
+
+export interface SuiteWriter {
+  /** As given to `generate --format`. */
+  readonly id: string;
+  readonly name: string;
+  readonly extension: string;
+  /** In pieces, so that a large suite is never one string. */
+  write(suite: SuiteExport): Iterable<string>;
+}
+
+export const SUITE_WRITERS: readonly SuiteWriter[] = [
+  { id: 'txt', name: 'Text, one test per line', extension: 'txt', write: writeText },
+  { id: 'json', name: 'JSON, with expected outputs', extension: 'json', write: writeJson },
+];
+
+function* testsOf({ tree }: SuiteExport): Generator<Word> {
+  for (const leaf of leavesOf(tree)) yield wordOf(tree, leaf);
+}
+
+function* writeText(suite: SuiteExport): Generator<string> {
+  const inputs = suite.specification.names.inputs.map(writeSymbol);
+  for (const test of testsOf(suite)) yield `${test.map((input) => inputs[input]).join(' ')}\n`;
+}
+
+function* writeJson(suite: SuiteExport): Generator<string> {
+  const { mealy, names } = suite.specification;
+  const { method, maxStates, stats } = suiteSummary(suite);
+  yield `{\n  "method": ${JSON.stringify(method)},\n  "maxStates": ${maxStates},\n  "tests": [`;
+  let separator = '';
+  for (const test of testsOf(suite)) {
+    const inputs = test.map((input) => names.inputs[input]);
+    const outputs = responseTo(mealy, mealy.initial, test).map((output) => names.outputs[output]);
+    yield `${separator}\n    ${JSON.stringify({ inputs, outputs })}`;
+    separator = ',';
+  }
+  yield `\n  ],\n  "stats": ${JSON.stringify(stats)}\n}\n`;
+}
+
+export interface SuiteSummary {
+  readonly method: string;
+  readonly maxStates: number;
+  readonly stats: Readonly<Record<'tests' | 'inputs' | 'length' | 'generationMs', number>>;
+}
+
+/** The suite's JSON without its tests. */
+export function suiteSummary({ method, maxStates, size, generationMs }: SuiteExport): SuiteSummary {
+  const { tests, inputs } = size;
+  const rounded = Math.round(generationMs * 10) / 10;
+  return {
+    method,
+    maxStates,
+    stats: { tests, inputs, length: tests + inputs, generationMs: rounded },
+  };
+}
+
+const CHUNK_CHARACTERS = 1 << 16;
+
+/** Joins small pieces into chunks that are worth a write each. */
+export function* inChunks(pieces: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk) yield chunk;
+}

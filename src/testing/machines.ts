@@ -1,0 +1,49 @@
+import { range } from '../core/collections';
+import type { Suite } from '../core/generate/generate';
+import { compile, decompile, type CompiledMachine } from '../core/machine/compile';
+import type { Mealy } from '../core/machine/mealy';
+import { minimise } from '../core/machine/minimise';
+import { machineFromNames, type Machine } from '../core/machine/model';
+import { randomMachine, randomMinimalMachine, type MachineSize } from '../core/machine/random';
+import type { Random } from '../core/random';
+import { leavesOf, wordOf } from '../core/suite/paths';
+
+/** A machine from rows of "from input output to". The first source is initial. */
+export function machineOf(...rows: string[]): Machine {
+  const transitions = rows.map((row) => {
+    const [from, input, output, to] = row.split(' ');
+    return { from, input, output, to };
+  });
+  return machineFromNames({ initial: transitions[0].from, transitions });
+}
+
+/** Gives tables the names s0, i0, o0 and so on. */
+export function named(mealy: Mealy): CompiledMachine {
+  const names = (prefix: string, count: number): string[] => range(count).map((i) => prefix + i);
+  const outputCount = mealy.output.reduce((most, output) => Math.max(most, output + 1), 0);
+  return compile(
+    decompile(mealy, {
+      states: names('s', mealy.stateCount),
+      inputs: names('i', mealy.inputCount),
+      outputs: names('o', outputCount),
+    }),
+  );
+}
+
+/** Minimal machines of two kinds: uniform, or like protocols, with self-loops and a sink. */
+export function sampleMachine(size: MachineSize, random: Random): Mealy {
+  if (random.below(2) === 0) return randomMinimalMachine(size, random);
+  for (;;) {
+    const machine = randomMachine(size, random);
+    const sink = size.states - 1;
+    machine.next.forEach((target, cell) => {
+      const source = Math.floor(cell / size.inputs);
+      machine.next[cell] = source === sink ? sink : [source, sink, target, target][random.below(4)];
+    });
+    if (minimise(machine).mealy.stateCount === size.states) return machine;
+  }
+}
+
+export function testsOf({ tree }: Pick<Suite, 'tree'>): number[][] {
+  return [...leavesOf(tree)].map((leaf) => wordOf(tree, leaf));
+}
