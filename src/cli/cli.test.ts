@@ -84,7 +84,10 @@ it.each([
   [['generate', turnstile, '--extra', '1', '--max-states', '3'], /cannot be used with/],
   [['generate', turnstile, '--option', 'a=b'], /sequences=pairwise/],
   [['generate', turnstile, '--extra', '30'], /estimated at about .* billion nodes/],
-  [['generate', fixturePath('inputs/readable-labels-safe.dot')], /"code accepted" has no transition on "CODE"/],
+  [
+    ['generate', fixturePath('inputs/readable-labels-safe.dot')],
+    /"code accepted" has no transition on "CODE"/,
+  ],
 ])('fails with one message and code 2: case %#', (args, message) => {
   const { status, stdout, stderr } = run(args);
   expect([status, stdout]).toEqual([2, '']);

@@ -1,4 +1,4 @@
-import type { Word } from '../core/machine/mealy';
+import type { Transition, Word } from '../core/machine/mealy';
 import type { TreeSize } from '../core/recorder';
 import type { TreeNode } from '../core/suite/tree';
 import type { Text } from './text';
@@ -48,6 +48,9 @@ export interface Step extends Narration {
   readonly size: TreeSize;
   /** How many transitions are verified by now, where the method proves that as it goes. */
   readonly verified?: number;
+  /** The transition in hand, and whether this is the step that verifies it. */
+  readonly transition?: Transition;
+  readonly folds?: boolean;
 }
 
 export interface Phase {

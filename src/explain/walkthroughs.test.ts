@@ -16,7 +16,7 @@ const stepsOf = (walkthrough) => range(walkthrough.stepCount).map((i) => walkthr
 
 function construct(machine, method, extra) {
   const suite = generate(machine, { method, extra }, { record: true });
-  return { suite, walkthrough: constructionWalkthrough(suite, suite.recording) };
+  return { suite, walkthrough: constructionWalkthrough(suite) };
 }
 
 describe.each(METHODS.map(({ id }) => id))('the construction of %s', (method) => {

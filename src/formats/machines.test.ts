@@ -20,7 +20,7 @@ const rowsOf = (content) =>
 
 describe('sample files', () => {
   const samples = Object.entries(JSON.parse(fixtureText('inputs/expected.json'))).filter(([name]) =>
-    name.endsWith('.dot'),
+    /\.(dot|txt)$/.test(name),
   );
 
   it.each(samples.filter(([, { error }]) => !error))('%s', (name, { initial, transitions }) => {

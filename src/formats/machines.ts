@@ -1,3 +1,5 @@
+import { arrowReader } from './arrow/read';
+import { arrowWriter } from './arrow/write';
 import { decode, tidy } from './decode';
 import { dotReader } from './dot/read';
 import { dotWriter } from './dot/write';
@@ -6,9 +8,9 @@ import { jsonReader, jsonWriter } from './json';
 import { checkCount, checkFileSize } from './limits';
 import { errorAt, excerpt, ReadError } from './read-error';
 
-const READERS: readonly MachineReader[] = [jsonReader, dotReader];
+const READERS: readonly MachineReader[] = [jsonReader, dotReader, arrowReader];
 
-export const MACHINE_WRITERS: readonly MachineWriter[] = [jsonWriter, dotWriter];
+export const MACHINE_WRITERS: readonly MachineWriter[] = [jsonWriter, dotWriter, arrowWriter];
 
 /** Reads a machine in any format that we know. Throws a ReadError. */
 export function readMachine(content: Uint8Array | string): Imported {

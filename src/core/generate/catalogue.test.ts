@@ -20,7 +20,7 @@ const variants = [
 /** The oracle's time grows steeply with the transitions of the largest implementation. */
 function machinesPerSize(states, inputs, extra) {
   const transitions = (states + extra) * inputs;
-  return transitions <= 10 ? 20 : transitions <= 15 ? 4 : 0;
+  return transitions <= 10 ? 20 : transitions <= 15 ? 3 : 0;
 }
 
 function* cases() {

@@ -66,6 +66,7 @@ function whyThere(scene: Scene, { after, word }: Hang, place: Place): Text {
       : say` from ${scene.node(place.node)}, which is proved to be the same place`;
     return say`No test can be extended more cheaply, so we start a new one${from}.`;
   }
+  if (place.node === after) return say`A test ends there, so we extend it.`;
   if (isLiteral) return say`A test ends at ${scene.node(place.node)}, so we extend it by ${rest}.`;
   const spot =
     place.done === 0 ? [] : say` as ${scene.word(word.slice(0, place.done))} does from there`;

@@ -14,8 +14,8 @@ const BY_HARMONISED = say`Each state has its own ${term('identifier')}. They are
   ${term('harmonised identifiers', 'harmonised')}: any two begin with a sequence that separates
   their two states.`;
 
-const AS_NEEDED = say`There are no fixed identifiers: we pick each ${term('separating sequence')}
-  when it is needed, and skip it if the tests already do its work.`;
+const AS_NEEDED = say`We pick each ${term('separating sequence')} when it is needed, and skip it if
+  the tests already do its work. The states' ${term('identifier', 'identifiers')} are only candidates.`;
 
 export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
   w: {
@@ -59,3 +59,18 @@ export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
 };
 
 export const AUTO_SUMMARY = 'a method that gives a short suite quickly for this machine';
+
+export interface OptionWording {
+  readonly label: string;
+  readonly values: Readonly<Record<string, string>>;
+}
+
+export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
+  sequences: {
+    label: 'Sequences that tell states apart',
+    values: {
+      compact: 'Compact: each tells many states apart',
+      pairwise: 'As in the papers: a shortest one for each pair',
+    },
+  },
+};

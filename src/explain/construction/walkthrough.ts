@@ -1,6 +1,6 @@
 import type { ConstructionFact, FactOf } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
-import type { Recorded, Recording } from '../../core/recorder';
+import type { Recorded } from '../../core/recorder';
 import type { Narration, Phase, Step, Walkthrough } from '../step';
 import { say, type Text } from '../text';
 import { narrateHang } from './hanging';
@@ -18,10 +18,9 @@ const PHASE_OPENED_BY: Partial<Record<ConstructionFact['kind'], string>> = {
 };
 
 /** The construction of a suite, step by step. */
-export function constructionWalkthrough(
-  suite: Suite,
-  { entries, detailedEntries }: Recording<ConstructionFact>,
-): Walkthrough {
+export function constructionWalkthrough(suite: Suite): Walkthrough {
+  if (!suite.recording) throw new TypeError('The suite was built without a recorder.');
+  const { entries, detailedEntries } = suite.recording;
   const scene = new Scene(suite);
   const phases = entries.flatMap(({ fact }, firstStep): Phase[] => {
     const name = PHASE_OPENED_BY[fact.kind];
@@ -38,6 +37,8 @@ export function constructionWalkthrough(
       ...narrate(scene, entries[index], before),
       heading: fact.kind === 'finish' ? [phase.name] : heading(scene, phase, work, isCoarse),
       size,
+      transition: work?.transition,
+      folds: fact.kind === 'verified',
       verified: suite.verified && (work ? work.of.number - (work.kind === 'begin' ? 1 : 0) : 0),
     };
   }

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './e2e/support/browser';
+
+export default defineConfig({
+  testDir: 'e2e',
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  reporter: 'list',
+  use: { viewport: { width: 1440, height: 900 }, launchOptions: findBrowser() },
+});

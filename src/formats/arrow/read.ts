@@ -1,0 +1,28 @@
+import { machineFromNames } from '../../core/machine/model';
+import type { Imported, MachineReader } from '../format';
+import { errorsIn, machineOfLines, parseLines } from './parse';
+
+export const arrowReader: MachineReader = { name: 'arrow text', recognises, read };
+
+const SAMPLE_CHARACTERS = 20_000;
+
+/** Any arrow or declaration shows the format. Bare columns do only if there is nothing else. */
+function recognises(text: string): boolean {
+  const sample =
+    text.length > SAMPLE_CHARACTERS
+      ? text.slice(0, text.lastIndexOf('\n', SAMPLE_CHARACTERS))
+      : text;
+  const lines = parseLines(sample).filter(({ statement }) => statement.kind !== 'blank');
+  const good = lines.filter(({ statement }) => statement.kind !== 'error');
+  const isMarked = good.some(
+    ({ text, statement }) => statement.kind !== 'transition' || text.includes('->'),
+  );
+  return isMarked || / -- .* -> /.test(sample) || (good.length > 0 && good.length === lines.length);
+}
+
+function read(text: string): Imported {
+  const lines = parseLines(text);
+  const [first] = errorsIn(lines);
+  if (first) throw first.error;
+  return { machine: machineFromNames(machineOfLines(lines)), notes: [] };
+}

@@ -1,0 +1,83 @@
+import { machineFromNames, type Machine, type Point, type Positions } from '../core/machine/model';
+
+export interface Example {
+  readonly name: string;
+  readonly description: string;
+  readonly machine: Machine;
+  readonly positions?: Positions;
+}
+
+type Row = readonly [from: string, input: string, output: string, to: string];
+
+/** The source of the first row is the initial state. Places follow the order of the states. */
+function example(name: string, description: string, rows: Row[], places?: Point[]): Example {
+  const transitions = rows.map(([from, input, output, to]) => ({ from, input, output, to }));
+  const machine = machineFromNames({ initial: rows[0][0], transitions });
+  const positions = places && new Map(machine.states.map(({ id }, index) => [id, places[index]]));
+  return { name, description, machine, positions };
+}
+
+const SIDE_BY_SIDE = [
+  { x: 0, y: 0 },
+  { x: 280, y: 0 },
+];
+
+export const TURNSTILE = example(
+  'Turnstile',
+  'A coin unlocks it for one push. After Soucha and Bogdanov, 2018.',
+  [
+    ['Locked', 'coin', 'none', 'Unlocked'],
+    ['Locked', 'push', 'locked', 'Locked'],
+    ['Unlocked', 'coin', 'none', 'Unlocked'],
+    ['Unlocked', 'push', 'free', 'Locked'],
+  ],
+  SIDE_BY_SIDE,
+);
+
+export const EXAMPLES: readonly Example[] = [
+  TURNSTILE,
+  example('Coffee machine', 'Two coins buy a cup.', [
+    ['Empty', 'coin', 'click', 'Half'],
+    ['Empty', 'brew', 'beep', 'Empty'],
+    ['Empty', 'cancel', 'beep', 'Empty'],
+    ['Half', 'coin', 'click', 'Paid'],
+    ['Half', 'brew', 'beep', 'Half'],
+    ['Half', 'cancel', 'refund', 'Empty'],
+    ['Paid', 'coin', 'refund', 'Paid'],
+    ['Paid', 'brew', 'coffee', 'Empty'],
+    ['Paid', 'cancel', 'refund', 'Empty'],
+  ]),
+  example('Login session', 'A small protocol: two wrong passwords block it for good.', [
+    ['Idle', 'hello', 'prompt', 'Greeted'],
+    ['Idle', 'password', 'error', 'Idle'],
+    ['Idle', 'guess', 'error', 'Idle'],
+    ['Idle', 'fetch', 'error', 'Idle'],
+    ['Greeted', 'hello', 'prompt', 'Greeted'],
+    ['Greeted', 'password', 'welcome', 'Open'],
+    ['Greeted', 'guess', 'denied', 'Warned'],
+    ['Greeted', 'fetch', 'error', 'Greeted'],
+    ['Warned', 'hello', 'prompt', 'Warned'],
+    ['Warned', 'password', 'welcome', 'Open'],
+    ['Warned', 'guess', 'denied', 'Blocked'],
+    ['Warned', 'fetch', 'error', 'Warned'],
+    ['Open', 'hello', 'bye', 'Idle'],
+    ['Open', 'password', 'error', 'Open'],
+    ['Open', 'guess', 'error', 'Open'],
+    ['Open', 'fetch', 'data', 'Open'],
+    ['Blocked', 'hello', 'error', 'Blocked'],
+    ['Blocked', 'password', 'error', 'Blocked'],
+    ['Blocked', 'guess', 'error', 'Blocked'],
+    ['Blocked', 'fetch', 'error', 'Blocked'],
+  ]),
+  example(
+    'SPY’s example',
+    'Reconstructed from Simão, Petrenko and Yevtushenko, 2009; the outputs are our choice.',
+    [
+      ['s1', 'a', '1', 's2'],
+      ['s1', 'b', '0', 's1'],
+      ['s2', 'a', '0', 's1'],
+      ['s2', 'b', '0', 's2'],
+    ],
+    SIDE_BY_SIDE,
+  ),
+];

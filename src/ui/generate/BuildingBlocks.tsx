@@ -1,0 +1,102 @@
+import { useMemo, type ReactNode } from 'react';
+import type { EndingKind } from '../../core/generate/facts';
+import { accessSequence, stateCover } from '../../core/identify/cover';
+import type { State, Word } from '../../core/machine/mealy';
+import { METHOD_NARRATION } from '../../explain/construction/methods';
+import type { Term } from '../../explain/glossary';
+import { Vocabulary } from '../../explain/vocabulary';
+import type { Generated } from '../../workers/generate-job';
+import { Definition } from '../shared/Definition';
+import { Paged } from '../shared/Paged';
+import { Prose, Sequence, StateName } from '../shared/Prose';
+
+const HEADINGS: Record<EndingKind, { label: string; term: Term }> = {
+  characterising: { label: 'Characterising set W', term: 'characterising set' },
+  'within-characterising': { label: 'The part of W that identifies it', term: 'identifier' },
+  harmonised: { label: 'Harmonised identifier', term: 'harmonised identifiers' },
+};
+const MOST_SEQUENCES = 40;
+const SYMBOLS_AT_EACH_END = 12;
+
+/** For each state: how to get there, and how to tell that one is there. */
+export function BuildingBlocks({ result: { suite, endings } }: { result: Generated }): ReactNode {
+  const { mealy, names } = suite.specification;
+  const cover = useMemo(() => stateCover(mealy), [mealy]);
+  const speak = new Vocabulary(mealy, names, suite.tree);
+
+  const row = (state: State): ReactNode => (
+    <tr key={state}>
+      <th>
+        <StateName name={names.states[state]} />
+      </th>
+      <td>
+        <Sequence
+          symbols={speak.inputNames(accessSequence(cover, state))}
+          ends={SYMBOLS_AT_EACH_END}
+        />
+      </td>
+      {endings.map(({ kind, byState }) => (
+        <td key={kind}>
+          <Answers speak={speak} state={state} words={byState[state]} />
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <Paged count={mealy.stateCount}>
+      {(indices) => (
+        <>
+          <p className="list-intro muted">
+            <Prose text={METHOD_NARRATION[suite.method].identifying} />
+          </p>
+          <div className="building-blocks small">
+            <table className="data-table">
+              <thead>
+                <tr>
+                  <th>State</th>
+                  <th>
+                    Reached by (<Definition term="state cover">state cover</Definition>)
+                  </th>
+                  {endings.map(({ kind }) => (
+                    <th key={kind}>
+                      <Definition term={HEADINGS[kind].term}>{HEADINGS[kind].label}</Definition> →
+                      answer
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>{indices.map((index) => row(cover.order[index]))}</tbody>
+            </table>
+          </div>
+        </>
+      )}
+    </Paged>
+  );
+}
+
+function Answers({
+  speak,
+  state,
+  words,
+}: {
+  speak: Vocabulary;
+  state: State;
+  words: readonly Word[];
+}): ReactNode {
+  if (words[0].length === 0) return <span className="muted">none needed</span>;
+  return (
+    <ul>
+      {words.slice(0, MOST_SEQUENCES).map((word, index) => (
+        <li key={index}>
+          <Sequence symbols={speak.inputNames(word)} ends={SYMBOLS_AT_EACH_END} /> →{' '}
+          <span className="answer">
+            <Sequence symbols={speak.outputNames(state, word)} ends={SYMBOLS_AT_EACH_END} />
+          </span>
+        </li>
+      ))}
+      {words.length > MOST_SEQUENCES && (
+        <li className="muted">and {words.length - MOST_SEQUENCES} more</li>
+      )}
+    </ul>
+  );
+}

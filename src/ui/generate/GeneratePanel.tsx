@@ -1,0 +1,34 @@
+import { useEffect, type ReactNode } from 'react';
+import { useCompiledMachine } from '../stores/document';
+import { GenerateControls } from './GenerateControls';
+import './generate.css';
+import { ensureGenerated, useGenerateSettings, useGeneration } from './generation-store';
+import { GenerationBanner } from './GenerationBanner';
+import { SuiteViews } from './SuiteViews';
+
+export function GeneratePanel(): ReactNode {
+  const machine = useCompiledMachine();
+  const settings = useGenerateSettings();
+  const generation = useGeneration();
+  useEffect(() => ensureGenerated(machine, settings), [machine, settings]);
+
+  const isCurrent = generation.machine === machine;
+  const result = isCurrent ? generation.result : undefined;
+  const isReady = isCurrent && generation.status.kind === 'ready';
+  return (
+    <>
+      <div className="generate-head stack">
+        <GenerateControls result={isReady ? result : undefined} />
+        <GenerationBanner
+          status={isCurrent ? generation.status : { kind: 'working' }}
+          result={result}
+        />
+      </div>
+      {result && (
+        <div className={`suite-views stack grow ${isReady ? '' : 'stale'}`} inert={!isReady}>
+          <SuiteViews key={generation.serial} result={result} machine={machine} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import { useMemo, type ReactNode } from 'react';
+import { NONE } from '../../core/collections';
+import type { Suite } from '../../core/generate/generate';
+import type { CompiledMachine } from '../../core/machine/compile';
+import { wordOf } from '../../core/suite/paths';
+import type { TreeNode } from '../../core/suite/tree';
+import type { Step } from '../../explain/step';
+import { counted } from '../../explain/text';
+import type { Generated } from '../../workers/generate-job';
+import { TabbedView } from '../shared/TabbedView';
+import { Stepper } from '../stepper/Stepper';
+import { spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
+import { TreeView } from '../tree/TreeView';
+import { BuildingBlocks } from './BuildingBlocks';
+import { goToStep, leaveTest, selectNode, stepThroughTest, usePlayback } from './playback-store';
+import { TestList } from './TestList';
+import { useMoment, type Moment } from './use-moment';
+
+export function SuiteViews({
+  result,
+  machine,
+}: {
+  result: Generated;
+  machine: CompiledMachine;
+}): ReactNode {
+  const { suite, provedAfter } = result;
+  const { tab, selectedNode } = usePlayback();
+  const moment = useMoment(result);
+  const { step, mode } = moment;
+  const trace = useMemo(
+    () =>
+      selectedNode === undefined
+        ? step.trace
+        : { word: wordOf(suite.tree, selectedNode), stressFrom: 0 },
+    [suite, selectedNode, step],
+  );
+  useShine(
+    useMemo(
+      () => ({
+        ...(trace && spotlightOnTrace(machine, trace)),
+        isPending: pendingAt(machine, suite, step),
+      }),
+      [machine, suite, step, trace],
+    ),
+  );
+
+  const tree = (
+    <TreeView
+      specification={suite.specification}
+      tree={suite.tree}
+      nodeCount={step.size.nodes}
+      trace={trace}
+      marked={selectedNode === undefined ? step.marked : [selectedNode]}
+      isProved={provedAfter && ((node) => provedAfter[node] <= (step.verified ?? Infinity))}
+      selected={selectedNode}
+      onSelect={selectNode}
+      nodeActions={
+        selectedNode !== undefined && <StepThroughButton result={result} node={selectedNode} />
+      }
+    />
+  );
+  return (
+    <>
+      <TabbedView
+        label="Views of the suite"
+        current={tab}
+        onChange={(id) => usePlayback.setState({ tab: id })}
+        tools={tab === 'tree' && provedAfter && <Legend />}
+        tabs={[
+          { id: 'tree', label: 'Tree', content: tree },
+          { id: 'tests', label: 'Tests', content: <TestList result={result} /> },
+          { id: 'blocks', label: 'Building blocks', content: <BuildingBlocks result={result} /> },
+        ]}
+      />
+      <Stepper
+        {...moment}
+        onStep={goToStep}
+        resting={mode === 'resting'}
+        tools={<StepperTools moment={moment} suite={suite} />}
+      />
+    </>
+  );
+}
+
+function pendingAt(
+  machine: CompiledMachine,
+  suite: Suite,
+  { verified }: Step,
+): Spotlight['isPending'] {
+  if (!suite.verified || verified === undefined || verified === suite.verified.length)
+    return undefined;
+  const { representative, mealy } = suite.specification;
+  const pending = new Set(
+    suite.verified
+      .slice(verified)
+      .map(({ state, input }) => representative[state] * mealy.inputCount + input),
+  );
+  return (transition) =>
+    pending.has(machine.source[transition] * mealy.inputCount + machine.input[transition]);
+}
+
+function Legend(): ReactNode {
+  return (
+    <span className="legend muted small">
+      <i className="proved" /> proved to be this state <i /> not yet
+    </span>
+  );
+}
+
+function StepThroughButton({ result, node }: { result: Generated; node: TreeNode }): ReactNode {
+  const { firstChild } = result.suite.tree;
+  const open = (): void => {
+    let leaf = node;
+    while (firstChild[leaf] !== NONE) leaf = firstChild[leaf];
+    stepThroughTest(result.leaves.indexOf(leaf));
+  };
+  return (
+    <button onClick={open}>Step through {firstChild[node] === NONE ? 'this' : 'a'} test</button>
+  );
+}
+
+function StepperTools({
+  moment: { mode, step },
+  suite,
+}: {
+  moment: Moment;
+  suite: Suite;
+}): ReactNode {
+  const showsGraph = usePlayback((playback) => playback.showsConvergentGraph);
+  if (mode === 'test') return <button onClick={leaveTest}>Leave this test</button>;
+  if (mode === 'resting') return null;
+  return (
+    <>
+      {suite.verified && !showsGraph && (
+        <button
+          className="quiet"
+          onClick={() => usePlayback.setState({ showsConvergentGraph: true })}
+        >
+          Show the convergent graph
+        </button>
+      )}
+      <span className="muted">
+        So far {counted(step.size.tests, 'test')}, {counted(step.size.inputs, 'input')}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { constructionWalkthrough } from '../../explain/construction/walkthrough';
+import type { Step, Walkthrough } from '../../explain/step';
+import { testWalkthrough } from '../../explain/test-run';
+import { figure } from '../../explain/text';
+import type { Generated } from '../../workers/generate-job';
+import { memoised } from '../shared/memoised';
+import { usePlayback } from './playback-store';
+
+/** The step that all views of a suite are showing. */
+export interface Moment {
+  readonly walkthrough: Walkthrough;
+  readonly index: number;
+  readonly step: Step;
+  /** `resting`: the finished suite, before any stepping. */
+  readonly mode: 'resting' | 'construction' | 'test';
+}
+
+const constructionOf = memoised(({ suite }: Generated) => constructionWalkthrough(suite));
+
+export function useMoment(result: Generated): Moment {
+  const constructionStep = usePlayback(({ step }) => step);
+  const test = usePlayback((playback) => playback.test);
+  const testIndex = test?.index;
+  const walkthrough = useMemo(() => {
+    if (testIndex === undefined) return constructionOf(result);
+    const title = `Test ${figure(testIndex + 1)} of ${figure(result.leaves.length)}`;
+    return testWalkthrough(result.suite, result.leaves[testIndex], title);
+  }, [result, testIndex]);
+
+  const index = Math.min(test?.step ?? constructionStep ?? Infinity, walkthrough.stepCount - 1);
+  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  const mode = test ? 'test' : constructionStep === undefined ? 'resting' : 'construction';
+  return { walkthrough, index, step, mode };
+}

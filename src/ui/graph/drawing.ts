@@ -1,0 +1,174 @@
+import { groupBy } from '../../core/collections';
+import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
+import type { LayoutRequest } from '../../workers/graph-layout';
+import { longest, shortened } from '../shared/labels';
+
+export interface DrawnState {
+  readonly id: StateId;
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** All the transitions from one state to another. */
+export interface DrawnEdge {
+  readonly key: string;
+  readonly from: StateId;
+  readonly to: StateId;
+  readonly transitions: readonly MachineTransition[];
+  readonly label: string;
+  /** Left out for readability, and drawn only while it is lit. */
+  readonly tucked: boolean;
+}
+
+/** What the graph shows of a machine, before anything has a place. */
+export interface Drawing {
+  readonly initial: StateId | null;
+  readonly states: readonly DrawnState[];
+  readonly edges: readonly DrawnEdge[];
+  readonly direction: 'LR' | 'TB';
+  /** Whether self-loops are counted in their state instead of drawn. */
+  readonly dense: boolean;
+  /** States whose incoming edges are tucked away. */
+  readonly sinks: readonly StateId[];
+  /** Neighbours for which there was no room. */
+  readonly omitted: number;
+}
+
+export const MOST_STATES_DRAWN = 150;
+/** Zoomed out, states are drawn up to this much larger, so dense layouts leave room for that. */
+export const MOST_STATE_MAGNIFICATION = 2.2;
+const MOST_EDGES_DRAWN = 1200;
+const MOST_NEIGHBOURS = 30;
+/** With more transitions than this, labels give the first input and a count. */
+const DENSE_FROM = 40;
+const SYMBOL_CHARACTERS = 24;
+const DENSE_CHARACTERS = 13;
+const MOST_LABEL_LINES = 4;
+const CROWDED_SINK = 8;
+const STATES_IN_A_ROW = 2;
+
+export function fitsInOneDrawing({ states, transitions }: Machine): boolean {
+  return (
+    states.length <= MOST_STATES_DRAWN && new Set(transitions.map(edgeKey)).size <= MOST_EDGES_DRAWN
+  );
+}
+
+export function edgeKey({ from, to }: { from: StateId; to: StateId }): string {
+  return `${from}>${to}`;
+}
+
+export function drawWhole(machine: Machine): Drawing {
+  const dense = machine.transitions.length > DENSE_FROM;
+  const bundles = [...groupBy(machine.transitions, edgeKey).values()];
+  const sinks = dense ? crowdedSinks(bundles) : [];
+  const edges = bundles.map((transitions) => {
+    const { from, to } = transitions[0];
+    const label = dense ? summaryLabel(transitions, DENSE_CHARACTERS) : fullLabel(transitions);
+    const tucked = dense && (from === to || sinks.includes(to));
+    return { key: edgeKey({ from, to }), from, to, transitions, label, tucked };
+  });
+  const direction = machine.states.length <= STATES_IN_A_ROW ? 'LR' : 'TB';
+  const states = drawStates(machine.states, edges);
+  return { initial: machine.initial, states, edges, direction, dense, sinks, omitted: 0 };
+}
+
+/** One state, the states that it leads to, and those that lead to it. */
+export function drawNeighbourhood(machine: Machine, centre: StateId): Drawing {
+  const leaving = machine.transitions.filter(({ from }) => from === centre);
+  const entering = machine.transitions.filter(({ from, to }) => to === centre && from !== centre);
+  const all = new Set([
+    centre,
+    ...leaving.map(({ to }) => to),
+    ...entering.map(({ from }) => from),
+  ]);
+  const kept = new Set([...all].slice(0, MOST_NEIGHBOURS + 1));
+  const between = [...leaving, ...entering].filter(
+    ({ from, to }) => kept.has(from) && kept.has(to),
+  );
+  const edges = [...groupBy(between, edgeKey)].map(([key, transitions]) => {
+    const { from, to } = transitions[0];
+    return { key, from, to, transitions, label: summaryLabel(transitions), tucked: false };
+  });
+  const states = drawStates(
+    machine.states.filter(({ id }) => kept.has(id)),
+    edges,
+  );
+  const omitted = all.size - kept.size;
+  return {
+    initial: machine.initial,
+    states,
+    edges,
+    direction: 'LR',
+    dense: false,
+    sinks: [],
+    omitted,
+  };
+}
+
+/** States that are never left, and that many edges lead to. */
+function crowdedSinks(bundles: MachineTransition[][]): StateId[] {
+  const moves = bundles.map(([first]) => first).filter(({ from, to }) => from !== to);
+  const left = new Set(moves.map(({ from }) => from));
+  return [...groupBy(moves, ({ to }) => to)]
+    .filter(([state, entering]) => !left.has(state) && entering.length >= CROWDED_SINK)
+    .map(([state]) => state);
+}
+
+const STATE_HEIGHT = 44;
+const NAME_CHARACTERS = 24;
+
+function drawStates(states: Machine['states'], edges: readonly DrawnEdge[]): DrawnState[] {
+  const loops = new Map(
+    edges
+      .filter((e) => e.tucked && e.from === e.to)
+      .map((e) => [e.from, ` ↻${e.transitions.length}`]),
+  );
+  return states.map(({ id, name }) => {
+    const label = shortened(name, NAME_CHARACTERS) + (loops.get(id) ?? '');
+    return {
+      id,
+      label,
+      width: Math.max(STATE_HEIGHT, 34 + label.length * 8.6),
+      height: STATE_HEIGHT,
+    };
+  });
+}
+
+export function fullLabel(transitions: readonly MachineTransition[]): string {
+  const cut = transitions.length > MOST_LABEL_LINES ? MOST_LABEL_LINES - 1 : MOST_LABEL_LINES;
+  const lines = transitions
+    .slice(0, cut)
+    .map(({ input, output }) =>
+      [input, output].map((s) => shortened(s, SYMBOL_CHARACTERS)).join(' / '),
+    );
+  if (transitions.length > cut) lines.push(`+${transitions.length - cut} more`);
+  return lines.join('\n');
+}
+
+export function summaryLabel(
+  [first, ...rest]: readonly MachineTransition[],
+  characters = SYMBOL_CHARACTERS,
+): string {
+  return shortened(first.input, characters) + (rest.length > 0 ? ` +${rest.length}` : '');
+}
+
+export function layoutRequest(drawing: Drawing): LayoutRequest {
+  const { direction, initial, states, edges, sinks } = drawing;
+  const room = drawing.dense ? MOST_STATE_MAGNIFICATION * 0.9 : 1;
+  // One edge into each sink still counts, or the sink would be put on top, beside the start.
+  const anchoring = sinks.map((sink) =>
+    edges.findLast(({ from, to }) => to === sink && from !== sink),
+  );
+  return {
+    direction,
+    initial,
+    nodes: states.map(({ id, width, height }) => ({ id, width: width * room, height })),
+    edges: edges
+      .filter((edge) => !edge.tucked || anchoring.includes(edge))
+      .map(({ key, from, to, label }) => {
+        const lines = label.split('\n');
+        return { key, from, to, label: { columns: longest(lines), lines: lines.length } };
+      }),
+  };
+}

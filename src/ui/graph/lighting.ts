@@ -1,0 +1,89 @@
+import type { Machine, StateId, TransitionId } from '../../core/machine/model';
+import type { Selection } from '../stores/selection';
+import type { Spotlight } from '../stores/spotlight';
+import { fullLabel, summaryLabel, type Drawing, type DrawnEdge } from './drawing';
+
+export interface Look {
+  readonly classes: readonly string[];
+  /** A lit edge is labelled with the transitions that are lit, and not with all that it merges. */
+  readonly label?: string;
+}
+
+export interface Lighting {
+  readonly states: ReadonlyMap<StateId, Look>;
+  readonly edges: ReadonlyMap<string, Look>;
+}
+
+interface Lit {
+  readonly states: ReadonlySet<StateId>;
+  readonly stressed: ReadonlySet<TransitionId>;
+  readonly path: ReadonlySet<TransitionId>;
+  readonly pending: ReadonlySet<TransitionId>;
+  /** States whose edges all stand out. */
+  readonly focus: ReadonlySet<StateId>;
+}
+
+/** How each state and edge looks. The user's selection takes the place of the spotlight. */
+export function lightingOf(
+  drawing: Drawing,
+  machine: Machine,
+  selection: Selection,
+  spotlight: Spotlight,
+): Lighting {
+  const lit = whatIsLit(machine, selection, spotlight);
+  const fades = lit.focus.size > 0 || (drawing.dense && lit.stressed.size + lit.path.size > 0);
+  const involved = new Set(lit.states);
+  const edges = drawing.edges.map((edge): [string, Look] => {
+    const look = edgeLook(edge, lit, drawing.dense);
+    if (look.classes.length > 0) involved.add(edge.from).add(edge.to);
+    const classes = [...look.classes];
+    if (fades && classes.length === 0) classes.push('faded');
+    if (edge.transitions.some(({ id }) => lit.pending.has(id))) classes.push('pending');
+    return [edge.key, { ...look, classes }];
+  });
+  const states = drawing.states.map(({ id }): [StateId, Look] => {
+    if (lit.states.has(id)) return [id, { classes: ['lit'] }];
+    return [id, { classes: fades && !involved.has(id) ? ['faded'] : [] }];
+  });
+  return { states: new Map(states), edges: new Map(edges) };
+}
+
+function whatIsLit(machine: Machine, selection: Selection, spotlight: Spotlight): Lit {
+  const idsOf = (indices: readonly number[] = []): Set<TransitionId> =>
+    new Set(indices.flatMap((index) => machine.transitions[index]?.id ?? []));
+  const { isPending } = spotlight;
+  const pending = new Set(
+    isPending && machine.transitions.filter((_, i) => isPending(i)).map(({ id }) => id),
+  );
+  if (selection.states.length + selection.transitions.length > 0) {
+    const states = new Set(selection.states);
+    return {
+      states,
+      focus: states,
+      stressed: new Set(selection.transitions),
+      path: new Set(),
+      pending,
+    };
+  }
+  return {
+    states: new Set(spotlight.states?.flatMap((index) => machine.states[index]?.id ?? [])),
+    stressed: idsOf(spotlight.stressed),
+    path: idsOf(spotlight.path),
+    focus: new Set(),
+    pending,
+  };
+}
+
+function edgeLook(edge: DrawnEdge, lit: Lit, dense: boolean): Look {
+  for (const kind of ['stressed', 'path'] as const) {
+    const transitions = edge.transitions.filter(({ id }) => lit[kind].has(id));
+    if (transitions.length === 0) continue;
+    const isSpelledOut = edge.label === fullLabel(edge.transitions);
+    return {
+      classes: [kind],
+      label: dense || !isSpelledOut ? summaryLabel(transitions) : fullLabel(transitions),
+    };
+  }
+  const isNear = lit.focus.has(edge.from) || (lit.focus.has(edge.to) && !edge.tucked);
+  return { classes: isNear ? ['near'] : [] };
+}

@@ -1,0 +1,155 @@
+import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
+import { LABEL_FONT_SIZE } from '../../workers/graph-layout';
+import { MONO_FONT, SANS_FONT } from '../shared/labels';
+import type { Palette } from '../shared/palette';
+import type { EdgeData, StateData } from './elements';
+
+/** Zoomed far out, names and lines grow against the zoom so that they can still be read. */
+export interface Magnification {
+  readonly states: number;
+  readonly lit: number;
+}
+
+/** Smaller labels are only clutter, in screen pixels. */
+const SMALLEST_LABEL = 4;
+const LOOP_SIZE = 46;
+
+const stateOf = (node: NodeSingular): StateData => node.data() as StateData;
+const edgeOf = (edge: EdgeSingular): EdgeData => edge.data() as EdgeData;
+
+export function stylesheet(palette: Palette, magnify: Magnification): StylesheetJson {
+  return [
+    ...stateStyles(palette, magnify),
+    ...edgeStyles(palette, magnify),
+    ...lightStyles(palette, magnify),
+  ];
+}
+
+function stateSize(scale: number): object {
+  return {
+    width: (node: NodeSingular) => stateOf(node).width * scale,
+    height: (node: NodeSingular) => stateOf(node).height * Math.max(1, scale * 0.7),
+    'font-size': 14 * scale,
+    'corner-radius': `${21 * Math.max(1, scale * 0.7)}px`,
+  };
+}
+
+function stateStyles(palette: Palette, { states: scale }: Magnification): StylesheetJson {
+  return [
+    {
+      selector: 'node.start',
+      style: { width: 1, height: 1, 'background-opacity': 0, events: 'no' },
+    },
+    {
+      selector: 'node.state',
+      style: {
+        ...stateSize(scale),
+        shape: 'round-rectangle',
+        label: 'data(label)',
+        color: palette.text,
+        'background-color': (node: NodeSingular) => palette.state(stateOf(node).state).fill,
+        'border-color': (node: NodeSingular) => palette.state(stateOf(node).state).stroke,
+        'border-width': 2,
+        'font-family': SANS_FONT,
+        'font-weight': 600,
+        'text-valign': 'center',
+        'overlay-opacity': 0,
+      },
+    },
+  ];
+}
+
+function edgeStyles(palette: Palette, { states: scale, lit }: Magnification): StylesheetJson {
+  const loopsUp = (edge: EdgeSingular): boolean => edgeOf(edge).labelSide.y < 0;
+  return [
+    {
+      selector: 'edge',
+      style: {
+        width: Math.max(1.5, lit * 0.8),
+        'curve-style': 'straight',
+        'line-color': palette.line,
+        'target-arrow-color': palette.line,
+        'target-arrow-shape': 'triangle',
+        'arrow-scale': 1.1 * Math.sqrt(scale),
+        'overlay-opacity': 0,
+      },
+    },
+    {
+      selector: 'edge.transition',
+      style: {
+        label: 'data(label)',
+        color: palette.text,
+        'font-family': MONO_FONT,
+        'font-size': LABEL_FONT_SIZE,
+        'line-height': 1.2,
+        'text-opacity': (LABEL_FONT_SIZE * 0.8) / lit < SMALLEST_LABEL ? 0 : 1,
+        'text-wrap': 'wrap',
+        'text-max-width': '10000px',
+        'text-background-color': palette.surface,
+        'text-background-opacity': 0.9,
+        'text-background-padding': '1px',
+        'text-events': 'yes',
+      },
+    },
+    {
+      selector: 'edge.curved',
+      style: {
+        'curve-style': 'unbundled-bezier',
+        'edge-distances': 'node-position',
+        'control-point-weights': (edge: EdgeSingular) => edgeOf(edge).weights,
+        'control-point-distances': (edge: EdgeSingular) => edgeOf(edge).distances,
+      },
+    },
+    {
+      selector: 'edge.loop',
+      style: {
+        'curve-style': 'bezier',
+        'loop-direction': (edge: EdgeSingular) => (loopsUp(edge) ? '0deg' : '90deg'),
+        'loop-sweep': (edge: EdgeSingular) => (loopsUp(edge) ? '50deg' : '28deg'),
+        'control-point-step-size': (edge: EdgeSingular) =>
+          loopsUp(edge)
+            ? LOOP_SIZE + 8
+            : (stateOf(edge.source()).width * scale) / 2.8 + LOOP_SIZE * 0.7 * scale,
+      },
+    },
+    { selector: 'edge.tucked', style: { display: 'none' } },
+  ];
+}
+
+function lightStyles(palette: Palette, { lit: scale }: Magnification): StylesheetJson {
+  const inAccent = { 'line-color': palette.accent, 'target-arrow-color': palette.accent };
+  const onTop = { display: 'element', opacity: 1, 'z-index': 10 } as const;
+  return [
+    {
+      selector: 'edge.pending',
+      style: { 'line-style': 'dashed', 'line-dash-pattern': [5 * scale, 5 * scale] },
+    },
+    { selector: 'node.faded', style: { opacity: 0.35 } },
+    { selector: 'edge.faded', style: { opacity: 0.2 } },
+    { selector: 'edge.near', style: { ...onTop, width: 2 * scale, 'text-opacity': 1 } },
+    { selector: 'edge.path', style: { ...onTop, ...inAccent, width: 1.6 * scale } },
+    {
+      selector: 'edge.stressed',
+      style: {
+        ...onTop,
+        ...inAccent,
+        width: 3 * scale,
+        color: palette.accent,
+        'font-size': LABEL_FONT_SIZE * scale,
+        'text-opacity': 1,
+        'text-background-opacity': 1,
+        'z-index': 20,
+      },
+    },
+    {
+      selector: 'node.lit',
+      style: {
+        ...onTop,
+
+        'outline-color': palette.accent,
+        'outline-opacity': 0.3,
+        'outline-width': 6 * scale,
+      },
+    },
+  ];
+}

@@ -1,0 +1,21 @@
+import { Component, type ReactNode } from 'react';
+import { Banner } from './Banner';
+
+/** Keeps an error in one panel from taking the page with it. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.error) return this.props.children;
+    const retry = <button onClick={() => this.setState({ error: undefined })}>Try again</button>;
+    return (
+      <Banner tone="error" actions={retry}>
+        This panel failed ({this.state.error.message}). Your machine is unharmed.
+      </Banner>
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { Tooltip } from 'radix-ui';
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { ConvergentGraphPanel } from '../generate/ConvergentGraphPanel';
+import { GeneratePanel } from '../generate/GeneratePanel';
+import { MachinePane } from '../machine/MachinePane';
+import { TabbedView } from '../shared/TabbedView';
+import { FileDrop } from './FileDrop';
+import { Notices } from './Notices';
+import './shell.css';
+import { TopBar } from './TopBar';
+
+const phone = matchMedia('(max-width: 767px)');
+
+function onResize(notify: () => void): () => void {
+  phone.addEventListener('change', notify);
+  return () => phone.removeEventListener('change', notify);
+}
+
+export function App(): ReactNode {
+  return (
+    <Tooltip.Provider delayDuration={200}>
+      <div className="app stack">
+        <TopBar />
+        <Notices />
+        <Panes />
+        <FileDrop />
+      </div>
+    </Tooltip.Provider>
+  );
+}
+
+function Panes(): ReactNode {
+  const isPhone = useSyncExternalStore(onResize, () => phone.matches);
+  const machine = (
+    <section className="pane stack" aria-label="Machine">
+      <MachinePane companion={<ConvergentGraphPanel />} />
+    </section>
+  );
+  const work = (
+    <section className="pane stack" aria-label="Work">
+      <TabbedView
+        label="Work"
+        current="generate"
+        onChange={() => undefined}
+        tabs={[{ id: 'generate', label: 'Generate', content: <GeneratePanel /> }]}
+      />
+    </section>
+  );
+  if (isPhone) {
+    return (
+      <main className="panes stacked">
+        {machine}
+        {work}
+      </main>
+    );
+  }
+  return (
+    <main className="panes grow">
+      <Group>
+        <Panel defaultSize="41%" minSize={280}>
+          {machine}
+        </Panel>
+        <Separator className="divider" aria-label="Resize the panes" />
+        <Panel minSize={380}>{work}</Panel>
+      </Group>
+    </main>
+  );
+}

@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly tone: 'info' | 'error';
+  readonly title: string;
+  readonly details?: readonly string[];
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** At most one notice for each topic: a newer one replaces it. */
+export const useNotices = create<Readonly<Record<string, Notice | undefined>>>(() => ({}));
+
+export function notify(topic: string, notice: Notice | undefined): void {
+  useNotices.setState({ [topic]: notice });
+}
+
+export function crashMessage(message: string): string {
+  return `The background worker stopped (${message}). Nothing is lost, and the next try gets a fresh one.`;
+}

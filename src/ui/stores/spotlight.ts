@@ -1,0 +1,53 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { CompiledMachine } from '../../core/machine/compile';
+import { transitionsFrom } from '../../core/machine/compile';
+import type { State } from '../../core/machine/mealy';
+import type { Witness } from '../../core/machine/properties';
+import type { Trace } from '../../explain/step';
+
+/** What the work on the right points at in the machine. Numbered as in the compiled machine. */
+export interface Spotlight {
+  readonly states?: readonly State[];
+  readonly stressed?: readonly number[];
+  /** Transitions that only lead to what is stressed. */
+  readonly path?: readonly number[];
+  /** Transitions that a method has yet to verify. */
+  readonly isPending?: (transition: number) => boolean;
+}
+
+export const useSpotlight = create<Spotlight>(() => ({}));
+
+/** Shines a spotlight for as long as the calling component shows. Pass a memoised value. */
+export function useShine(spotlight: Spotlight | undefined): void {
+  useEffect(() => {
+    if (!spotlight) return undefined;
+    useSpotlight.setState(spotlight, true);
+    return () => useSpotlight.setState({}, true);
+  }, [spotlight]);
+}
+
+export function spotlightOnTrace(machine: CompiledMachine, { word, stressFrom }: Trace): Spotlight {
+  const taken: number[] = [];
+  let state = machine.initial;
+  for (const input of word) {
+    const transition = transitionsFrom(machine, state).find((t) => machine.input[t] === input);
+    if (transition === undefined) break;
+    taken.push(transition);
+    state = machine.target[transition];
+  }
+  return { states: [state], path: taken.slice(0, stressFrom), stressed: taken.slice(stressFrom) };
+}
+
+export function spotlightOnWitness(machine: CompiledMachine, witness: Witness): Spotlight {
+  switch (witness.kind) {
+    case 'conflict':
+      return { states: [machine.source[witness.transitions[0]]], stressed: witness.transitions };
+    case 'missing':
+      return { states: [witness.state] };
+    case 'unreachable':
+      return { states: [witness.from, witness.state] };
+    case 'equivalent':
+      return { states: witness.states };
+  }
+}

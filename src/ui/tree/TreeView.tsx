@@ -1,0 +1,145 @@
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Specification } from '../../core/generate/plan';
+import { pathTo } from '../../core/suite/paths';
+import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
+import type { Trace } from '../../explain/step';
+import { neighbour, nodesAlong } from './navigation';
+import { NodeBar } from './NodeBar';
+import { TreeCanvas } from './tree-canvas';
+import './tree.css';
+import { TreeSearch } from './TreeSearch';
+import { useAppearance } from './use-appearance';
+import { useTreeLayout } from './use-tree-layout';
+
+export interface TreeViewProps {
+  readonly specification: Specification;
+  readonly tree: Tree;
+  /** Only this many nodes exist at the present step. */
+  readonly nodeCount: number;
+  readonly trace?: Trace;
+  readonly marked?: readonly TreeNode[];
+  /** Absent if the method proves nothing about single nodes. */
+  readonly isProved?: (node: TreeNode) => boolean;
+  readonly selected?: TreeNode;
+  readonly onSelect: (node: TreeNode | undefined) => void;
+  /** What else can be done with the selected node. */
+  readonly nodeActions?: ReactNode;
+}
+
+const ZOOM_STEP = 1.6;
+const NO_NODES: ReadonlySet<TreeNode> = new Set();
+
+/** Give it a `key` for each tree: what is collapsed belongs to one tree. */
+export function TreeView(props: TreeViewProps): ReactNode {
+  const { tree, nodeCount, trace, selected, onSelect } = props;
+  const [isFollowing, setFollowing] = useState(true);
+  const [collapsed, setCollapsed] = useState(NO_NODES);
+  const traced = useMemo(
+    () => nodesAlong(tree, nodeCount, trace?.word ?? []),
+    [tree, nodeCount, trace],
+  );
+  const followed = selected ?? (isFollowing ? (traced.at(-1) ?? ROOT) : undefined);
+  const hiding = followed === undefined ? [] : collapsedAbove(tree, followed, collapsed);
+  if (hiding.length > 0)
+    setCollapsed(new Set([...collapsed].filter((node) => !hiding.includes(node))));
+
+  const layout = useTreeLayout(tree, nodeCount, collapsed);
+  const appearance = useAppearance(props, traced);
+  const toggle = (node: TreeNode): void => {
+    const next = new Set(collapsed);
+    if (!next.delete(node) && layout && layout.height[node] > 0) next.add(node);
+    onSelect(node);
+    setCollapsed(next);
+  };
+
+  const element = useRef<HTMLCanvasElement>(null);
+  const [canvas, setCanvas] = useState<TreeCanvas>();
+  useEffect(() => {
+    const created = new TreeCanvas(element.current as HTMLCanvasElement);
+    setCanvas(created);
+    return () => created.destroy();
+  }, []);
+  useEffect(() => {
+    if (!layout) return;
+    const inLayout = followed !== undefined && followed < layout.nodeCount ? followed : undefined;
+    const { column } = appearance.labels;
+    canvas?.show({
+      tree,
+      layout,
+      column,
+      appearance,
+      followed: inLayout,
+      onSelect,
+      onToggle: toggle,
+    });
+  });
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key } = event;
+    if (key === '+' || key === '=') canvas?.zoom(ZOOM_STEP);
+    else if (key === '-') canvas?.zoom(1 / ZOOM_STEP);
+    else if (selected === undefined && (key === 'ArrowDown' || key === 'Enter'))
+      onSelect(followed ?? ROOT);
+    else if (selected === undefined) return;
+    else if (key === 'Escape') onSelect(undefined);
+    else if (key === 'Enter') toggle(selected);
+    else if (key.startsWith('Arrow')) onSelect(neighbour(tree, nodeCount, selected, key));
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <>
+      <div className="tree-tools tools small">
+        <TreeSearch scope={props} from={selected ?? ROOT} onFound={onSelect} />
+        <span className="grow" />
+        {collapsed.size > 0 && (
+          <button className="quiet" onClick={() => setCollapsed(NO_NODES)}>
+            Expand all
+          </button>
+        )}
+        <button
+          className="quiet"
+          aria-pressed={isFollowing}
+          onClick={() => setFollowing(!isFollowing)}
+        >
+          Follow the step
+        </button>
+        <button className="quiet" aria-label="Zoom out" onClick={() => canvas?.zoom(1 / ZOOM_STEP)}>
+          −
+        </button>
+        <button className="quiet" aria-label="Zoom in" onClick={() => canvas?.zoom(ZOOM_STEP)}>
+          +
+        </button>
+        <button className="quiet" aria-label="Fit the tree" onClick={() => canvas?.fit()}>
+          Fit
+        </button>
+      </div>
+      <div className="stage grow">
+        <canvas
+          ref={element}
+          className="fill tree-canvas"
+          role="application"
+          aria-label="Test tree. Enter selects a node, arrow keys move, Enter again collapses it."
+          aria-busy={!layout}
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+        />
+        {!layout && <p className="stage-message muted">Laying out the tree…</p>}
+        {selected !== undefined && (
+          <NodeBar
+            {...props}
+            node={selected}
+            isCollapsed={collapsed.has(selected)}
+            onToggle={toggle}
+          />
+        )}
+      </div>
+    </>
+  );
+}
+
+function collapsedAbove(tree: Tree, node: TreeNode, collapsed: ReadonlySet<TreeNode>): TreeNode[] {
+  if (collapsed.size === 0) return [];
+  return [ROOT, ...pathTo(tree, node)].slice(0, -1).filter((ancestor) => collapsed.has(ancestor));
+}

@@ -1,0 +1,63 @@
+import { NONE } from '../../core/collections';
+import type { Specification } from '../../core/generate/plan';
+import { outputOf } from '../../core/machine/mealy';
+import { childOf } from '../../core/suite/paths';
+import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
+
+export interface Searchable {
+  readonly specification: Specification;
+  readonly tree: Tree;
+  readonly nodeCount: number;
+}
+
+/**
+ * The next node after `from` that matches: one that a sequence of several inputs leads to, or
+ * whose state, input or output is named by the query. Whole names go before parts of names.
+ */
+export function findNode(scope: Searchable, query: string, from: TreeNode): TreeNode | undefined {
+  const wanted = query.trim().toLowerCase();
+  if (wanted === '') return undefined;
+  return (
+    nextMatch(scope, from, (name) => name.toLowerCase() === wanted) ??
+    followSequence(scope, wanted) ??
+    nextMatch(scope, from, (name) => name.toLowerCase().includes(wanted))
+  );
+}
+
+function nextMatch(
+  { specification: { mealy, names }, tree, nodeCount }: Searchable,
+  from: TreeNode,
+  matches: (name: string) => boolean,
+): TreeNode | undefined {
+  const [states, inputs, outputs] = [names.states, names.inputs, names.outputs].map((list) =>
+    list.map(matches),
+  );
+  if (![states, inputs, outputs].some((list) => list.includes(true))) return undefined;
+  for (let offset = 1; offset <= nodeCount; offset++) {
+    const node = (from + offset) % nodeCount;
+    if (states[tree.state[node]]) return node;
+    if (node === ROOT) continue;
+    const input = tree.input[node];
+    if (inputs[input] || outputs[outputOf(mealy, tree.state[tree.parent[node]], input)])
+      return node;
+  }
+  return undefined;
+}
+
+/** Inputs can hold spaces themselves, so the longest one that fits is taken each time. */
+function followSequence(
+  { specification, tree, nodeCount }: Searchable,
+  query: string,
+): TreeNode | undefined {
+  const inputs = specification.names.inputs
+    .map((name, input) => ({ prefix: `${name.toLowerCase()} `, input }))
+    .sort((a, b) => b.prefix.length - a.prefix.length);
+  let node = ROOT;
+  for (let rest = `${query} `; rest !== '';) {
+    const next = inputs.find(({ prefix }) => rest.startsWith(prefix));
+    node = next ? childOf(tree, node, next.input) : NONE;
+    if (!next || node === NONE || node >= nodeCount) return undefined;
+    rest = rest.slice(next.prefix.length).trimStart();
+  }
+  return node;
+}

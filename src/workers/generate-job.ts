@@ -1,0 +1,70 @@
+import { range } from '../core/collections';
+import type { EndingKind } from '../core/generate/facts';
+import { buildSuite, type Suite } from '../core/generate/generate';
+import type { SizeEstimate } from '../core/generate/method';
+import { planSuite, type GenerateRequest, type Plan, type Refused } from '../core/generate/plan';
+import { endingFor } from '../core/generate/stages';
+import type { Identifiers } from '../core/identify/words';
+import type { CompiledMachine } from '../core/machine/compile';
+import { provedAfter } from '../core/suite/convergence';
+import { leavesOf } from '../core/suite/paths';
+
+export interface GenerateProgress {
+  readonly estimate: SizeEstimate;
+  readonly fraction: number;
+}
+
+/** A suite with all that its views need. */
+export interface Generated {
+  readonly suite: Suite;
+  readonly generationMs: number;
+  readonly leaves: Int32Array;
+  readonly provedAfter?: Int32Array;
+  readonly endings: readonly { readonly kind: EndingKind; readonly byState: Identifiers }[];
+}
+
+export type GenerateResult = Generated | Refused | { readonly needsConsent: SizeEstimate };
+
+const PROGRESS_INTERVAL_MS = 80;
+
+/** A suite estimated at more than `askAbove` nodes is not built: its estimate is returned. */
+export function generateJob(
+  machine: CompiledMachine,
+  request: GenerateRequest,
+  askAbove: number,
+  report: (progress: GenerateProgress) => void,
+): GenerateResult {
+  const started = performance.now();
+  const plan = planSuite(machine, request);
+  if ('refusal' in plan) return plan;
+  const { estimate } = plan;
+  if (estimate.nodes > askAbove) return { needsConsent: estimate };
+
+  const onProgress = throttled((fraction) => report({ estimate, fraction }));
+  onProgress(0);
+  const suite = buildSuite(plan, { record: true, onProgress });
+  return 'refusal' in suite ? suite : forViews(plan, suite, performance.now() - started);
+}
+
+function forViews({ method, task }: Plan, suite: Suite, generationMs: number): Generated {
+  const states = range(task.mealy.stateCount);
+  return {
+    suite,
+    generationMs,
+    leaves: Int32Array.from(leavesOf(suite.tree)),
+    provedAfter: suite.verified && provedAfter(task.mealy, suite.tree, suite.verified),
+    endings: method.endings.map((kind) => ({
+      kind,
+      byState: states.map((state) => endingFor(task, kind, state)),
+    })),
+  };
+}
+
+function throttled(report: (fraction: number) => void): (fraction: number) => void {
+  let last = -Infinity;
+  return (fraction) => {
+    if (performance.now() - last < PROGRESS_INTERVAL_MS) return;
+    last = performance.now();
+    report(fraction);
+  };
+}

@@ -1,0 +1,16 @@
+import type { CoreApi } from './core.worker';
+import type { GraphvizApi } from './graphviz.worker';
+import { JobRunner } from './job-runner';
+
+/** Each kind of job takes a runner of its own, so that cancelling one leaves the others alone. */
+export function coreRunner(): JobRunner<CoreApi> {
+  return new JobRunner(
+    () => new Worker(new URL('./core.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
+
+export function graphvizRunner(): JobRunner<GraphvizApi> {
+  return new JobRunner(
+    () => new Worker(new URL('./graphviz.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
