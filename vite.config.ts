@@ -12,7 +12,7 @@ const site = {
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 3500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 };
 

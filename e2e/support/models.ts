@@ -14,3 +14,10 @@ export function transferProtocol(packets = 12) {
     add('closed', input, 'SILENCE', 'closed');
   return `digraph {\n__start0 -> got0;\n${edges.join('\n')}\n}\n`;
 }
+
+export const TURNSTILE_EDGES = [
+  'Locked -- coin / none -> Unlocked',
+  'Locked -- push / locked -> Locked',
+  'Unlocked -- coin / none -> Unlocked',
+  'Unlocked -- push / free -> Locked',
+];

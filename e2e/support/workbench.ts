@@ -10,6 +10,8 @@ export class Workbench {
     this.status = page.locator('.status-line');
     this.tree = page.locator('.tree-canvas');
     this.graph = page.locator('.graph-canvas').first();
+    this.surface = page.locator('.editing-surface');
+    this.documents = page.getByRole('button', { name: /^Documents:/ });
     this.method = page.getByRole('combobox', { name: 'Method' });
     this.extraStates = page.getByRole('spinbutton', { name: 'Extra states' });
   }
@@ -65,6 +67,60 @@ export class Workbench {
       const { left, top } = element.getBoundingClientRect();
       return { x: left + x, y: top + y };
     }, label);
+  }
+
+  /** A point just inside a state's right-hand rim. */
+  async rimOf(label) {
+    const { x, y } = await this.pointOf(label);
+    const width = await this.graph.evaluate(
+      ({ _cyreg }, label) =>
+        _cyreg.cy
+          .nodes()
+          .filter((node) => node.data('label') === label)
+          .renderedWidth(),
+      label,
+    );
+    return { x: x + width / 2 - 2, y };
+  }
+
+  async drag(from, to) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 5 });
+    await this.page.mouse.up();
+  }
+
+  /** Types into the field that has opened, and presses Enter. */
+  async enter(text) {
+    await expect(this.page.locator('.inline-input textarea')).toBeFocused();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** The transitions on the graph, as "from -- label -> to". */
+  async expectEdges(edges) {
+    const describe = ({ _cyreg }) =>
+      _cyreg?.cy
+        .edges('.transition')
+        .map(
+          (e) =>
+            `${e.source().data('label')} -- ${e.data('plainLabel')} -> ${e.target().data('label')}`,
+        )
+        .sort();
+    await expect.poll(() => this.graph.evaluate(describe)).toEqual(edges.toSorted());
+  }
+
+  async startBlank() {
+    await this.button('New').click();
+    await this.page.getByRole('button', { name: /^Blank/ }).click();
+    await expect(this.status).toContainText('0 states');
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  async rename(state, name) {
+    const { x, y } = await this.pointOf(state);
+    await this.page.mouse.dblclick(x, y);
+    await this.enter(name);
   }
 
   async clickOn(label) {

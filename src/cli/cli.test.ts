@@ -65,6 +65,17 @@ describe('results', () => {
     expect(stderr).toMatch(/1 state instead of 2/);
   });
 
+  it('compares two machines, with exit code 1 if they differ', () => {
+    const [right, faulty] = ['spy/s0.dot', 'spy/s1-faulty.dot'].map(fixturePath);
+    expect(json(['diff', right, faulty])).toMatchObject({
+      verdict: 'different',
+      inputs: ['a', 'b', 'a', 'a'],
+    });
+    expect([faulty, right, turnstile].map((other) => run(['diff', right, other]).status)).toEqual([
+      1, 0, 2,
+    ]);
+  });
+
   it('serves the app, and explains a busy port', async () => {
     const server = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open']);
     onTestFinished(() => void server.kill());

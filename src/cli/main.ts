@@ -2,13 +2,21 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { convertCommand } from './convert';
+import { diffCommand } from './diff';
 import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
 import { serveCommand } from './serve';
 
-const COMMANDS = [serveCommand, methodsCommand, infoCommand, convertCommand, generateCommand];
+const COMMANDS = [
+  serveCommand,
+  methodsCommand,
+  infoCommand,
+  convertCommand,
+  generateCommand,
+  diffCommand,
+];
 
 const program = new Command('fsm-workbench')
   .description('Test suites with guaranteed fault coverage for Mealy machines.')

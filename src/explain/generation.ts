@@ -2,7 +2,7 @@ import { AUTO } from '../core/generate/catalogue';
 import type { Suite } from '../core/generate/generate';
 import { declarationOf, type Refusal } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
-import { explainWitness, PROPERTY_WORDING } from './properties';
+import { explainUnmet } from './properties';
 import { counted, roughly, say, strong, term, type Text } from './text';
 
 export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
@@ -25,10 +25,9 @@ export function explainRefusal(machine: CompiledMachine, methodId: string, refus
   const method = methodId === AUTO ? 'Every method' : declarationOf(methodId).name;
   switch (refusal.kind) {
     case 'empty':
-      return say`The machine has no ${refusal.lacks}, so there is nothing to test.`;
+      return say`There is nothing to test yet: the machine has no ${refusal.lacks}.`;
     case 'precondition':
-      return say`${method} needs a ${term(PROPERTY_WORDING[refusal.property].term)} machine, but
-        ${explainWitness(machine, refusal.witness)}`;
+      return explainUnmet(method, machine, refusal);
     case 'bound-too-low':
       return say`The minimised machine has ${counted(refusal.states, 'state')}, so no implementation
         with at most ${refusal.maxStates} can be right. Allow at least ${refusal.states}.`;

@@ -1,7 +1,7 @@
 import type { CompiledMachine } from '../core/machine/compile';
-import type { PropertyName, Witness } from '../core/machine/properties';
+import type { PropertyName, Unmet, Witness } from '../core/machine/properties';
 import type { Term } from './glossary';
-import { say, sequence, stateNamed, type Fragment, type Text } from './text';
+import { say, sequence, stateNamed, term, type Fragment, type Text } from './text';
 
 export interface PropertyWording {
   readonly term: Term;
@@ -48,4 +48,13 @@ export function explainWitness(machine: CompiledMachine, witness: Witness): Text
       return say`${state(witness.states[0])} and ${state(witness.states[1])} answer alike to every
         sequence.`;
   }
+}
+
+export function explainUnmet(
+  subject: string,
+  machine: CompiledMachine,
+  { property, witness }: Unmet,
+): Text {
+  return say`${subject} needs a ${term(PROPERTY_WORDING[property].term)} machine, but
+    ${explainWitness(machine, witness)}`;
 }

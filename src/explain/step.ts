@@ -53,16 +53,19 @@ export interface Step extends Narration {
   readonly folds?: boolean;
 }
 
+/** What the stepper shows of any step. */
+export type Telling = Pick<Step, 'heading' | 'text' | 'exhibit'>;
+
 export interface Phase {
   readonly name: string;
   readonly firstStep: number;
 }
 
 /** Anything that the stepper can play. Steps are worded on demand, in any order. */
-export interface Walkthrough {
+export interface Walkthrough<Told extends Telling = Step> {
   readonly stepCount: number;
   readonly phases: readonly Phase[];
-  step(index: number): Step;
+  step(index: number): Told;
 }
 
 const TABLE_ROWS = 6;

@@ -3,11 +3,12 @@ import '@fontsource-variable/jetbrains-mono/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './shared/base.css';
+import { startDocuments } from './documents/start';
 import { App } from './shell/App';
 
 // A canvas does not repaint when a font arrives, so the fonts come first.
 const fonts = ['1em "Inter Variable"', '1em "JetBrains Mono Variable"'];
-await Promise.allSettled(fonts.map((font) => document.fonts.load(font)));
+await Promise.allSettled([startDocuments(), ...fonts.map((font) => document.fonts.load(font))]);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

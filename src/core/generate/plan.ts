@@ -2,7 +2,7 @@ import { buildingBlocks } from '../identify/building-blocks';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
 import { minimise, type Minimised } from '../machine/minimise';
-import { checkProperty, type PropertyName, type Witness } from '../machine/properties';
+import { firstUnmet, type Unmet } from '../machine/properties';
 import { DEFAULT_SEED } from '../random';
 import { AUTO_FALLBACK, autoMethod } from './auto';
 import { AUTO, findMethod } from './catalogue';
@@ -28,7 +28,7 @@ export interface GenerateRequest {
 /** Why no suite is built. */
 export type Refusal =
   | { readonly kind: 'empty'; readonly lacks: 'states' | 'inputs' }
-  | { readonly kind: 'precondition'; readonly property: PropertyName; readonly witness: Witness }
+  | ({ readonly kind: 'precondition' } & Unmet)
   | { readonly kind: 'bound-too-low'; readonly maxStates: number; readonly states: number }
   | { readonly kind: 'too-many-states'; readonly limit: number; readonly states: number }
   | {
@@ -93,12 +93,8 @@ function unmetPrecondition(machine: CompiledMachine, method: Method): Refusal | 
   for (const lacks of ['states', 'inputs'] as const) {
     if (machine.names[lacks].length === 0) return { kind: 'empty', lacks };
   }
-  for (const property of method.preconditions) {
-    const finding = checkProperty(machine, property);
-    if (finding.holds === false)
-      return { kind: 'precondition', property, witness: finding.witness };
-  }
-  return undefined;
+  const unmet = firstUnmet(machine, method.preconditions);
+  return unmet && { kind: 'precondition', ...unmet };
 }
 
 function specificationOf(machine: CompiledMachine): Specification {

@@ -41,7 +41,7 @@ function quotient(original: Mealy, kept: State[], image: (state: State) => State
   return mealy;
 }
 
-function reachableStates(mealy: Mealy): Set<State> {
+export function reachableStates(mealy: Mealy): Set<State> {
   const reached = new Set([mealy.initial]);
   for (const state of reached) {
     for (let input = 0; input < mealy.inputCount; input++) {

@@ -44,6 +44,23 @@ export function propertiesOf(machine: CompiledMachine): Properties {
   return Object.fromEntries(findings) as Properties;
 }
 
+/** A property that something needs and the machine lacks. */
+export interface Unmet {
+  readonly property: PropertyName;
+  readonly witness: Witness;
+}
+
+export function firstUnmet(
+  machine: CompiledMachine,
+  needed: readonly PropertyName[],
+): Unmet | undefined {
+  for (const property of needed) {
+    const found = checkProperty(machine, property);
+    if (found.holds === false) return { property, witness: found.witness };
+  }
+  return undefined;
+}
+
 function finding(witness: Witness | undefined): Finding {
   return witness ? { holds: false, witness } : { holds: true };
 }

@@ -215,8 +215,8 @@ function ClassNode(props: {
       <text className="note" y={RADIUS + 12}>
         {item.members > 1 && `×${item.members}`}
       </text>
-      <text className="note omitted" x={half + 3} y={item.column === 0 ? RADIUS + 2 : 4}>
-        {item.omitted > 0 && (item.column === 0 ? `+${item.omitted} pending` : '…')}
+      <text className="note omitted" x={half + 3} y={4}>
+        {item.omitted > 0 && item.column > 0 && '…'}
       </text>
     </g>
   );

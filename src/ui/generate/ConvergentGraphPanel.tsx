@@ -3,6 +3,7 @@ import { counted, figure } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { Definition } from '../shared/Definition';
 import { useCompiledMachine } from '../stores/document';
+import { useView } from '../stores/view';
 import { pictureOf } from './convergent-picture';
 import { ConvergentGraphFigure } from './ConvergentGraphFigure';
 import { useGeneration } from './generation-store';
@@ -14,8 +15,9 @@ const MOST_NODES = 60_000;
 
 /** Shown while the construction of a method that proves convergence is stepped through. */
 export function ConvergentGraphPanel(): ReactNode {
-  const { result, machine } = useGeneration();
-  const isCurrent = useCompiledMachine() === machine;
+  const { result, machine, status } = useGeneration();
+  const isInFront = useView(({ workTab }) => workTab === 'generate');
+  const isCurrent = useCompiledMachine() === machine && status.kind === 'ready' && isInFront;
   const isWanted = usePlayback(
     ({ step, test, showsConvergentGraph }) => showsConvergentGraph && step !== undefined && !test,
   );

@@ -7,21 +7,18 @@ import { figure, noun } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { Definition, Hint } from '../shared/Definition';
 import { NumberField } from '../shared/NumberField';
-import { useGenerateSettings } from './generation-store';
+import { changeSettings, useSettings } from '../stores/document';
 
 const MOST_EXTRA_STATES = 999;
 
 export function GenerateControls({ result }: { result?: Generated }): ReactNode {
-  const { method, extra } = useGenerateSettings();
+  const { method, extra } = useSettings();
   const picked = method === AUTO && result ? ` (${declarationOf(result.suite.method).name})` : '';
   return (
     <div className="generate-controls row">
       <label className="field">
         <span className="muted">Method</span>
-        <select
-          value={method}
-          onChange={({ target }) => useGenerateSettings.setState({ method: target.value })}
-        >
+        <select value={method} onChange={({ target }) => changeSettings({ method: target.value })}>
           <option value={AUTO} title={AUTO_SUMMARY}>
             Auto{picked}
           </option>
@@ -39,7 +36,7 @@ export function GenerateControls({ result }: { result?: Generated }): ReactNode 
           value={extra}
           min={0}
           max={MOST_EXTRA_STATES}
-          onChange={(value) => useGenerateSettings.setState({ extra: value })}
+          onChange={(value) => changeSettings({ extra: value })}
         />
       </span>
       <MoreOptions method={result?.suite.method ?? method} />
@@ -62,7 +59,7 @@ function Totals({ result: { suite } }: { result: Generated }): ReactNode {
 }
 
 function MoreOptions({ method }: { method: string }): ReactNode {
-  const chosen = useGenerateSettings(({ options }) => options);
+  const chosen = useSettings().options;
   const { name, citation, options } = declarationOf(method);
   const isChanged = options.some(({ id, values }) => (chosen[id] ?? values[0]) !== values[0]);
   return (
@@ -87,9 +84,7 @@ function MoreOptions({ method }: { method: string }): ReactNode {
                     type="radio"
                     name={id}
                     checked={(chosen[id] ?? values[0]) === value}
-                    onChange={() =>
-                      useGenerateSettings.setState({ options: { ...chosen, [id]: value } })
-                    }
+                    onChange={() => changeSettings({ options: { ...chosen, [id]: value } })}
                   />
                   {OPTION_WORDING[id].values[value]}
                 </label>

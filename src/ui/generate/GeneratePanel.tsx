@@ -1,19 +1,20 @@
 import { useEffect, type ReactNode } from 'react';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine, useDocument, useSettings } from '../stores/document';
 import { GenerateControls } from './GenerateControls';
 import './generate.css';
-import { ensureGenerated, useGenerateSettings, useGeneration } from './generation-store';
+import { ensureGenerated, useGeneration } from './generation-store';
 import { GenerationBanner } from './GenerationBanner';
 import { SuiteViews } from './SuiteViews';
 
 export function GeneratePanel(): ReactNode {
   const machine = useCompiledMachine();
-  const settings = useGenerateSettings();
+  const settings = useSettings();
   const generation = useGeneration();
   useEffect(() => ensureGenerated(machine, settings), [machine, settings]);
 
   const isCurrent = generation.machine === machine;
-  const result = isCurrent ? generation.result : undefined;
+  const result =
+    useDocument(({ id }) => id) === generation.documentId ? generation.result : undefined;
   const isReady = isCurrent && generation.status.kind === 'ready';
   return (
     <>
@@ -26,7 +27,11 @@ export function GeneratePanel(): ReactNode {
       </div>
       {result && (
         <div className={`suite-views stack grow ${isReady ? '' : 'stale'}`} inert={!isReady}>
-          <SuiteViews key={generation.serial} result={result} machine={machine} />
+          <SuiteViews
+            key={generation.serial}
+            result={result}
+            machine={isReady ? machine : undefined}
+          />
         </div>
       )}
     </>

@@ -4,19 +4,15 @@ import type { Refusal } from '../../core/generate/plan';
 import { explainGuarantee, explainMinimisation, explainRefusal } from '../../explain/generation';
 import { roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
+import { Remedies } from '../analyse/Remedies';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine, useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { exportItems } from './export-suite';
-import {
-  cancelGenerating,
-  startGenerating,
-  useGenerateSettings,
-  type GenerationStatus,
-} from './generation-store';
+import { cancelGenerating, startGenerating, type GenerationStatus } from './generation-store';
 
 /** The guarantee of the suite, or why there is no suite yet. */
 export function GenerationBanner({
@@ -26,7 +22,7 @@ export function GenerationBanner({
   status: GenerationStatus;
   result?: Generated;
 }): ReactNode {
-  const [machine, settings] = [useCompiledMachine(), useGenerateSettings()];
+  const [machine, settings] = [useCompiledMachine(), useSettings()];
   const start = (label: string): ReactNode => (
     <button onClick={() => void startGenerating(machine, settings, Infinity)}>{label}</button>
   );
@@ -91,7 +87,7 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
 
 function Refused({ refusal }: { refusal: Refusal }): ReactNode {
   const machine = useCompiledMachine();
-  const method = useGenerateSettings((settings) => settings.method);
+  const method = useSettings().method;
   useShine(
     useMemo(
       () =>
@@ -100,8 +96,11 @@ function Refused({ refusal }: { refusal: Refusal }): ReactNode {
     ),
   );
   return (
-    <Banner tone="warning">
+    <Banner tone={refusal.kind === 'empty' ? 'info' : 'warning'}>
       <Prose text={explainRefusal(machine, method, refusal)} />
+      {refusal.kind === 'precondition' && (
+        <Remedies property={refusal.property} witness={refusal.witness} />
+      )}
     </Banner>
   );
 }

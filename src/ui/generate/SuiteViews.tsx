@@ -16,12 +16,13 @@ import { goToStep, leaveTest, selectNode, stepThroughTest, usePlayback } from '.
 import { TestList } from './TestList';
 import { useMoment, type Moment } from './use-moment';
 
+/** Without `machine` the suite is stale, and points at nothing in the graph. */
 export function SuiteViews({
   result,
   machine,
 }: {
   result: Generated;
-  machine: CompiledMachine;
+  machine?: CompiledMachine;
 }): ReactNode {
   const { suite, provedAfter } = result;
   const { tab, selectedNode } = usePlayback();
@@ -36,10 +37,11 @@ export function SuiteViews({
   );
   useShine(
     useMemo(
-      () => ({
-        ...(trace && spotlightOnTrace(machine, trace)),
-        isPending: pendingAt(machine, suite, step),
-      }),
+      () =>
+        machine && {
+          ...(trace && spotlightOnTrace(machine, trace)),
+          isPending: pendingAt(machine, suite, step),
+        },
       [machine, suite, step, trace],
     ),
   );
@@ -75,7 +77,7 @@ export function SuiteViews({
       <Stepper
         {...moment}
         onStep={goToStep}
-        resting={mode === 'resting'}
+        invitation={mode === 'resting' ? 'Press Start to watch it being built.' : undefined}
         tools={<StepperTools moment={moment} suite={suite} />}
       />
     </>

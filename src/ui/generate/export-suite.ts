@@ -3,10 +3,9 @@ import type { Generated } from '../../workers/generate-job';
 import { download, gather } from '../shared/download';
 import type { MenuItem } from '../shared/Menu';
 import { useDocument } from '../stores/document';
-import { notify } from '../stores/notices';
+import { notify, notifyIfSlow } from '../stores/notices';
 
 const TOPIC = 'export';
-const SLOW_MS = 300;
 
 export function exportItems(result: Generated): MenuItem[] {
   return SUITE_WRITERS.map((writer) => ({
@@ -18,21 +17,14 @@ export function exportItems(result: Generated): MenuItem[] {
 async function exportSuite({ suite, generationMs }: Generated, writer: SuiteWriter): Promise<void> {
   const name = `${useDocument.getState().name}-${suite.method}-${suite.maxStates}-states`;
   const wanted = new AbortController();
-  const action = { label: 'Cancel', run: () => wanted.abort() };
-  const timer = setTimeout(
-    () => notify(TOPIC, { tone: 'info', title: 'Writing the suite…', action }),
-    SLOW_MS,
-  );
   try {
-    const file = await gather(writer.write({ ...suite, generationMs }), wanted.signal);
+    const writing = gather(writer.write({ ...suite, generationMs }), wanted.signal);
+    const file = await notifyIfSlow(TOPIC, 'Writing the suite…', () => wanted.abort(), writing);
     if (file) download(name, writer.extension, file);
-    notify(TOPIC, undefined);
   } catch (error) {
     const details = [
       `${String(error)}. The command "fsm-workbench generate" writes suites of any size.`,
     ];
     notify(TOPIC, { tone: 'error', title: 'The suite could not be written', details });
-  } finally {
-    clearTimeout(timer);
   }
 }

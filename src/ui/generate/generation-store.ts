@@ -1,25 +1,14 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { AUTO } from '../../core/generate/catalogue';
-import type { MethodOptions, SizeEstimate } from '../../core/generate/method';
+import type { SizeEstimate } from '../../core/generate/method';
 import type { Refusal } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
+import type { Settings } from '../../formats/document/document';
 import type { Generated, GenerateProgress, GenerateResult } from '../../workers/generate-job';
 import type { Outcome } from '../../workers/job-runner';
 import { coreRunner } from '../../workers/runners';
+import { useDocument } from '../stores/document';
 import { resetPlayback } from './playback-store';
-
-export interface GenerateSettings {
-  readonly method: string;
-  readonly extra: number;
-  readonly options: MethodOptions;
-}
-
-export const useGenerateSettings = create<GenerateSettings>(() => ({
-  method: AUTO,
-  extra: 1,
-  options: {},
-}));
 
 export type GenerationStatus =
   | { readonly kind: 'working'; readonly progress?: GenerateProgress }
@@ -31,10 +20,11 @@ export type GenerationStatus =
 
 interface Generation {
   /** What the status and the result are about. */
+  readonly documentId?: string;
   readonly machine?: CompiledMachine;
-  readonly settings?: GenerateSettings;
+  readonly settings?: Settings;
   readonly status: GenerationStatus;
-  /** While another suite for the same machine is being made, the last one stays in view. */
+  /** While another suite for the same document is being made, the last one stays, marked stale. */
   readonly result?: Generated;
   /** Counts the results, so that views can start afresh for each. */
   readonly serial: number;
@@ -44,10 +34,11 @@ export const useGeneration = create<Generation>(() => ({ status: { kind: 'workin
 
 /** A larger tree takes enough time and memory to ask first. */
 const ASK_ABOVE_NODES = 4_000_000;
+const EDIT_PAUSE_MS = 120;
 const runner = coreRunner();
 
 /** Generates, unless that has been done for this machine and these settings. */
-export function ensureGenerated(machine: CompiledMachine, settings: GenerateSettings): void {
+export function ensureGenerated(machine: CompiledMachine, settings: Settings): void {
   const last = useGeneration.getState();
   if (last.machine !== machine || last.settings !== settings)
     void startGenerating(machine, settings);
@@ -55,7 +46,7 @@ export function ensureGenerated(machine: CompiledMachine, settings: GenerateSett
 
 export async function startGenerating(
   machine: CompiledMachine,
-  settings: GenerateSettings,
+  settings: Settings,
   askAbove = ASK_ABOVE_NODES,
 ): Promise<void> {
   const isCurrent = (): boolean => {
@@ -65,15 +56,22 @@ export async function startGenerating(
   const report = proxy((progress: GenerateProgress) => {
     if (isCurrent()) useGeneration.setState({ status: { kind: 'working', progress } });
   });
-  useGeneration.setState((last) => {
-    const result = last.machine === machine ? last.result : undefined;
-    return { machine, settings, result, status: { kind: 'working' } };
-  });
+  const last = useGeneration.getState();
+  const documentId = useDocument.getState().id;
+  const isSameDocument = last.documentId === documentId;
+  const result = isSameDocument ? last.result : undefined;
+  useGeneration.setState({ documentId, machine, settings, result, status: { kind: 'working' } });
+  // Edits come in bursts, and each would end a busy worker.
+  if (isSameDocument && last.machine !== machine)
+    await new Promise((go) => setTimeout(go, EDIT_PAUSE_MS));
+  if (!isCurrent()) return;
   const outcome = await runner.run<GenerateResult>((api) =>
     api.generate(machine, settings, askAbove, report),
   );
   if (!isCurrent()) return;
-  resetPlayback();
+  resetPlayback(
+    outcome.status === 'done' && 'suite' in outcome.value ? outcome.value.leaves.length : 0,
+  );
   useGeneration.setState(({ serial }) => ({
     result: undefined,
     ...settled(outcome),

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { TreeNode } from '../../core/suite/tree';
+import type { Viewpoint } from '../../formats/document/document';
 import { clearSelection } from '../stores/selection';
 
 export type SuiteTab = 'tree' | 'tests' | 'blocks';
@@ -17,8 +18,26 @@ interface Playback {
 
 export const usePlayback = create<Playback>(() => ({ tab: 'tree', showsConvergentGraph: true }));
 
-export function resetPlayback(): void {
-  usePlayback.setState({ step: undefined, test: undefined, selectedNode: undefined });
+type Place = Pick<Viewpoint, 'step' | 'test'>;
+
+let awaited: Place | undefined;
+
+export function playbackPlace(): Place {
+  const { step, test } = usePlayback.getState();
+  return test ? { test: test.index, step: test.step } : { step };
+}
+
+/** Makes the next suite open at this place, as a link asks. */
+export function resumePlaybackAt(place: Place): void {
+  awaited = place;
+}
+
+/** For a new suite of so many tests; for none, if generating came to nothing. */
+export function resetPlayback(testCount: number): void {
+  const { step, test: index } = awaited ?? {};
+  if (testCount > 0) awaited = undefined;
+  const test = index !== undefined && index < testCount ? { index, step: step ?? 0 } : undefined;
+  usePlayback.setState({ step: test ? undefined : step, test, selectedNode: undefined });
 }
 
 export function goToStep(step: number): void {

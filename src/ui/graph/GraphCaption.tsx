@@ -1,35 +1,51 @@
 import type { ReactNode } from 'react';
 import type { StateId } from '../../core/machine/model';
 import { counted, listOf, say, stateNamed, type Fragment, type Text } from '../../explain/text';
+import { useEditor } from '../editing/editor-store';
 import { Prose } from '../shared/Prose';
-import { useMachine } from '../stores/document';
+import { stateNames, useMachine } from '../stores/document';
 import { useSpotlight } from '../stores/spotlight';
-import { canDrawWhole, type PlacedDrawing } from './use-drawing';
+import type { PlacedDrawing } from './graph-store';
+import { canDrawWhole } from './use-drawing';
 
-/** Says what the drawing leaves out, and what its marks mean. */
-export function GraphCaption({
-  placed: { drawing, centre },
-}: {
-  placed: PlacedDrawing;
-}): ReactNode {
+/** Says what to do next, what the drawing leaves out, and what its marks mean. */
+export function GraphCaption({ placed }: { placed?: PlacedDrawing }): ReactNode {
   const machine = useMachine();
   const showsPending = useSpotlight(({ isPending }) => isPending !== undefined);
-  const state = (id: StateId): Fragment =>
-    stateNamed(machine.states.find((s) => s.id === id)?.name ?? '');
-  const sentences: (Text | false)[] = [
-    !canDrawWhole(machine) && say`Too large to draw whole.`,
-    centre !== undefined &&
-      say`Showing ${state(centre)} and its neighbours; click one to go there.`,
-    drawing.omitted > 0 && say`${counted(drawing.omitted, 'more neighbour')} did not fit.`,
-    showsPending && say`Dashed edges are not yet verified.`,
-    drawing.dense && say`↻ counts self-loops. Zoom in for the inputs; +n counts further ones.`,
-    drawing.sinks.length > 0 &&
-      say`Edges into the sink ${listOf(drawing.sinks.map(state))} are hidden.`,
-    centre === undefined && !showsPending && say`Click a state or an edge for its transitions.`,
-  ];
+  const aim = useEditor((editor) => editor.aim);
+  const isLabelling = useEditor(({ prompt }) => prompt?.kind === 'label');
+  const state = (id: StateId): Fragment => stateNamed(stateNames(machine).get(id) ?? '');
+
+  function sentences(): (Text | false)[] {
+    if (aim)
+      return [
+        say`From ${state(aim.from)} to ${state(aim.target)}: click a state, or use the arrow keys and Enter.`,
+      ];
+    if (isLabelling)
+      return [
+        say`Type the input, a slash and the output. Tab completes; Shift+Enter adds a transition.`,
+      ];
+    if (!placed) return [];
+    const { drawing, centre } = placed;
+    return [
+      !canDrawWhole(machine) && say`Too large to draw whole.`,
+      centre !== undefined &&
+        say`Showing ${state(centre)} and its neighbours; click one to go there.`,
+      drawing.omitted > 0 && say`${counted(drawing.omitted, 'more neighbour')} did not fit.`,
+      showsPending && say`Dashed edges are not yet verified.`,
+      drawing.dense &&
+        say`↻ counts self-loops, +n further inputs. Click a state for its transitions.`,
+      drawing.sinks.length > 0 &&
+        say`Edges into the sink ${listOf(drawing.sinks.map(state))} are hidden.`,
+      centre === undefined &&
+        !showsPending &&
+        !drawing.dense &&
+        say`Double-click to add a state · drag from its rim to connect`,
+    ];
+  }
   return (
-    <p className="graph-caption muted">
-      <Prose text={sentences.flatMap((sentence) => (sentence ? [...sentence, ' '] : []))} />
+    <p className="graph-caption muted" role="status">
+      <Prose text={sentences().flatMap((sentence) => (sentence ? [...sentence, ' '] : []))} />
     </p>
   );
 }

@@ -1,36 +1,27 @@
 import { useId, useState, type ReactNode } from 'react';
+import { CommandButton } from '../editing/CommandButton';
+import { COMMANDS } from '../editing/commands';
+import { EditMenu } from '../editing/CommandMenus';
 import { stateIdsByName } from '../shared/palette';
-import { setLayout, useMachine } from '../stores/document';
+import { useMachine } from '../stores/document';
 import { select } from '../stores/selection';
-import { useGraph } from './graph-store';
-import { canDrawWhole } from './use-drawing';
+
+/** With fewer states than this, any one is found at a glance. */
+const SEARCH_FROM = 7;
 
 export function GraphTools(): ReactNode {
-  const { canvas, focused } = useGraph();
-  const isOptional = canDrawWhole(useMachine());
+  const isLarge = useMachine().states.length >= SEARCH_FROM;
   return (
-    <>
-      <FindState />
-      <button
-        className="quiet"
-        title="Show only one state and its neighbours"
-        aria-pressed={focused || !isOptional}
-        disabled={!isOptional}
-        onClick={() => useGraph.setState({ focused: !focused })}
-      >
-        Focus
-      </button>
-      <button
-        className="quiet"
-        disabled={focused || !isOptional}
-        onClick={() => setLayout({ positions: new Map(), routes: new Map() })}
-      >
-        Arrange
-      </button>
-      <button className="quiet" onClick={() => canvas?.fit()}>
-        Fit
-      </button>
-    </>
+    <div className="view-tools tools small">
+      <CommandButton command={COMMANDS.addState} label="+ State" />
+      <CommandButton command={COMMANDS.connect} label="+ Transition" />
+      <EditMenu />
+      <span className="grow" />
+      {isLarge && <FindState />}
+      {isLarge && <CommandButton command={COMMANDS.focus} label="Focus" />}
+      <CommandButton command={COMMANDS.arrange} />
+      <CommandButton command={COMMANDS.fit} />
+    </div>
   );
 }
 
@@ -47,12 +38,12 @@ function FindState(): ReactNode {
     if (id !== undefined) select({ states: [id] });
   };
   return (
-    <span className="small">
+    <>
       <input
         className="find-state"
         type="search"
         aria-label="Find a state"
-        aria-invalid={matches.length === 0 && query !== ''}
+        aria-invalid={matches.length === 0}
         placeholder="Find a state"
         list={listId}
         value={query}
@@ -69,6 +60,6 @@ function FindState(): ReactNode {
           <option key={id} value={name} />
         ))}
       </datalist>
-    </span>
+    </>
   );
 }

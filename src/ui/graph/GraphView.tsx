@@ -1,81 +1,82 @@
-import type { EventObjectEdge, EventObjectNode } from 'cytoscape';
-import { useEffect, useRef, type ReactNode } from 'react';
-import { usePalette } from '../shared/palette';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { resetEditor, useEditor } from '../editing/editor-store';
+import { EditingSurface } from '../editing/EditingSurface';
 import { useMachine } from '../stores/document';
-import { clearSelection, select, useSelection } from '../stores/selection';
+import { isEmpty, useSelection } from '../stores/selection';
 import { useSpotlight } from '../stores/spotlight';
-import { elementsOf, type EdgeData, type StateData } from './elements';
-import { GraphCanvas } from './graph-canvas';
-import { useGraph } from './graph-store';
+import { elementsOf } from './elements';
+import type { GraphCanvas } from './graph-canvas';
+import { useGraph, type PlacedDrawing } from './graph-store';
 import './graph.css';
 import { GraphCaption } from './GraphCaption';
+import { GraphTools } from './GraphTools';
 import { lightingOf } from './lighting';
 import { SelectionDetails } from './SelectionDetails';
-import { useDrawing, type PlacedDrawing } from './use-drawing';
+import { useCanvas } from './use-canvas';
+import { useDrawing } from './use-drawing';
 
 export function GraphView(): ReactNode {
+  const [canvas, container] = useCanvas();
   const placed = useDrawing();
+  useShowing(canvas, placed);
+  useEffect(() => useGraph.setState({ canvas, placed }), [canvas, placed]);
+  useEffect(
+    () => () => {
+      useGraph.setState({ focused: false }, true);
+      resetEditor();
+    },
+    [],
+  );
   return (
     <>
-      <div className="stage grow">
-        <Canvas placed={placed} />
+      <GraphTools />
+      <div className="stage grow" aria-busy={!placed}>
+        {/* Cytoscape sets its own position on its container, so that needs a wrapper to fill the stage. */}
+        <div className="fill">
+          <div ref={container} className="graph-canvas" />
+        </div>
+        {canvas && placed && <EditingSurface canvas={canvas} />}
         {!placed && <p className="stage-message muted">Laying out the graph…</p>}
+        {placed?.drawing.states.length === 0 && (
+          <p className="stage-message muted">Double-click here to add the first state.</p>
+        )}
       </div>
-      {placed && <GraphCaption placed={placed} />}
       <SelectionDetails />
+      <GraphCaption placed={placed} />
     </>
   );
 }
 
-function Canvas({ placed }: { placed?: PlacedDrawing }): ReactNode {
-  const container = useRef<HTMLDivElement>(null);
-  const canvas = useGraph((graph) => graph.canvas);
-  const [machine, palette, selection, spotlight] = [
-    useMachine(),
-    usePalette(),
-    useSelection(),
-    useSpotlight(),
-  ];
-
-  useEffect(() => {
-    const created = new GraphCanvas(container.current as HTMLElement);
-    selectOnTap(created);
-    useGraph.setState({ canvas: created });
-    return () => {
-      useGraph.setState({ canvas: undefined, focused: false });
-      created.destroy();
-    };
-  }, []);
-  useEffect(() => live(canvas)?.setPalette(palette), [canvas, palette]);
-  useEffect(
-    () => live(canvas)?.show(placed ? elementsOf(placed.drawing, placed.layout) : []),
-    [canvas, placed],
+/** Keeps the canvas in step with the drawing and with what is lit, and the camera with both. */
+function useShowing(canvas: GraphCanvas | undefined, placed: PlacedDrawing | undefined): void {
+  const [machine, selection, spotlight] = [useMachine(), useSelection(), useSpotlight()];
+  const draft = useEditor((editor) => editor.draft);
+  const elements = useMemo(
+    () => (placed ? elementsOf(placed.drawing, draft ?? placed.layout) : []),
+    [placed, draft],
   );
+  useEffect(() => canvas?.show(elements), [canvas, elements]);
   useEffect(() => {
-    if (!placed) return;
-    live(canvas)?.light(lightingOf(placed.drawing, machine, selection, spotlight));
-    live(canvas)?.follow();
-  }, [canvas, placed, machine, selection, spotlight]);
+    if (placed) canvas?.light(lightingOf(placed.drawing, machine, selection, spotlight));
+  }, [canvas, elements, placed, machine, selection, spotlight]);
 
-  // Cytoscape sets its own position on the container, so that needs a wrapper to fill the stage.
-  return (
-    <div className="fill" role="img" aria-label="The machine as a graph" aria-busy={!placed}>
-      <div ref={container} className="graph-canvas" />
-    </div>
-  );
-}
+  // An edit leaves the view alone. A layout that is new as a whole is framed.
+  const shown = useRef<PlacedDrawing>(undefined);
+  useEffect(() => {
+    if (!canvas) return;
+    const [before, now] = [shown.current, placed];
+    const isRearranged =
+      now?.layout.isAutomatic && now.layout !== before?.layout && now.drawing.states.length > 0;
+    if (!before || before.centre !== now?.centre || isRearranged) canvas.camera.fit(0);
+    else if (now !== before) canvas.camera.hold();
+    shown.current = placed;
+  }, [canvas, placed]);
 
-/** On the first render after another document is opened, the store still holds the old canvas. */
-function live(canvas: GraphCanvas | undefined): GraphCanvas | undefined {
-  return canvas?.cy.destroyed() ? undefined : canvas;
-}
-
-function selectOnTap({ cy }: GraphCanvas): void {
-  cy.on('tap', ({ target }) => target === cy && clearSelection());
-  cy.on('tap', 'node.state', ({ target }: EventObjectNode) => {
-    select({ states: [(target.data() as StateData).state] });
-  });
-  cy.on('tap', 'edge.transition', ({ target }: EventObjectEdge) => {
-    select({ transitions: (target.data() as EdgeData).edge.transitions.map(({ id }) => id) });
-  });
+  const isReady = placed !== undefined;
+  useEffect(() => {
+    if (isReady && !isEmpty(selection) && selection.madeIn !== 'graph') canvas?.camera.follow();
+  }, [canvas, isReady, selection]);
+  useEffect(() => {
+    if (isReady && spotlight.follows && isEmpty(useSelection.getState())) canvas?.camera.follow();
+  }, [canvas, isReady, spotlight]);
 }

@@ -1,27 +1,54 @@
 import type { ReactNode } from 'react';
+import type { MachineTransition } from '../../core/machine/model';
 import { counted } from '../../explain/text';
 import { Paged } from '../shared/Paged';
 import { Sequence, StateName } from '../shared/Prose';
-import { useMachine } from '../stores/document';
+import { stateNames, useMachine } from '../stores/document';
 import { clearSelection, select, useSelection } from '../stores/selection';
+import { useGraph } from './graph-store';
+import { isSpelledOut } from './drawing';
 
-/** The transitions of the selected state or edge, in full. */
+/** The transitions of the selected state or edge, where the graph does not give them in full. */
 export function SelectionDetails(): ReactNode {
   const machine = useMachine();
   const { states, transitions: selected } = useSelection();
-  if (states.length + selected.length === 0) return null;
-
-  const names = new Map(machine.states.map(({ id, name }) => [id, name]));
-  const transitions = machine.transitions.filter(
-    ({ id, from }) => states.includes(from) || selected.includes(id),
+  const edges = useGraph(({ placed }) => placed?.drawing.edges);
+  const isConcerned = ({ id, from }: MachineTransition): boolean =>
+    states.length > 0 ? from === states[0] : selected.includes(id);
+  const concerned = edges?.filter(({ transitions }) => transitions.some(isConcerned)) ?? [];
+  const isWanted = concerned.some(
+    (edge) => !isSpelledOut(edge) || (states.length === 0 && edge.transitions.length > 1),
   );
-  const source = states[0] ?? transitions[0].from;
+  const transitions = isWanted && states.length < 2 ? machine.transitions.filter(isConcerned) : [];
+  if (transitions.length === 0) return null;
+
+  const name = (id: number): ReactNode => <StateName name={stateNames(machine).get(id) ?? ''} />;
+  const row = ({ id, input, output, to }: MachineTransition): ReactNode => (
+    <tr key={id}>
+      <td>
+        <button
+          className="quiet"
+          title="Select this transition alone"
+          onClick={() => select({ transitions: [id] })}
+        >
+          <Sequence symbols={[input]} />
+        </button>
+      </td>
+      <td>
+        <Sequence symbols={[output]} />
+      </td>
+      <td>
+        <button className="quiet" onClick={() => select({ states: [to] })}>
+          {name(to)}
+        </button>
+      </td>
+    </tr>
+  );
   return (
     <section className="selection-details stack small" aria-label="Selection">
       <div className="row">
         <h2 className="grow">
-          {counted(transitions.length, 'transition')} from{' '}
-          <StateName name={names.get(source) ?? ''} />
+          {counted(transitions.length, 'transition')} from {name(transitions[0].from)}
         </h2>
         <button className="quiet" onClick={clearSelection}>
           Close
@@ -37,25 +64,7 @@ export function SelectionDetails(): ReactNode {
                 <th>Goes to</th>
               </tr>
             </thead>
-            <tbody>
-              {indices
-                .map((index) => transitions[index])
-                .map(({ id, input, output, to }) => (
-                  <tr key={id}>
-                    <td>
-                      <Sequence symbols={[input]} />
-                    </td>
-                    <td>
-                      <Sequence symbols={[output]} />
-                    </td>
-                    <td>
-                      <button className="quiet" onClick={() => select({ states: [to] })}>
-                        <StateName name={names.get(to) ?? ''} />
-                      </button>
-                    </td>
-                  </tr>
-                ))}
-            </tbody>
+            <tbody>{indices.map((index) => row(transitions[index]))}</tbody>
           </table>
         )}
       </Paged>

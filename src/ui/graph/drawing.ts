@@ -1,7 +1,8 @@
-import { groupBy } from '../../core/collections';
+import { groupBy, sum } from '../../core/collections';
 import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
+import { edgeKey } from '../../formats/document/document';
 import type { LayoutRequest } from '../../workers/graph-layout';
-import { longest, shortened } from '../shared/labels';
+import { longest, shortened, shown } from '../shared/labels';
 
 export interface DrawnState {
   readonly id: StateId;
@@ -44,7 +45,7 @@ const MOST_NEIGHBOURS = 30;
 const DENSE_FROM = 40;
 const SYMBOL_CHARACTERS = 24;
 const DENSE_CHARACTERS = 13;
-const MOST_LABEL_LINES = 4;
+const MOST_LABEL_LINES = 6;
 const CROWDED_SINK = 8;
 const STATES_IN_A_ROW = 2;
 
@@ -52,10 +53,6 @@ export function fitsInOneDrawing({ states, transitions }: Machine): boolean {
   return (
     states.length <= MOST_STATES_DRAWN && new Set(transitions.map(edgeKey)).size <= MOST_EDGES_DRAWN
   );
-}
-
-export function edgeKey({ from, to }: { from: StateId; to: StateId }): string {
-  return `${from}>${to}`;
 }
 
 export function drawWhole(machine: Machine): Drawing {
@@ -116,7 +113,14 @@ function crowdedSinks(bundles: MachineTransition[][]): StateId[] {
 }
 
 const STATE_HEIGHT = 44;
-const NAME_CHARACTERS = 24;
+const NAME_CHARACTERS = 32;
+
+/** Near enough for bold 14 px type. Characters beyond U+2E80 are mostly twice as wide. */
+function textWidth(text: string): number {
+  return sum([...text], (character) =>
+    character > '\u2e80' ? 15 : /[A-Zmw]/.test(character) ? 10.6 : 8.2,
+  );
+}
 
 function drawStates(states: Machine['states'], edges: readonly DrawnEdge[]): DrawnState[] {
   const loops = new Map(
@@ -129,10 +133,19 @@ function drawStates(states: Machine['states'], edges: readonly DrawnEdge[]): Dra
     return {
       id,
       label,
-      width: Math.max(STATE_HEIGHT, 34 + label.length * 8.6),
+      width: Math.max(STATE_HEIGHT, 30 + textWidth(label)),
       height: STATE_HEIGHT,
     };
   });
+}
+
+/** Whether an edge is drawn, with every input and output in full. */
+export function isSpelledOut({ label, transitions, tucked }: DrawnEdge): boolean {
+  return (
+    !tucked &&
+    label ===
+      transitions.map(({ input, output }) => `${shown(input)} / ${shown(output)}`).join('\n')
+  );
 }
 
 export function fullLabel(transitions: readonly MachineTransition[]): string {

@@ -1,14 +1,9 @@
 import type { ElementDefinition } from 'cytoscape';
 import type { Point, StateId } from '../../core/machine/model';
-import type { GraphLayout, Route } from '../../workers/graph-layout';
-import {
-  edgeKey,
-  MOST_STATE_MAGNIFICATION,
-  type Drawing,
-  type DrawnEdge,
-  type DrawnState,
-} from './drawing';
+import { edgeKey, type Layout } from '../../formats/document/document';
+import { MOST_STATE_MAGNIFICATION, type Drawing, type DrawnEdge, type DrawnState } from './drawing';
 import { curveThrough, sideOf, TWO_WAY_BEND, type Curve } from './edge-geometry';
+import { chooseSides, directionOf, UP, type Sides } from './sides';
 
 export interface StateData extends Omit<DrawnState, 'id'> {
   readonly id: string;
@@ -19,99 +14,119 @@ export interface EdgeData extends Curve {
   readonly id: string;
   readonly source: string;
   readonly target: string;
-  readonly edge: DrawnEdge;
   readonly label: string;
+  /** The label when the edge is not lit. */
+  readonly plainLabel: string;
   /** Where Graphviz put the label; without that, the side of the edge on which it goes. */
-  readonly labelAt?: Point;
+  readonly labelAt: Point | null;
   readonly labelSide: Point;
+  /** The side of its state on which a self-loop is. */
+  readonly bearing: number;
 }
 
 const START_ARROW_LENGTH = 44;
-const UP = { x: 0, y: -1 };
-const RIGHT = { x: 1, y: 0 };
 const ORIGIN = { x: 0, y: 0 };
 
 export function nodeId(state: StateId): string {
   return `s${state}`;
 }
 
-export function elementsOf(drawing: Drawing, layout: GraphLayout): ElementDefinition[] {
-  const keys = new Set(drawing.edges.map(({ key }) => key));
-  const states = drawing.states.map(({ id, ...rest }) => {
-    const data: StateData = { ...rest, id: nodeId(id), state: id };
-    return { data, classes: 'state', position: { ...placeOf(layout, id) } };
-  });
-  const sizes = new Map(drawing.states.map((state) => [state.id, state]));
-  const clearRoute = ({ key, from, to }: DrawnEdge): Route | undefined => {
-    const route = from === to ? undefined : layout.routes.get(key);
-    const isClear = (point: Point): boolean =>
-      [from, to].every((end) => isOutside(point, placeOf(layout, end), sizes.get(end)));
-    return route && { ...route, points: route.points.filter(isClear) };
-  };
-  const edges = drawing.edges.map((edge) => {
-    const isTwoWay = keys.has(edgeKey({ from: edge.to, to: edge.from }));
-    const data = edgeData(
-      edge,
-      clearRoute(edge),
-      layout,
-      isTwoWay,
-      drawing.direction === 'LR' ? UP : RIGHT,
-    );
-    const shape = edge.from === edge.to ? 'loop' : 'curved';
-    return { data, classes: `transition ${shape} ${edge.tucked ? 'tucked' : ''}` };
-  });
-  return [...states, ...startArrow(drawing, layout), ...edges];
-}
-
-/** Cytoscape cannot draw an edge with a control point inside its state, even a magnified one. */
-function isOutside(
-  point: Point,
-  centre: Point,
-  { width, height } = { width: 0, height: 0 },
-): boolean {
-  const [dx, dy] = [Math.abs(point.x - centre.x), Math.abs(point.y - centre.y)];
-  return dx > (width * MOST_STATE_MAGNIFICATION) / 2 + 4 || dy > height * 0.9;
-}
-
-function placeOf({ positions }: GraphLayout, state: StateId): Point {
-  return positions.get(state) ?? ORIGIN;
-}
-
-function edgeData(
-  edge: DrawnEdge,
-  route: Route | undefined,
-  layout: GraphLayout,
-  isTwoWay: boolean,
-  loopSide: Point,
-): EdgeData {
-  const [from, to] = [placeOf(layout, edge.from), placeOf(layout, edge.to)];
-  const isLoop = edge.from === edge.to;
-  const bend = isTwoWay ? TWO_WAY_BEND : 0;
-  return {
-    id: edge.key,
-    source: nodeId(edge.from),
-    target: nodeId(edge.to),
-    edge,
-    label: edge.label,
-    ...(route ? curveThrough(from, to, route.points) : { weights: [0.5], distances: [bend] }),
-    labelAt: route?.label,
-    labelSide: isLoop ? loopSide : sideOf(from, to, bend),
-  };
-}
-
-function startArrow(
-  { initial, states, direction }: Drawing,
-  layout: GraphLayout,
-): ElementDefinition[] {
-  const state = states.find(({ id }) => id === initial);
-  if (!state) return [];
-  const { x, y } = placeOf(layout, state.id);
-  const position =
-    direction === 'LR'
-      ? { x: x - state.width / 2 - START_ARROW_LENGTH, y }
-      : { x, y: y - state.height - START_ARROW_LENGTH };
+export function elementsOf(drawing: Drawing, layout: Layout): ElementDefinition[] {
+  const builder = new ElementBuilder(drawing, layout);
   return [
-    { data: { id: 'start' }, classes: 'start', position },
-    { data: { id: 'start-arrow', source: 'start', target: nodeId(state.id) }, classes: 'start' },
+    ...drawing.states.map((state) => builder.state(state)),
+    ...builder.startArrow(),
+    ...drawing.edges.map((edge) => builder.edge(edge)),
   ];
 }
+
+/** How far an edge bows if nobody has bent it. */
+export function usualBend({ edges }: Drawing, edge: DrawnEdge): number {
+  return edges.some(({ from, to }) => from === edge.to && to === edge.from) ? TWO_WAY_BEND : 0;
+}
+
+class ElementBuilder {
+  private readonly states: Map<StateId, DrawnState>;
+  private readonly keys: Set<string>;
+  private readonly sides: Sides;
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly layout: Layout,
+  ) {
+    this.states = new Map(drawing.states.map((state) => [state.id, state]));
+    this.keys = new Set(drawing.edges.map(({ key }) => key));
+    this.sides = chooseSides(drawing, layout);
+  }
+
+  state({ id, ...rest }: DrawnState): ElementDefinition {
+    const data: StateData = { ...rest, id: nodeId(id), state: id };
+    return { data, classes: 'state', position: { ...this.placeOf(id) } };
+  }
+
+  edge(edge: DrawnEdge): ElementDefinition {
+    const { key, from, to, label, tucked } = edge;
+    const ends = { id: key, source: nodeId(from), target: nodeId(to), label, plainLabel: label };
+    const data: EdgeData = {
+      ...ends,
+      ...(from === to ? this.loopShape(from) : this.curveShape(edge)),
+    };
+    return {
+      data,
+      classes: `transition ${from === to ? 'loop' : 'curved'} ${tucked ? 'tucked' : ''}`,
+    };
+  }
+
+  startArrow(): ElementDefinition[] {
+    const state = this.drawing.initial === null ? undefined : this.states.get(this.drawing.initial);
+    if (!state) return [];
+    const [{ x, y }, side] = [this.placeOf(state.id), directionOf(this.sides.start)];
+    const scale = this.drawing.dense ? MOST_STATE_MAGNIFICATION : 1;
+    const position = {
+      x: x + side.x * (state.width / 2 + START_ARROW_LENGTH) * scale,
+      y: y + side.y * (state.height / 2 + START_ARROW_LENGTH) * scale,
+    };
+    const arrow = { id: `start>${state.id}`, source: 'start', target: nodeId(state.id) };
+    return [
+      { data: { id: 'start' }, classes: 'start', position },
+      { data: arrow, classes: 'start' },
+    ];
+  }
+
+  private loopShape(state: StateId): Shape {
+    const bearing = this.sides.loops.get(state) ?? UP;
+    return { weights: [], distances: [], labelAt: null, labelSide: directionOf(bearing), bearing };
+  }
+
+  private curveShape({ key, from, to }: DrawnEdge): Shape {
+    const [source, target] = [this.placeOf(from), this.placeOf(to)];
+    const route = this.layout.routes.get(key);
+    const isTwoWay = this.keys.has(edgeKey({ from: to, to: from }));
+    const bend = this.layout.bends.get(key) ?? (isTwoWay ? TWO_WAY_BEND : 0);
+    const points = route?.points.filter(
+      (point) => this.isOutside(point, from) && this.isOutside(point, to),
+    );
+    const curve = points
+      ? curveThrough(source, target, points)
+      : { weights: [0.5], distances: [bend] };
+    return {
+      ...curve,
+      labelAt: route?.label ?? null,
+      labelSide: sideOf(source, target, bend),
+      bearing: UP,
+    };
+  }
+
+  /** Cytoscape cannot draw an edge with a control point inside its state, even a magnified one. */
+  private isOutside(point: Point, id: StateId): boolean {
+    const [centre, { width = 0, height = 0 } = {}] = [this.placeOf(id), this.states.get(id)];
+    const [dx, dy] = [Math.abs(point.x - centre.x), Math.abs(point.y - centre.y)];
+    return dx > (width * MOST_STATE_MAGNIFICATION) / 2 + 4 || dy > height * 0.9;
+  }
+
+  private placeOf(state: StateId): Point {
+    return this.layout.positions.get(state) ?? ORIGIN;
+  }
+}
+
+type Shape = Pick<EdgeData, 'weights' | 'distances' | 'labelAt' | 'labelSide' | 'bearing'>;

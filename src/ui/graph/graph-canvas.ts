@@ -1,37 +1,32 @@
 import cytoscape, {
-  type Collection,
   type Core,
   type EdgeCollection,
   type EdgeSingular,
   type ElementDefinition,
 } from 'cytoscape';
+import type { Point } from '../../core/machine/model';
 import { clamp } from '../shared/clamp';
-import { glideMs } from '../shared/motion';
 import type { Palette } from '../shared/palette';
-import { clearOf } from './edge-geometry';
 import { MOST_STATE_MAGNIFICATION } from './drawing';
+import { clearOf } from './edge-geometry';
 import { nodeId, type EdgeData } from './elements';
+import { GraphCamera, READABLE_ZOOM } from './graph-camera';
 import type { Lighting, Look } from './lighting';
 import { stylesheet, type Magnification } from './stylesheet';
 
-const PADDING = 28;
-const LARGEST_FIT = 1.1;
-/** Below this zoom, text needs magnifying to be read. */
-const READABLE_ZOOM = 0.8;
-/** Down to this zoom, magnified states can still be read. */
-const OVERVIEW_ZOOM = 0.3;
-const RESTYLE_DELAY_MS = 80;
-const LIGHT_CLASSES = 'lit faded near path stressed pending';
+const RESTYLE_DELAY_MS = 120;
 
-/** The cytoscape view of a drawing: it shows what it is given and keeps that in sight. */
+/** The cytoscape view of a drawing. It only draws: gestures are handled above it. */
 export class GraphCanvas {
   readonly cy: Core;
+  readonly camera: GraphCamera;
   private readonly resizing: ResizeObserver;
   private palette?: Palette;
   private magnification: Magnification = { states: 1, lit: 1 };
   private restyling?: ReturnType<typeof setTimeout>;
-  /** Until the user pans or zooms, the view follows the pane's size. */
-  private framed?: Collection;
+  /** By id, what each element was last given. Cytoscape is slow, so it is told only what changes. */
+  private definitions = new Map<string, { readonly json: string; readonly classes: string }>();
+  private readonly looks = new Map<string, string>();
 
   constructor(container: HTMLElement) {
     this.cy = cytoscape({
@@ -40,16 +35,15 @@ export class GraphCanvas {
       maxZoom: 3,
       autoungrabify: true,
       autounselectify: true,
-      boxSelectionEnabled: false,
     });
-    this.cy.on('dragpan scrollzoom pinchzoom', () => (this.framed = undefined));
+    this.camera = new GraphCamera(this.cy, (zoom) => this.magnifyFor(zoom));
     this.cy.on('zoom', () => {
       clearTimeout(this.restyling);
       this.restyling = setTimeout(() => this.magnifyFor(this.cy.zoom()), RESTYLE_DELAY_MS);
     });
     this.resizing = new ResizeObserver(() => {
       this.cy.resize();
-      if (this.framed) this.frame(this.framed, 0);
+      this.camera.resized();
     });
     this.resizing.observe(container);
   }
@@ -65,72 +59,48 @@ export class GraphCanvas {
     this.restyle();
   }
 
-  show(elements: ElementDefinition[]): void {
-    this.cy.elements().remove();
-    this.cy.add(elements);
-    this.placeLabels(this.cy.edges('.transition'));
-    this.frame(this.cy.elements(), 0);
+  show(elements: readonly ElementDefinition[]): void {
+    const { cy, definitions: before } = this;
+    const idOf = ({ data }: ElementDefinition): string => data.id ?? '';
+    this.definitions = new Map(
+      elements.map((e) => [idOf(e), { json: JSON.stringify(e), classes: String(e.classes) }]),
+    );
+    const changed = elements.filter(
+      (e) => before.get(idOf(e))?.json !== this.definitions.get(idOf(e))?.json,
+    );
+    cy.batch(() => {
+      for (const id of before.keys()) {
+        if (!this.definitions.has(id)) cy.getElementById(id).remove();
+      }
+      cy.add(changed.filter((element) => !before.has(idOf(element))));
+      for (const element of changed) {
+        this.looks.delete(idOf(element));
+        const shown = cy.getElementById(idOf(element)).data(element.data);
+        if (element.position) shown.position(element.position);
+      }
+    });
+    const ids = new Set(changed.map(idOf));
+    const touched = cy.elements().filter((element) => ids.has(element.id()));
+    this.placeLabels(touched.union(touched.nodes().connectedEdges()).edges('.transition'));
   }
 
   light({ states, edges }: Lighting): void {
-    const apply = (id: string, { classes, label }: Look): void => {
+    const changed = new Set<string>();
+    const apply = (id: string, look: Look): void => {
       const element = this.cy.getElementById(id);
-      const wanted = classes.join(' ');
-      if (element.empty()) return;
-      if (element.scratch('_light') !== wanted) {
-        element.removeClass(LIGHT_CLASSES).addClass(wanted).scratch('_light', wanted);
-      }
-      if (!element.isEdge()) return;
-      const data = element.data() as EdgeData;
-      if (data.label !== (label ?? data.edge.label))
-        element.data('label', label ?? data.edge.label);
+      const json = JSON.stringify(look);
+      if (element.empty() || this.looks.get(id) === json) return;
+      this.looks.set(id, json);
+      changed.add(id);
+      element.classes([this.definitions.get(id)?.classes, ...look.classes].join(' '));
+      if (element.isEdge())
+        element.data('label', look.label ?? (element.data() as EdgeData).plainLabel);
     };
     this.cy.batch(() => {
       states.forEach((look, state) => apply(nodeId(state), look));
       edges.forEach((look, key) => apply(key, look));
     });
-    this.placeLabels(this.cy.edges('.loop, .stressed, .path, .near'));
-  }
-
-  fit(): void {
-    this.frame(this.cy.elements(), glideMs());
-  }
-
-  /** Closes in on what is lit, unless the whole graph can be read as it is. */
-  follow(): void {
-    const edges = this.cy.edges('.stressed, .near');
-    const lit = edges.union(edges.connectedNodes()).union(this.cy.nodes('.lit'));
-    const isReadableWhole = this.zoomToFit(this.cy.elements()) > READABLE_ZOOM * 0.7;
-    if (isReadableWhole || lit.empty()) {
-      if (this.framed) this.fit();
-      return;
-    }
-    const withPath = lit.union(this.cy.edges('.path').connectedNodes());
-    this.frame(this.zoomToFit(withPath) > OVERVIEW_ZOOM ? withPath : lit, glideMs(), READABLE_ZOOM);
-  }
-
-  private zoomToFit(elements: Collection): number {
-    const { w, h } = elements.boundingBox();
-    return Math.min((this.cy.width() - 2 * PADDING) / w, (this.cy.height() - 2 * PADDING) / h);
-  }
-
-  private frame(elements: Collection, duration: number, mostZoom = LARGEST_FIT): void {
-    this.framed = elements;
-    if (elements.empty() || this.cy.width() === 0) return;
-    // Magnifying changes the sizes that the zoom was worked out from, hence a second round.
-    let zoom = 1;
-    for (let round = 0; round < 2; round++) {
-      zoom = clamp(this.zoomToFit(elements), this.cy.minZoom(), mostZoom);
-      this.magnifyFor(zoom);
-    }
-    const { x1, x2, y1, y2 } = elements.boundingBox();
-    const pan = {
-      x: (this.cy.width() - zoom * (x1 + x2)) / 2,
-      y: (this.cy.height() - zoom * (y1 + y2)) / 2,
-    };
-    this.cy.stop(true);
-    if (duration === 0) this.cy.viewport({ zoom, pan });
-    else this.cy.animate({ zoom, pan }, { duration, easing: 'ease-out' });
+    this.placeLabels(this.cy.edges().filter((edge) => changed.has(edge.id())));
   }
 
   private magnifyFor(zoom: number): void {
@@ -156,12 +126,11 @@ export class GraphCanvas {
     });
   }
 
-  private labelMargin(edge: EdgeSingular): { x: number; y: number } {
+  private labelMargin(edge: EdgeSingular): Point {
     const { label, labelAt, labelSide } = edge.data() as EdgeData;
-    const middle = edge.visible() ? edge.midpoint() : undefined;
-    if (labelAt && middle && Number.isFinite(middle.x)) {
+    const middle = labelAt && edge.visible() ? edge.midpoint() : undefined;
+    if (labelAt && middle && Number.isFinite(middle.x))
       return { x: labelAt.x - middle.x, y: labelAt.y - middle.y };
-    }
     const scale = edge.hasClass('stressed') ? this.magnification.lit : 1;
     const { x, y } = clearOf(label, labelSide);
     return { x: x * scale, y: y * scale };

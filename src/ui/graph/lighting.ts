@@ -31,18 +31,20 @@ export function lightingOf(
   spotlight: Spotlight,
 ): Lighting {
   const lit = whatIsLit(machine, selection, spotlight);
-  const fades = lit.focus.size > 0 || (drawing.dense && lit.stressed.size + lit.path.size > 0);
+  const fades = drawing.dense && lit.focus.size + lit.stressed.size + lit.path.size > 0;
+  const selected = new Set(selection.transitions);
   const involved = new Set(lit.states);
   const edges = drawing.edges.map((edge): [string, Look] => {
     const look = edgeLook(edge, lit, drawing.dense);
     if (look.classes.length > 0) involved.add(edge.from).add(edge.to);
     const classes = [...look.classes];
+    if (edge.transitions.some(({ id }) => selected.has(id))) classes.push('selected');
     if (fades && classes.length === 0) classes.push('faded');
     if (edge.transitions.some(({ id }) => lit.pending.has(id))) classes.push('pending');
     return [edge.key, { ...look, classes }];
   });
   const states = drawing.states.map(({ id }): [StateId, Look] => {
-    if (lit.states.has(id)) return [id, { classes: ['lit'] }];
+    if (lit.states.has(id)) return [id, { classes: [lit.focus.has(id) ? 'selected' : 'lit'] }];
     return [id, { classes: fades && !involved.has(id) ? ['faded'] : [] }];
   });
   return { states: new Map(states), edges: new Map(edges) };
@@ -78,12 +80,12 @@ function edgeLook(edge: DrawnEdge, lit: Lit, dense: boolean): Look {
   for (const kind of ['stressed', 'path'] as const) {
     const transitions = edge.transitions.filter(({ id }) => lit[kind].has(id));
     if (transitions.length === 0) continue;
-    const isSpelledOut = edge.label === fullLabel(edge.transitions);
+    const hasOutputs = edge.label === fullLabel(edge.transitions);
     return {
       classes: [kind],
-      label: dense || !isSpelledOut ? summaryLabel(transitions) : fullLabel(transitions),
+      label: dense || !hasOutputs ? summaryLabel(transitions) : fullLabel(transitions),
     };
   }
-  const isNear = lit.focus.has(edge.from) || (lit.focus.has(edge.to) && !edge.tucked);
+  const isNear = dense && (lit.focus.has(edge.from) || (lit.focus.has(edge.to) && !edge.tucked));
   return { classes: isNear ? ['near'] : [] };
 }

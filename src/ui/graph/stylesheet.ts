@@ -12,7 +12,7 @@ export interface Magnification {
 
 /** Smaller labels are only clutter, in screen pixels. */
 const SMALLEST_LABEL = 4;
-const LOOP_SIZE = 46;
+const LOOP_SIZE = 52;
 
 const stateOf = (node: NodeSingular): StateData => node.data() as StateData;
 const edgeOf = (edge: EdgeSingular): EdgeData => edge.data() as EdgeData;
@@ -60,7 +60,7 @@ function stateStyles(palette: Palette, { states: scale }: Magnification): Styles
 }
 
 function edgeStyles(palette: Palette, { states: scale, lit }: Magnification): StylesheetJson {
-  const loopsUp = (edge: EdgeSingular): boolean => edgeOf(edge).labelSide.y < 0;
+  const sideways = (edge: EdgeSingular): number => Math.abs(edgeOf(edge).labelSide.x) ** 4;
   return [
     {
       selector: 'edge',
@@ -104,12 +104,13 @@ function edgeStyles(palette: Palette, { states: scale, lit }: Magnification): St
       selector: 'edge.loop',
       style: {
         'curve-style': 'bezier',
-        'loop-direction': (edge: EdgeSingular) => (loopsUp(edge) ? '0deg' : '90deg'),
-        'loop-sweep': (edge: EdgeSingular) => (loopsUp(edge) ? '50deg' : '28deg'),
-        'control-point-step-size': (edge: EdgeSingular) =>
-          loopsUp(edge)
-            ? LOOP_SIZE + 8
-            : (stateOf(edge.source()).width * scale) / 2.8 + LOOP_SIZE * 0.7 * scale,
+        'loop-direction': (edge: EdgeSingular) => `${edgeOf(edge).bearing}deg`,
+        // A state is wider than it is tall, so a loop at its side must be narrower and reach further.
+        'loop-sweep': (edge: EdgeSingular) => `${50 - 24 * sideways(edge)}deg`,
+        'control-point-step-size': (edge: EdgeSingular) => {
+          const { width, height } = stateOf(edge.source());
+          return (LOOP_SIZE + ((width - height) / 2.8) * sideways(edge) ** 0.5) * scale;
+        },
       },
     },
     { selector: 'edge.tucked', style: { display: 'none' } },
@@ -140,6 +141,10 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
         'text-background-opacity': 1,
         'z-index': 20,
       },
+    },
+    {
+      selector: 'node.selected',
+      style: { ...onTop, 'border-color': palette.accent, 'border-width': 3.5 * scale },
     },
     {
       selector: 'node.lit',

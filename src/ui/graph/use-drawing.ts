@@ -1,20 +1,13 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Machine, StateId } from '../../core/machine/model';
-import type { GraphLayout } from '../../workers/graph-layout';
+import type { Layout } from '../../formats/document/document';
 import { memoised } from '../shared/memoised';
-import { setLayout, useDocument, useMachine } from '../stores/document';
+import { stateNames, supplyLayout, useDocument, useMachine } from '../stores/document';
 import { useSelection, type Selection } from '../stores/selection';
 import { useSpotlight, type Spotlight } from '../stores/spotlight';
 import { arrange } from './arrange';
 import { drawNeighbourhood, drawWhole, fitsInOneDrawing, type Drawing } from './drawing';
-import { useGraph } from './graph-store';
-
-export interface PlacedDrawing {
-  readonly drawing: Drawing;
-  readonly layout: GraphLayout;
-  /** Set if only this state's neighbourhood is drawn. */
-  readonly centre?: StateId;
-}
+import { useGraph, type PlacedDrawing } from './graph-store';
 
 export const canDrawWhole = memoised(fitsInOneDrawing);
 
@@ -28,11 +21,11 @@ export function useDrawing(): PlacedDrawing | undefined {
 }
 
 function useWhole(machine: Machine, isWanted: boolean): PlacedDrawing | undefined {
-  const layout = useDocument((open) => open.layout);
+  const layout = useDocument(({ history }) => history.present.layout);
   const drawing = useMemo(() => (isWanted ? drawWhole(machine) : undefined), [machine, isWanted]);
   const isPlaced = drawing?.states.every(({ id }) => layout.positions.has(id));
   useEffect(() => {
-    return drawing && !isPlaced ? whenArranged(drawing, setLayout) : undefined;
+    return drawing && !isPlaced ? whenArranged(drawing, supplyLayout) : undefined;
   }, [drawing, isPlaced]);
   return useMemo(
     () => (drawing && isPlaced ? { drawing, layout } : undefined),
@@ -54,7 +47,7 @@ function useNeighbourhood(
 }
 
 /** Returns the function that gives up on the layout. */
-function whenArranged(drawing: Drawing, accept: (layout: GraphLayout) => void): () => void {
+function whenArranged(drawing: Drawing, accept: (layout: Layout) => void): () => void {
   const wanted = new AbortController();
   void arrange(drawing, wanted.signal).then((layout) => layout && accept(layout));
   return () => wanted.abort();
@@ -67,7 +60,11 @@ function useCentre(machine: Machine): StateId | undefined {
   const [last, setLast] = useState(pointedAt);
   if (pointedAt !== undefined && pointedAt !== last) setLast(pointedAt);
   if (!focused && canDrawWhole(machine)) return undefined;
-  return pointedAt ?? last ?? machine.initial ?? undefined;
+  return (
+    [pointedAt, last].find((id) => id !== undefined && stateNames(machine).has(id)) ??
+    machine.initial ??
+    undefined
+  );
 }
 
 function stateOfInterest(
@@ -76,6 +73,7 @@ function stateOfInterest(
   spotlight: Spotlight,
 ): StateId | undefined {
   if (selection.states.length + selection.transitions.length > 0) return selection.states[0];
+  if (!spotlight.follows) return undefined;
   const lastStressed = spotlight.stressed?.at(-1);
   if (lastStressed !== undefined) return machine.transitions[lastStressed]?.from;
   return spotlight.states && machine.states[spotlight.states[0]]?.id;

@@ -1,11 +1,16 @@
 import type { ReactNode } from 'react';
-import { GraphTools } from '../graph/GraphTools';
+import { HistoryButtons } from '../editing/HistoryButtons';
 import { GraphView } from '../graph/GraphView';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
+import { lazyComponent } from '../shared/lazy-component';
 import { TabbedView } from '../shared/TabbedView';
 import { useDocument } from '../stores/document';
+import { useView } from '../stores/view';
 import './machine.css';
 import { StatusLine } from './StatusLine';
+
+const TextView = lazyComponent(() => import('../text/TextView'), 'TextView');
+const TableView = lazyComponent(() => import('../table/TableView'), 'TableView');
 
 /** `companion` is a view that the work on the right wants to have beside the machine. */
 export function MachinePane({ companion }: { companion: ReactNode }): ReactNode {
@@ -14,10 +19,14 @@ export function MachinePane({ companion }: { companion: ReactNode }): ReactNode 
     <>
       <TabbedView
         label="Views of the machine"
-        current="graph"
-        onChange={() => undefined}
-        tabs={[{ id: 'graph', label: 'Graph', content: <GraphView key={documentId} /> }]}
-        tools={<GraphTools />}
+        current={useView(({ machineTab }) => machineTab)}
+        onChange={(machineTab) => useView.setState({ machineTab })}
+        tabs={[
+          { id: 'graph', label: 'Graph', content: <GraphView key={documentId} /> },
+          { id: 'text', label: 'Text', content: <TextView key={documentId} /> },
+          { id: 'table', label: 'Table', content: <TableView key={documentId} /> },
+        ]}
+        tools={<HistoryButtons />}
       />
       <ErrorBoundary>{companion}</ErrorBoundary>
       <StatusLine />

@@ -1,31 +1,24 @@
-import { useCallback, type ReactNode } from 'react';
-import type { Remote } from 'comlink';
-import type { Finding, PropertyName } from '../../core/machine/properties';
+import type { ReactNode } from 'react';
+import type { PropertyName } from '../../core/machine/properties';
 import { GLOSSARY } from '../../explain/glossary';
 import { explainWitness, PROPERTY_WORDING } from '../../explain/properties';
 import { counted } from '../../explain/text';
-import type { CoreApi } from '../../workers/core.worker';
-import { coreRunner } from '../../workers/runners';
 import { Hint } from '../shared/Definition';
 import { Prose } from '../shared/Prose';
-import { useJob } from '../shared/use-job';
-import { useCompiledMachine } from '../stores/document';
+import { useMachine } from '../stores/document';
+import { useView } from '../stores/view';
+import { useAssessment, type Assessment } from './use-properties';
 
 const SHOWN: readonly PropertyName[] = ['deterministic', 'complete', 'minimal'];
-const runner = coreRunner();
 
 export function StatusLine(): ReactNode {
-  const machine = useCompiledMachine();
-  const outcome = useJob(
-    runner,
-    useCallback((api: Remote<CoreApi>) => api.properties(machine), [machine]),
-  );
-  const { states, inputs } = machine.names;
+  const { states, inputs } = useMachine();
+  const assessment = useAssessment();
   return (
     <footer className="status-line row">
-      {outcome?.status === 'done' &&
-        SHOWN.map((name) => <PropertyBadge key={name} name={name} finding={outcome.value[name]} />)}
-      {outcome?.status === 'crashed' && <span>The properties could not be worked out.</span>}
+      {assessment &&
+        inputs.length > 0 &&
+        SHOWN.map((name) => <PropertyBadge key={name} name={name} {...assessment} />)}
       <span className="counts muted">
         {counted(states.length, 'state')} · {counted(inputs.length, 'input')}
       </span>
@@ -33,9 +26,12 @@ export function StatusLine(): ReactNode {
   );
 }
 
-function PropertyBadge({ name, finding }: { name: PropertyName; finding: Finding }): ReactNode {
-  const machine = useCompiledMachine();
-  const wording = PROPERTY_WORDING[name];
+function PropertyBadge({
+  name,
+  machine,
+  properties,
+}: Assessment & { name: PropertyName }): ReactNode {
+  const [finding, wording] = [properties[name], PROPERTY_WORDING[name]];
   if (finding.holds === null) return null;
   const hint = (
     <>
@@ -51,9 +47,12 @@ function PropertyBadge({ name, finding }: { name: PropertyName; finding: Finding
   );
   return (
     <Hint hint={hint}>
-      <span className={`badge ${finding.holds ? 'good' : 'warning'}`} tabIndex={0}>
+      <button
+        className={`badge ${finding.holds ? 'good' : 'warning'}`}
+        onClick={() => useView.setState({ workTab: 'analyse' })}
+      >
         {finding.holds ? `✓ ${wording.holds}` : `! ${wording.fails}`}
-      </span>
+      </button>
     </Hint>
   );
 }

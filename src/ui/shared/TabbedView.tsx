@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { ErrorBoundary } from './ErrorBoundary';
 
 export interface Tab<Id extends string> {
@@ -33,7 +33,17 @@ export function TabbedView<Id extends string>(props: TabbedViewProps<Id>): React
       </div>
       {tabs.map((tab) => (
         <Tabs.Content key={tab.id} value={tab.id} className="stack grow" tabIndex={-1}>
-          <ErrorBoundary>{tab.content}</ErrorBoundary>
+          <ErrorBoundary>
+            <Suspense
+              fallback={
+                <p className="loading muted" aria-busy>
+                  Loading…
+                </p>
+              }
+            >
+              {tab.content}
+            </Suspense>
+          </ErrorBoundary>
         </Tabs.Content>
       ))}
     </Tabs.Root>

@@ -1,15 +1,16 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
+import type { CoreApi } from '../../workers/core.worker';
 import type { JobRunner, Outcome } from '../../workers/job-runner';
 
-export type Job<Api, Value> = (api: Remote<Api>) => Promise<Value>;
+export type CoreJob<Value> = (api: Remote<CoreApi>) => Promise<Value>;
 
 /** Runs a memoised job whenever it changes. Gives nothing until this very job has ended. */
-export function useJob<Api, Value>(
-  runner: JobRunner<Api>,
-  job: Job<Api, Value> | undefined,
+export function useCoreJob<Value>(
+  runner: JobRunner<CoreApi>,
+  job: CoreJob<Value> | undefined,
 ): Outcome<Value> | undefined {
-  const [ended, setEnded] = useState<{ job: Job<Api, Value>; outcome: Outcome<Value> }>();
+  const [ended, setEnded] = useState<{ job: CoreJob<Value>; outcome: Outcome<Value> }>();
   useEffect(() => {
     if (!job) return undefined;
     void runner.run(job).then((outcome) => {

@@ -2,13 +2,13 @@ import { Tooltip } from 'radix-ui';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { ConvergentGraphPanel } from '../generate/ConvergentGraphPanel';
-import { GeneratePanel } from '../generate/GeneratePanel';
 import { MachinePane } from '../machine/MachinePane';
-import { TabbedView } from '../shared/TabbedView';
+import { Dialogs } from './Dialogs';
 import { FileDrop } from './FileDrop';
 import { Notices } from './Notices';
 import './shell.css';
 import { TopBar } from './TopBar';
+import { WorkPane } from './WorkPane';
 
 const phone = matchMedia('(max-width: 767px)');
 
@@ -25,6 +25,7 @@ export function App(): ReactNode {
         <Notices />
         <Panes />
         <FileDrop />
+        <Dialogs />
       </div>
     </Tooltip.Provider>
   );
@@ -39,12 +40,7 @@ function Panes(): ReactNode {
   );
   const work = (
     <section className="pane stack" aria-label="Work">
-      <TabbedView
-        label="Work"
-        current="generate"
-        onChange={() => undefined}
-        tabs={[{ id: 'generate', label: 'Generate', content: <GeneratePanel /> }]}
-      />
+      <WorkPane />
     </section>
   );
   if (isPhone) {

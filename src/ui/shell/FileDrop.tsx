@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { openFile, openText } from '../documents/open';
+import { isClipping, pasteText } from '../editing/clipboard';
 import { isClaimed } from '../shared/keys';
-import { openFile, openText } from './open';
 
 /** Opens a file that is dropped anywhere, and a file or text that is pasted outside a field. */
 export function FileDrop(): ReactNode {
@@ -36,5 +37,6 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain');
   const [file] = event.clipboardData.files;
   if (file) void openFile(file);
+  else if (isClipping(text)) void pasteText(text);
   else if (text.trim()) void openText(text);
 }

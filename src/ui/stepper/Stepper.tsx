@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Step, Walkthrough } from '../../explain/step';
+import type { Telling, Walkthrough } from '../../explain/step';
 import { figure, plainText } from '../../explain/text';
 import { clamp } from '../shared/clamp';
 import { isClaimed } from '../shared/keys';
@@ -8,12 +8,12 @@ import { ExhibitView } from './ExhibitView';
 import './stepper.css';
 
 interface StepperProps {
-  readonly walkthrough: Walkthrough;
+  readonly walkthrough: Walkthrough<Telling>;
   readonly index: number;
-  readonly step: Step;
+  readonly step: Telling;
   readonly onStep: (index: number) => void;
-  /** While it is only an invitation to step, it leaves the room to the views. */
-  readonly resting?: boolean;
+  /** Shown until the user starts stepping; meanwhile the stepper leaves the room to the views. */
+  readonly invitation?: string;
   /** Shown beside the heading. */
   readonly tools?: ReactNode;
 }
@@ -24,7 +24,7 @@ export function Stepper({
   index,
   step,
   onStep,
-  resting,
+  invitation,
   tools,
 }: StepperProps): ReactNode {
   const last = walkthrough.stepCount - 1;
@@ -38,7 +38,7 @@ export function Stepper({
     setPlaying(!isPlaying);
   };
   return (
-    <section className={`stepper stack ${resting ? '' : 'active'}`} aria-label="Step through">
+    <section className={`stepper stack ${invitation ? '' : 'active'}`} aria-label="Step through">
       <div className="step-heading row small">
         <span className="grow muted">
           <Prose text={step.heading} />
@@ -49,13 +49,13 @@ export function Stepper({
       <div className="step-body scroll" tabIndex={0}>
         <p className="narration" aria-live={isPlaying ? 'off' : 'polite'}>
           <Prose text={step.text} />
-          {resting && ' Press Start to watch it being built.'}
+          {invitation && ` ${invitation}`}
         </p>
         {step.exhibit && <ExhibitView exhibit={step.exhibit} />}
       </div>
       <div className="row">
         <button
-          className={resting ? 'primary' : ''}
+          className={invitation ? 'primary' : ''}
           disabled={index === 0}
           onClick={() => onStep(0)}
         >
@@ -107,7 +107,7 @@ const READING_MS_PER_CHARACTER = 14;
 
 function usePlay(
   isPlaying: boolean,
-  step: Step,
+  step: Telling,
   index: number,
   onStep: (index: number) => void,
 ): void {

@@ -1,41 +1,97 @@
 import { create } from 'zustand';
 import { compile, type CompiledMachine } from '../../core/machine/compile';
-import type { Machine } from '../../core/machine/model';
-import type { MachineFile } from '../../formats/format';
-import { TURNSTILE } from '../../learn/examples';
-import type { GraphLayout } from '../../workers/graph-layout';
+import { EMPTY_MACHINE } from '../../core/machine/edit';
+import type { Machine, StateId } from '../../core/machine/model';
+import {
+  newDocument,
+  type Content,
+  type Layout,
+  type Settings,
+  type WorkbenchDocument,
+} from '../../formats/document/document';
+import { withMachine } from '../editing/content';
+import { recorded, redone, startHistory, undone, type History } from '../editing/history';
 import { memoised } from '../shared/memoised';
-import { clearSelection } from './selection';
+import { clearSelection, keepSelectionWithin } from './selection';
 
-export interface OpenDocument {
-  /** Changes when another document is opened, and not when this one changes. */
-  readonly id: number;
-  readonly name: string;
-  readonly machine: Machine;
-  readonly layout: GraphLayout;
+/** The open document. Its content is the present of its history. */
+export interface OpenDocument extends Omit<WorkbenchDocument, keyof Content> {
+  /** Its key in storage; empty until one is open. */
+  readonly id: string;
+  readonly history: History<Content>;
 }
 
-function documentOf(id: number, name: string, { machine, positions }: MachineFile): OpenDocument {
-  return { id, name, machine, layout: { positions: positions ?? new Map(), routes: new Map() } };
+function opened(
+  id: string,
+  { machine, layout, text, name, suites, settings }: WorkbenchDocument,
+): OpenDocument {
+  return { id, name, suites, settings, history: startHistory({ machine, layout, text }) };
 }
 
-export const useDocument = create<OpenDocument>(() => documentOf(0, TURNSTILE.name, TURNSTILE));
+export const useDocument = create<OpenDocument>(() =>
+  opened('', newDocument('', { machine: EMPTY_MACHINE })),
+);
 
-export function openDocument(name: string, file: MachineFile): void {
+export function showDocument(id: string, document: WorkbenchDocument): void {
   clearSelection();
-  useDocument.setState(({ id }) => documentOf(id + 1, name, file));
+  useDocument.setState(opened(id, document));
 }
 
-export function setLayout(layout: GraphLayout): void {
-  useDocument.setState({ layout });
+export function currentDocument(
+  { name, suites, settings, history } = useDocument.getState(),
+): WorkbenchDocument {
+  return { name, suites, settings, ...history.present };
+}
+
+export function currentContent(): Content {
+  return useDocument.getState().history.present;
+}
+
+function changeHistory(change: (history: History<Content>) => History<Content>): void {
+  const history = change(useDocument.getState().history);
+  keepSelectionWithin(history.present.machine);
+  useDocument.setState({ history });
+}
+
+/** Every edit from every view comes through here, and so can be undone. */
+export function edit(change: (content: Content) => Content, gesture?: string): void {
+  changeHistory((history) => recorded(history, change(history.present), gesture));
+}
+
+export function editMachine(change: (machine: Machine) => Machine, gesture?: string): void {
+  edit((content) => withMachine(content, change(content.machine)), gesture);
+}
+
+export const undo = (): void => changeHistory(undone);
+export const redo = (): void => changeHistory(redone);
+
+/** For a layout that nobody asked for, and that is therefore nothing to undo. */
+export function supplyLayout(layout: Layout): void {
+  changeHistory((history) => ({ ...history, present: { ...history.present, layout } }));
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  useDocument.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
 }
 
 export const compiled = memoised(compile);
 
+export const stateNames = memoised(
+  ({ states }: Machine) => new Map<StateId, string>(states.map(({ id, name }) => [id, name])),
+);
+
+export function useContent(): Content {
+  return useDocument(({ history }) => history.present);
+}
+
 export function useMachine(): Machine {
-  return useDocument(({ machine }) => machine);
+  return useDocument(({ history }) => history.present.machine);
 }
 
 export function useCompiledMachine(): CompiledMachine {
   return compiled(useMachine());
+}
+
+export function useSettings(): Settings {
+  return useDocument(({ settings }) => settings);
 }

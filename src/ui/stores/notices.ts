@@ -17,3 +17,22 @@ export function notify(topic: string, notice: Notice | undefined): void {
 export function crashMessage(message: string): string {
   return `The background worker stopped (${message}). Nothing is lost, and the next try gets a fresh one.`;
 }
+
+const SLOW_MS = 300;
+
+/** Shows a notice with Cancel for as long as some work takes, unless it is over in a moment. */
+export async function notifyIfSlow<Result>(
+  topic: string,
+  title: string,
+  cancel: () => void,
+  work: Promise<Result>,
+): Promise<Result> {
+  const action = { label: 'Cancel', run: cancel };
+  const timer = setTimeout(() => notify(topic, { tone: 'info', title, action }), SLOW_MS);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    notify(topic, undefined);
+  }
+}

@@ -1,8 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { CompiledMachine } from '../../core/machine/compile';
-import { transitionsFrom } from '../../core/machine/compile';
-import type { State } from '../../core/machine/mealy';
+import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
+import type { State, Word } from '../../core/machine/mealy';
 import type { Witness } from '../../core/machine/properties';
 import type { Trace } from '../../explain/step';
 
@@ -12,6 +11,8 @@ export interface Spotlight {
   readonly stressed?: readonly number[];
   /** Transitions that only lead to what is stressed. */
   readonly path?: readonly number[];
+  /** Whether the views should bring it into sight. */
+  readonly follows?: boolean;
   /** Transitions that a method has yet to verify. */
   readonly isPending?: (transition: number) => boolean;
 }
@@ -27,16 +28,35 @@ export function useShine(spotlight: Spotlight | undefined): void {
   }, [spotlight]);
 }
 
-export function spotlightOnTrace(machine: CompiledMachine, { word, stressFrom }: Trace): Spotlight {
+/** The transitions that a word takes from a state, as far as there are any. */
+export function transitionsAlong(machine: CompiledMachine, start: State, word: Word): number[] {
   const taken: number[] = [];
-  let state = machine.initial;
+  let state = start;
   for (const input of word) {
     const transition = transitionsFrom(machine, state).find((t) => machine.input[t] === input);
     if (transition === undefined) break;
     taken.push(transition);
     state = machine.target[transition];
   }
-  return { states: [state], path: taken.slice(0, stressFrom), stressed: taken.slice(stressFrom) };
+  return taken;
+}
+
+export function spotlightOnRun(
+  machine: CompiledMachine,
+  taken: readonly number[],
+  stressFrom: number,
+): Spotlight {
+  const state = taken.length > 0 ? machine.target[taken[taken.length - 1]] : machine.initial;
+  return {
+    states: [state],
+    path: taken.slice(0, stressFrom),
+    stressed: taken.slice(stressFrom),
+    follows: true,
+  };
+}
+
+export function spotlightOnTrace(machine: CompiledMachine, { word, stressFrom }: Trace): Spotlight {
+  return spotlightOnRun(machine, transitionsAlong(machine, machine.initial, word), stressFrom);
 }
 
 export function spotlightOnWitness(machine: CompiledMachine, witness: Witness): Spotlight {

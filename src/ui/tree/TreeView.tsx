@@ -90,7 +90,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
 
   return (
     <>
-      <div className="tree-tools tools small">
+      <div className="view-tools tree-tools tools small">
         <TreeSearch scope={props} from={selected ?? ROOT} onFound={onSelect} />
         <span className="grow" />
         {collapsed.size > 0 && (

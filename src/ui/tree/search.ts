@@ -1,8 +1,8 @@
-import { NONE } from '../../core/collections';
 import type { Specification } from '../../core/generate/plan';
 import { outputOf } from '../../core/machine/mealy';
-import { childOf } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
+import { splitInputs } from '../shared/split-inputs';
+import { nodesAlong } from './navigation';
 
 export interface Searchable {
   readonly specification: Specification;
@@ -19,7 +19,7 @@ export function findNode(scope: Searchable, query: string, from: TreeNode): Tree
   if (wanted === '') return undefined;
   return (
     nextMatch(scope, from, (name) => name.toLowerCase() === wanted) ??
-    followSequence(scope, wanted) ??
+    followSequence(scope, query) ??
     nextMatch(scope, from, (name) => name.toLowerCase().includes(wanted))
   );
 }
@@ -44,20 +44,11 @@ function nextMatch(
   return undefined;
 }
 
-/** Inputs can hold spaces themselves, so the longest one that fits is taken each time. */
 function followSequence(
   { specification, tree, nodeCount }: Searchable,
   query: string,
 ): TreeNode | undefined {
-  const inputs = specification.names.inputs
-    .map((name, input) => ({ prefix: `${name.toLowerCase()} `, input }))
-    .sort((a, b) => b.prefix.length - a.prefix.length);
-  let node = ROOT;
-  for (let rest = `${query} `; rest !== '';) {
-    const next = inputs.find(({ prefix }) => rest.startsWith(prefix));
-    node = next ? childOf(tree, node, next.input) : NONE;
-    if (!next || node === NONE || node >= nodeCount) return undefined;
-    rest = rest.slice(next.prefix.length).trimStart();
-  }
-  return node;
+  const { word, rest } = splitInputs(specification.names.inputs, query);
+  const nodes = nodesAlong(tree, nodeCount, word);
+  return rest === '' && nodes.length === word.length ? nodes.at(-1) : undefined;
 }

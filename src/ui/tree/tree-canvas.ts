@@ -3,7 +3,7 @@ import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { glideMs } from '../shared/motion';
 import * as geometry from './geometry';
 import type { Camera, PlacedNode, Size, Stage } from './geometry';
-import { distance, listenForGestures } from './gestures';
+import { distance, listenForGestures } from '../shared/gestures';
 import { Painter, type Appearance } from './paint';
 
 export interface TreeScene extends Omit<Stage, keyof Size> {

@@ -1,0 +1,72 @@
+import { AUTO } from '../../core/generate/catalogue';
+import type { MethodOptions } from '../../core/generate/method';
+import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
+import type { MachineFile } from '../format';
+
+export interface Layout {
+  readonly positions: Positions;
+  /** By `edgeKey`. Graphviz's way for an edge, which holds until one of its ends is moved. */
+  readonly routes: ReadonlyMap<
+    string,
+    { readonly points: readonly Point[]; readonly label: Point }
+  >;
+  /** By `edgeKey`. How far the user has bowed an edge; for a self-loop, its bearing in degrees. */
+  readonly bends: ReadonlyMap<string, number>;
+  /** Nothing in it was placed by hand, so it can be made again. */
+  readonly isAutomatic: boolean;
+}
+
+/** The part of a document that undo and redo cover. */
+export interface Content {
+  readonly machine: Machine;
+  readonly layout: Layout;
+  /** The arrow text with the user's comments, order and unfinished lines, once they have typed any. */
+  readonly text?: string;
+}
+
+export interface NamedSuite {
+  readonly name: string;
+  /** One test to a line. */
+  readonly text: string;
+}
+
+export interface Settings {
+  readonly method: string;
+  readonly extra: number;
+  readonly options: MethodOptions;
+}
+
+/** All that a user keeps about one machine. */
+export interface WorkbenchDocument extends Content {
+  readonly name: string;
+  readonly suites: readonly NamedSuite[];
+  readonly settings: Settings;
+}
+
+/** Where in the app a link opens. */
+export interface Viewpoint {
+  readonly machineTab?: string;
+  readonly workTab?: string;
+  /** Counted from 0. */
+  readonly step?: number;
+  /** If set, `step` is a step of this test, and not of the construction. */
+  readonly test?: number;
+}
+
+export const NO_LAYOUT: Layout = {
+  positions: new Map(),
+  routes: new Map(),
+  bends: new Map(),
+  isAutomatic: true,
+};
+
+export const DEFAULT_SETTINGS: Settings = { method: AUTO, extra: 1, options: {} };
+
+export function edgeKey({ from, to }: { from: StateId; to: StateId }): string {
+  return `${from}>${to}`;
+}
+
+export function newDocument(name: string, { machine, positions }: MachineFile): WorkbenchDocument {
+  const layout = positions ? { ...NO_LAYOUT, positions, isAutomatic: false } : NO_LAYOUT;
+  return { name, machine, layout, suites: [], settings: DEFAULT_SETTINGS };
+}

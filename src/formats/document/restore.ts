@@ -1,0 +1,108 @@
+/** The one way back in for stored documents, downloaded files, backups and links. */
+import * as v from 'valibot';
+import { AUTO, findMethod } from '../../core/generate/catalogue';
+import type { Machine, StateId } from '../../core/machine/model';
+import type { MachineFile } from '../format';
+import { jsonReader } from '../json';
+import { JsonDocument } from '../json-document';
+import { newDocument, type Viewpoint, type WorkbenchDocument } from './document';
+import { BACKUP_FORMAT, BACKUP_VERSION } from './serialise';
+
+export interface Restored {
+  readonly document: WorkbenchDocument;
+  readonly view?: Viewpoint;
+}
+
+const count = v.pipe(
+  v.number(),
+  v.safeInteger('should be a whole number'),
+  v.minValue(0, 'is negative'),
+);
+const length = v.pipe(v.number(), v.finite('is too large'));
+const point = v.object({ x: length, y: length });
+const extras = v.object({
+  document: v.optional(
+    v.object({
+      name: v.string(),
+      stateIds: v.array(count),
+      layout: v.object({
+        routes: v.record(v.string(), v.object({ points: v.array(point), label: point })),
+        bends: v.record(v.string(), length),
+        isAutomatic: v.boolean(),
+      }),
+      text: v.optional(v.string()),
+      suites: v.array(v.object({ name: v.string(), text: v.string() })),
+      settings: v.object({
+        method: v.string(),
+        extra: count,
+        options: v.record(v.string(), v.string()),
+      }),
+      view: v.optional(
+        v.partial(
+          v.object({ machineTab: v.string(), workTab: v.string(), step: count, test: count }),
+        ),
+      ),
+    }),
+  ),
+});
+
+/** Throws a ReadError if the text is damaged or of a newer version. */
+export function restoreDocument(text: string, fallbackName: string): Restored {
+  const file = jsonReader.read(text);
+  const json = new JsonDocument(text);
+  const stored = json.as(extras).document;
+  if (!stored) return { document: newDocument(fallbackName, file) };
+
+  const { stateIds, layout, view, settings, ...rest } = stored;
+  if (new Set(stateIds).size !== file.machine.states.length) {
+    throw json.errorAt(['document', 'stateIds'], 'should give each state a number of its own');
+  }
+  const { machine, positions = new Map() } = renumbered(file, stateIds);
+  const [routes, bends] = [
+    new Map(Object.entries(layout.routes)),
+    new Map(Object.entries(layout.bends)),
+  ];
+  const method = findMethod(settings.method)?.id ?? AUTO;
+  return {
+    document: {
+      ...rest,
+      machine,
+      layout: { ...layout, positions, routes, bends },
+      settings: { ...settings, method },
+    },
+    view,
+  };
+}
+
+/** States get back the ids that they had, and with them their colours. */
+function renumbered(
+  { machine, positions }: MachineFile,
+  stateIds: readonly StateId[],
+): MachineFile {
+  const ids = new Map(machine.states.map(({ id }, index) => [id, stateIds[index]]));
+  const idOf = (id: StateId): StateId => ids.get(id) ?? id;
+  const restored: Machine = {
+    ...machine,
+    initial: machine.initial === null ? null : idOf(machine.initial),
+    states: machine.states.map(({ id, name }) => ({ id: idOf(id), name })),
+    transitions: machine.transitions.map((t) => ({ ...t, from: idOf(t.from), to: idOf(t.to) })),
+  };
+  return {
+    machine: restored,
+    positions: positions && new Map([...positions].map(([id, at]) => [idOf(id), at])),
+  };
+}
+
+export function isBackup(text: string): boolean {
+  return /^\s*\{/.test(text) && text.slice(0, 200).includes(`"${BACKUP_FORMAT}"`);
+}
+
+/** The stored texts of the documents in a backup. */
+export function documentsInBackup(text: string): string[] {
+  const json = new JsonDocument(text);
+  const { version } = json.as(v.object({ version: v.number() }));
+  if (version !== BACKUP_VERSION) {
+    throw json.errorAt(['version'], `is ${version}; a newer FSM Workbench wrote this backup`);
+  }
+  return json.as(v.object({ documents: v.array(v.string()) })).documents;
+}

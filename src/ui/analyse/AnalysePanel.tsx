@@ -1,0 +1,29 @@
+import { useState, type ReactNode } from 'react';
+import { TabbedView } from '../shared/TabbedView';
+import { useMachine } from '../stores/document';
+import './analyse.css';
+import { CompareMachines } from './CompareMachines';
+import { Minimising } from './Minimising';
+import { PropertyList } from './PropertyList';
+import { SeparateStates } from './SeparateStates';
+import { Simulator } from './Simulator';
+
+export function AnalysePanel(): ReactNode {
+  const [current, setCurrent] = useState('properties');
+  if (useMachine().states.length === 0)
+    return <p className="loading muted">There is nothing to analyse yet: add a state.</p>;
+  return (
+    <TabbedView
+      label="Analyses"
+      current={current}
+      onChange={setCurrent}
+      tabs={[
+        { id: 'properties', label: 'Properties', content: <PropertyList /> },
+        { id: 'simulate', label: 'Simulate', content: <Simulator /> },
+        { id: 'separate', label: 'Separate states', content: <SeparateStates /> },
+        { id: 'minimise', label: 'Minimise', content: <Minimising /> },
+        { id: 'compare', label: 'Compare machines', content: <CompareMachines /> },
+      ]}
+    />
+  );
+}

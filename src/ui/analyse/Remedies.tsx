@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { replaceTransitions } from '../../core/machine/edit';
+import type { Machine } from '../../core/machine/model';
+import type { Unmet } from '../../core/machine/properties';
+import {
+  completeWithLoops,
+  completeWithSink,
+  ERROR_OUTPUT,
+  minimised,
+  withoutUnreachable,
+} from '../../core/machine/remedies';
+import { shortened } from '../shared/labels';
+import { editMachine, stateNames, useMachine } from '../stores/document';
+
+interface Remedy {
+  readonly label: string;
+  readonly meaning: string;
+  readonly apply: (machine: Machine) => Machine;
+}
+
+const COMPLETIONS: readonly Remedy[] = [
+  {
+    label: 'Complete with loops',
+    meaning:
+      'A missing transition then means that the input is ignored: no output, and the state stays.',
+    apply: completeWithLoops,
+  },
+  {
+    label: 'Complete with a sink',
+    meaning: `It then means a fatal error: the output "${ERROR_OUTPUT}", and a new state that is never left.`,
+    apply: completeWithSink,
+  },
+];
+
+function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Remedy[] {
+  switch (witness.kind) {
+    case 'missing':
+      return COMPLETIONS;
+    case 'equivalent':
+      return [
+        { label: 'Minimise', meaning: 'Merges the states that behave alike.', apply: minimised },
+      ];
+    case 'unreachable':
+      if (property === 'stronglyConnected') return [];
+      return [
+        {
+          label: 'Remove unreachable states',
+          meaning: 'No test can get to them.',
+          apply: withoutUnreachable,
+        },
+      ];
+    case 'conflict':
+      return witness.transitions
+        .flatMap((index) => machine.transitions[index] ?? [])
+        .map(({ id, output, to }) => ({
+          label: `Delete the one to ${shortened(stateNames(machine).get(to) ?? '', 16)} with ${shortened(output, 16)}`,
+          meaning: '',
+          apply: (current) => replaceTransitions(current, [id], []),
+        }));
+  }
+}
+
+/** Edits that would give the machine a property that it lacks. Like any edit, they can be undone. */
+export function Remedies(unmet: Unmet): ReactNode {
+  return remediesFor(useMachine(), unmet).map(({ label, meaning, apply }, index) => (
+    <div key={index} className="remedy small">
+      <button onClick={() => editMachine(apply)}>{label}</button>
+      <span>{meaning}</span>
+    </div>
+  ));
+}

@@ -1,0 +1,20 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Unmet } from '../../core/machine/properties';
+import { explainUnmet } from '../../explain/properties';
+import { Banner } from '../shared/Banner';
+import { Prose } from '../shared/Prose';
+import { useCompiledMachine } from '../stores/document';
+import { spotlightOnWitness, useShine } from '../stores/spotlight';
+import { Remedies } from './Remedies';
+
+/** Says what the open machine lacks for some work, lights the place, and offers the remedies. */
+export function UnmetBanner({ subject, unmet }: { subject: string; unmet: Unmet }): ReactNode {
+  const machine = useCompiledMachine();
+  useShine(useMemo(() => spotlightOnWitness(machine, unmet.witness), [machine, unmet]));
+  return (
+    <Banner tone="warning">
+      <Prose text={explainUnmet(subject, machine, unmet)} />
+      <Remedies {...unmet} />
+    </Banner>
+  );
+}

@@ -1,0 +1,32 @@
+import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
+import type { State } from '../../core/machine/mealy';
+
+/** One move of a simulated run, by name, so that the run outlives edits of the machine. */
+export interface Move {
+  readonly input: string;
+  /** Which transition was meant, where the machine offers several. */
+  readonly choice?: { readonly output: string; readonly to: string };
+}
+
+export function stateAtEnd(machine: CompiledMachine, taken: readonly number[]): State {
+  return taken.length > 0 ? machine.target[taken[taken.length - 1]] : machine.initial;
+}
+
+/** The transitions that the moves take, as far as the machine has them. */
+export function replay(machine: CompiledMachine, moves: readonly Move[]): number[] {
+  const { names } = machine;
+  const taken: number[] = [];
+  for (const { input, choice } of moves) {
+    const offered = transitionsFrom(machine, stateAtEnd(machine, taken)).filter(
+      (t) => names.inputs[machine.input[t]] === input,
+    );
+    const chosen = offered.find(
+      (t) =>
+        names.outputs[machine.output[t]] === choice?.output &&
+        names.states[machine.target[t]] === choice.to,
+    );
+    if (offered.length === 0) break;
+    taken.push(chosen ?? offered[0]);
+  }
+  return taken;
+}

@@ -1,0 +1,47 @@
+import type { Remote } from 'comlink';
+import type { Viewpoint, WorkbenchDocument } from '../../formats/document/document';
+import type { CoreApi } from '../../workers/core.worker';
+import type { Outcome } from '../../workers/job-runner';
+import { unpack } from '../../workers/packed';
+import type { Opened, Unreadable } from '../../workers/read-job';
+import { coreRunner } from '../../workers/runners';
+import { compiled } from '../stores/document';
+import { crashMessage } from '../stores/notices';
+
+export interface Arrived {
+  readonly document: WorkbenchDocument;
+  readonly view?: Viewpoint;
+  readonly notes: readonly string[];
+}
+
+export function arrived({ document, packed, view, notes }: Opened): Arrived {
+  const machine = unpack(packed);
+  compiled.remember(machine, packed.compiled);
+  return { document: { ...document, machine }, view, notes };
+}
+
+export function orError<Value>(outcome: Outcome<Value>): Value | Unreadable {
+  if (outcome.status === 'done') return outcome.value;
+  return {
+    error: outcome.status === 'crashed' ? crashMessage(outcome.message) : 'it was cancelled',
+  };
+}
+
+const runner = coreRunner();
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Reads in a worker. Reads take turns, so that none cancels another. */
+export function readInTurn(
+  job: (api: Remote<CoreApi>) => Promise<Opened | Unreadable>,
+): Promise<Arrived | Unreadable> {
+  const reading = queue.then(async () => {
+    const result = orError(await runner.run(job));
+    return 'error' in result ? result : arrived(result);
+  });
+  queue = reading;
+  return reading;
+}
+
+export function restore(text: string): Promise<Arrived | Unreadable> {
+  return readInTurn((api) => api.restore(text));
+}

@@ -1,0 +1,111 @@
+import { create } from 'zustand';
+import type { WorkbenchDocument } from '../../formats/document/document';
+import { serialiseDocument } from '../../formats/document/serialise';
+import { download } from '../shared/download';
+import { currentDocument, showDocument, useDocument } from '../stores/document';
+import { notify } from '../stores/notices';
+import { Keeper, type SaveStatus } from './keeper';
+import { restore } from './restoring';
+
+export const useSaveStatus = create<SaveStatus>(() => 'saved');
+
+export const keeper = new Keeper({
+  onStatus(status) {
+    if (status === 'failed' && useSaveStatus.getState() !== 'failed') warnOfFailure();
+    if (status === 'saved') notify('storage', undefined);
+    // A retry is not news while the last try stands as failed.
+    if (status !== 'saving' || useSaveStatus.getState() !== 'failed')
+      useSaveStatus.setState(status, true);
+  },
+  onConflict(id, copy) {
+    if (useDocument.getState().id === id) {
+      useDocument.setState({ id: copy.id, name: copy.name });
+      rememberOpen(copy.id);
+    }
+    const details = [`Both versions are kept: the one made here is now "${copy.name}".`];
+    notify('tabs', { tone: 'info', title: 'Another tab changed the same document', details });
+  },
+  onSavedElsewhere: (id) => void followOtherTab(id),
+});
+
+function warnOfFailure(): void {
+  notify('storage', {
+    tone: 'error',
+    title: 'Your work is not being saved',
+    details: [
+      "The browser's storage is full or unavailable. You can go on, but download the document to keep it.",
+    ],
+    action: { label: 'Download', run: downloadCurrent },
+  });
+}
+
+export function downloadCurrent(): void {
+  const document = currentDocument();
+  download(document.name, 'fsm.json', serialiseDocument(document));
+}
+
+export function save(id: string, document: WorkbenchDocument): void {
+  keeper.save(id, document.name, serialiseDocument(document));
+}
+
+let isLoading = false;
+
+/** Puts a document on show without that counting as a change to it. */
+export function load(id: string, document: WorkbenchDocument): void {
+  isLoading = true;
+  showDocument(id, document);
+  isLoading = false;
+  rememberOpen(id);
+}
+
+async function followOtherTab(id: string): Promise<void> {
+  const before = useDocument.getState();
+  if (before.id !== id) return;
+  const { text, adopt } = await keeper.read(id);
+  const restored =
+    text === serialiseDocument(currentDocument(before)) ? 'same' : await restore(text);
+  // An edit made meanwhile meets the other tab's version when it is saved, and becomes a copy.
+  if (useDocument.getState() !== before) return;
+  if (restored === 'same') return adopt();
+  if ('error' in restored) return;
+  adopt();
+  load(id, restored.document);
+  notify('tabs', { tone: 'info', title: 'This document was updated from another tab' });
+}
+
+/** Saves every change at once. */
+export function startSaving(): void {
+  useDocument.subscribe((now, before) => {
+    const parts = (state: typeof now): unknown[] => [
+      state.name,
+      state.suites,
+      state.settings,
+      state.history.present,
+    ];
+    const hasChanged = parts(now).some((part, index) => part !== parts(before)[index]);
+    if (hasChanged && !isLoading) save(now.id, currentDocument(now));
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (keeper.isAtRisk) event.preventDefault();
+  });
+}
+
+const OPEN_KEY = 'fsm-workbench/open';
+
+function rememberOpen(id: string): void {
+  try {
+    sessionStorage.setItem(OPEN_KEY, id);
+    localStorage.setItem(OPEN_KEY, id);
+  } catch {
+    // The newest document then opens next time.
+  }
+}
+
+/** A reloaded tab returns to its own document, and a new tab to the one last opened in any. */
+export function lastOpen(): string | null {
+  try {
+    return sessionStorage.getItem(OPEN_KEY) ?? localStorage.getItem(OPEN_KEY);
+  } catch {
+    return null;
+  }
+}

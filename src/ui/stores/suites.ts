@@ -1,0 +1,26 @@
+import { useDocument } from './document';
+
+/** The suite that takes the tests which the user keeps or types. */
+export const OWN_SUITE = 'My tests';
+
+export function useSuiteText(name: string): string {
+  return useDocument(({ suites }) => suites.find((suite) => suite.name === name)?.text ?? '');
+}
+
+/** Makes the suite if the document has none of that name. */
+export function changeSuite(name: string, change: (text: string) => string): void {
+  useDocument.setState(({ suites }) => {
+    const all = suites.some((suite) => suite.name === name)
+      ? suites
+      : [...suites, { name, text: '' }];
+    return {
+      suites: all.map((suite) =>
+        suite.name === name ? { name, text: change(suite.text) } : suite,
+      ),
+    };
+  });
+}
+
+export function addTest(name: string, line: string): void {
+  changeSuite(name, (text) => `${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${line}\n`);
+}

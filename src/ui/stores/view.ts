@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+
+export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
+export const WORK_TABS = ['analyse', 'generate'] as const;
+
+interface View {
+  readonly machineTab: (typeof MACHINE_TABS)[number];
+  readonly workTab: (typeof WORK_TABS)[number];
+  readonly dialog?: 'documents' | 'new' | 'share' | 'shortcuts';
+}
+
+/** Which tabs are in front, and which dialog is open. */
+export const useView = create<View>(() => ({ machineTab: 'graph', workTab: 'generate' }));
+
+export function openDialog(dialog: View['dialog']): void {
+  useView.setState({ dialog });
+}
