@@ -57,9 +57,9 @@ function graphOf({ direction, initial, nodes, edges }: LayoutRequest, engine: En
     graphAttributes:
       engine === 'dot'
         ? { rankdir: direction, nodesep: 0.25, ranksep: 0.5 }
-        : { overlap: 'scale', sep: '+12' },
+        : { overlap: 'vpsc', sep: '+12' },
     nodeAttributes: { shape: 'box', fixedsize: true, label: '' },
-    edgeAttributes: { fontname: 'Courier', fontsize: LABEL_FONT_SIZE, len: 2.5 },
+    edgeAttributes: { fontname: 'Courier', fontsize: LABEL_FONT_SIZE, len: 9 },
     nodes: ordered.map(({ id, width, height }) => ({
       name: String(id),
       attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },

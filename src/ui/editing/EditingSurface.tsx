@@ -33,9 +33,10 @@ export function EditingSurface({ canvas }: { canvas: GraphCanvas }): ReactNode {
       pointedAt: hit.kind === 'background' ? canvas.camera.toModel(at) : undefined,
     });
   };
-  // After a tap, a browser pretends a mouse press, which would take the focus from a new field.
+  // After a tap, a browser pretends a mouse press, which would take the focus from a field or menu.
   const ignoreAfterTouch = (event: TouchEvent): void => {
-    if (useEditor.getState().prompt) event.preventDefault();
+    const hasMenu = surface.current?.dataset.state === 'open';
+    if (useEditor.getState().prompt || hasMenu) event.preventDefault();
   };
   return (
     <>

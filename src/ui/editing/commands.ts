@@ -24,6 +24,7 @@ export interface Command {
 }
 
 const ZOOM_STEP = 1.4;
+const isFocused = (): boolean => useGraph.getState().placed?.centre !== undefined;
 const hasOneState = (): boolean => act.selectedState() !== undefined;
 const hasStates = (): boolean => useSelection.getState().states.length > 0;
 const hasEdge = (): boolean => act.selectedOnOneEdge().length > 0;
@@ -135,8 +136,8 @@ export const COMMANDS = {
     label: 'Show one state and its neighbours',
     keys: ['O'],
     isEnabled: () => canDrawWhole(currentContent().machine),
-    isOn: () => useGraph.getState().focused || !canDrawWhole(currentContent().machine),
-    run: () => useGraph.setState(({ focused }) => ({ focused: !focused })),
+    isOn: isFocused,
+    run: () => useGraph.setState({ focused: !isFocused() }),
   },
   arrange: {
     label: 'Arrange',

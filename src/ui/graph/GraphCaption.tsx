@@ -31,6 +31,7 @@ export function GraphCaption({ placed }: { placed?: PlacedDrawing }): ReactNode 
       !canDrawWhole(machine) && say`Too large to draw whole.`,
       centre !== undefined &&
         say`Showing ${state(centre)} and its neighbours; click one to go there.`,
+      centre !== undefined && canDrawWhole(machine) && say`Turn Focus off to see all states.`,
       drawing.omitted > 0 && say`${counted(drawing.omitted, 'more neighbour')} did not fit.`,
       showsPending && say`Dashed edges are not yet verified.`,
       drawing.dense &&

@@ -22,7 +22,7 @@ export function GraphView(): ReactNode {
   useEffect(() => useGraph.setState({ canvas, placed }), [canvas, placed]);
   useEffect(
     () => () => {
-      useGraph.setState({ focused: false }, true);
+      useGraph.setState({}, true);
       resetEditor();
     },
     [],

@@ -3,18 +3,16 @@ import { NO_LAYOUT, type Layout } from '../../formats/document/document';
 import type { GraphLayout } from '../../workers/graph-layout';
 import { graphvizRunner } from '../../workers/runners';
 import { clamp } from '../shared/clamp';
-import { layoutRequest, type Drawing } from './drawing';
+import { layoutRequest, READABLE_EDGES, type Drawing } from './drawing';
 
 const DOT_BUDGET_MS = 8000;
-/** `dot` would only run out of time on more edges than this. */
-const DOT_MOST_EDGES = 350;
 const runner = graphvizRunner();
 
 /** The best layout to be had in good time. Gives nothing if a later request has replaced this one. */
 export async function arrange(drawing: Drawing, signal: AbortSignal): Promise<Layout | undefined> {
   const request = layoutRequest(drawing);
   const engines =
-    request.edges.length <= DOT_MOST_EDGES ? (['dot', 'neato'] as const) : (['neato'] as const);
+    request.edges.length <= READABLE_EDGES ? (['dot', 'neato'] as const) : (['neato'] as const);
   signal.addEventListener('abort', () => runner.cancel());
   for (const engine of engines) {
     const outcome = await runner.run((api) => api.layOut(request, engine), DOT_BUDGET_MS);

@@ -55,6 +55,13 @@ export function fitsInOneDrawing({ states, transitions }: Machine): boolean {
   );
 }
 
+/** With more edges than this, `dot` runs out of time, and no other layout can be read. */
+export const READABLE_EDGES = 350;
+
+export function isCrowded(machine: Machine): boolean {
+  return drawWhole(machine).edges.filter(({ tucked }) => !tucked).length > READABLE_EDGES;
+}
+
 export function drawWhole(machine: Machine): Drawing {
   const dense = machine.transitions.length > DENSE_FROM;
   const bundles = [...groupBy(machine.transitions, edgeKey).values()];

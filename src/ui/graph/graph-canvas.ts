@@ -14,6 +14,7 @@ import { GraphCamera, READABLE_ZOOM } from './graph-camera';
 import type { Lighting, Look } from './lighting';
 import { stylesheet, type Magnification } from './stylesheet';
 
+const MAGNIFICATION_STEP = 1.4;
 const RESTYLE_DELAY_MS = 120;
 
 /** The cytoscape view of a drawing. It only draws: gestures are handled above it. */
@@ -104,7 +105,9 @@ export class GraphCanvas {
   }
 
   private magnifyFor(zoom: number): void {
-    const lit = Math.max(1, Math.round((4 * READABLE_ZOOM) / zoom) / 4);
+    // Restyling is slow, so magnification goes in steps.
+    const steps = Math.round(Math.log(READABLE_ZOOM / zoom) / Math.log(MAGNIFICATION_STEP));
+    const lit = MAGNIFICATION_STEP ** Math.max(0, steps);
     if (lit === this.magnification.lit) return;
     this.magnification = { lit, states: clamp(lit * 0.85, 1, MOST_STATE_MAGNIFICATION) };
     this.restyle();
@@ -113,7 +116,7 @@ export class GraphCanvas {
   private restyle(): void {
     if (!this.palette) return;
     this.cy.style(stylesheet(this.palette, this.magnification));
-    this.placeLabels(this.cy.edges('.transition'));
+    this.placeLabels(this.cy.edges('.transition').not('.faded'));
   }
 
   /** Cytoscape centres a label on its edge, and knows where that is only once it has the curve. */

@@ -12,11 +12,11 @@ export interface PlacedDrawing {
 }
 
 interface GraphState {
-  /** Whether the user has asked to see one state and its neighbours alone. */
-  readonly focused: boolean;
+  /** Whether the user wants one state and its neighbours alone; absent until they have said. */
+  readonly focused?: boolean;
   /** The canvas that is showing and what is on it, for the tools that act on them. */
   readonly canvas?: GraphCanvas;
   readonly placed?: PlacedDrawing;
 }
 
-export const useGraph = create<GraphState>(() => ({ focused: false }));
+export const useGraph = create<GraphState>(() => ({}));

@@ -56,7 +56,7 @@ function distanceTo(edge: EdgeSingular, point: Point): number {
   const label = edge.boundingBox({ includeEdges: false, includeNodes: false, includeLabels: true });
   const isOnLabel =
     point.x > label.x1 && point.x < label.x2 && point.y > label.y1 && point.y < label.y2;
-  if (isOnLabel && edge.numericStyle('text-opacity') > 0) return 1;
+  if (isOnLabel && edge.numericStyle('text-opacity') > 0 && !edge.hasClass('faded')) return 1;
   const path = pathOf(edge);
   const nearest = Math.min(
     ...path.slice(1).map((end, index) => distanceToSegment(point, path[index], end)),

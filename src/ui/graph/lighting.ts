@@ -31,7 +31,8 @@ export function lightingOf(
   spotlight: Spotlight,
 ): Lighting {
   const lit = whatIsLit(machine, selection, spotlight);
-  const fades = drawing.dense && lit.focus.size + lit.stressed.size + lit.path.size > 0;
+  const fades =
+    drawing.dense && (lit.focus.size + lit.stressed.size > 0 || spotlight.follows === true);
   const selected = new Set(selection.transitions);
   const involved = new Set(lit.states);
   const edges = drawing.edges.map((edge): [string, Look] => {

@@ -1,11 +1,15 @@
+import { cheapest } from '../../core/collections';
 import type { Point, StateId } from '../../core/machine/model';
 import type { Layout } from '../../formats/document/document';
+import { distance } from '../shared/gestures';
 import type { Drawing } from './drawing';
 
 /** Bearings in degrees, clockwise from straight up. */
 export const UP = 0;
 const [RIGHT, DOWN, LEFT] = [90, 180, 270];
 const CLEARANCE = 62;
+/** A loop and its label reach about half this far. */
+const NEAR = 260;
 
 export function bearingOf(from: Point, to: Point): number {
   return (Math.atan2(to.x - from.x, from.y - to.y) * 180) / Math.PI;
@@ -39,9 +43,13 @@ export function chooseSides(
 
   const loops = new Map<StateId, number>();
   for (const { key, from, tucked } of edges.filter((edge) => edge.from === edge.to)) {
-    // Graphviz has kept room on one side for the loops that it laid out.
-    const reserved = routes.has(key) || tucked ? (direction === 'LR' ? UP : RIGHT) : undefined;
-    const bearing = bends.get(key) ?? reserved ?? freest([UP, DOWN, RIGHT, LEFT], used.get(from));
+    const taken = used.get(from) ?? [];
+    // Graphviz has kept room on one side for the label of a loop that it laid out.
+    const reserved = direction === 'LR' ? UP : RIGHT;
+    const keepsReserved = tucked || (routes.has(key) && roomAt(reserved, taken) > CLEARANCE / 2);
+    const crowding = (): number[] => [...taken, ...towardsNearStates(from, positions)];
+    const bearing =
+      bends.get(key) ?? (keepsReserved ? reserved : freest([UP, DOWN, RIGHT, LEFT], crowding()));
     loops.set(from, bearing);
     occupy(from, bearing);
   }
@@ -51,9 +59,22 @@ export function chooseSides(
   };
 }
 
+function towardsNearStates(state: StateId, positions: Layout['positions']): number[] {
+  const centre = positions.get(state) ?? { x: 0, y: 0 };
+  const near = [...positions].filter(
+    ([id, place]) => id !== state && distance(centre, place) < NEAR,
+  );
+  return near.map(([, place]) => bearingOf(centre, place));
+}
+
 /** The first side that is clear, else the one with most room. */
 function freest(sides: readonly number[], used: readonly number[] = []): number {
-  const room = (side: number): number =>
-    Math.min(CLEARANCE, ...used.map((bearing) => Math.abs(((bearing - side + 900) % 360) - 180)));
-  return sides.reduce((best, side) => (room(side) > room(best) ? side : best));
+  return cheapest(sides, (side) => -roomAt(side, used));
+}
+
+function roomAt(side: number, used: readonly number[]): number {
+  return Math.min(
+    CLEARANCE,
+    ...used.map((bearing) => Math.abs(((bearing - side + 900) % 360) - 180)),
+  );
 }

@@ -126,7 +126,16 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
       style: { 'line-style': 'dashed', 'line-dash-pattern': [5 * scale, 5 * scale] },
     },
     { selector: 'node.faded', style: { opacity: 0.35 } },
-    { selector: 'edge.faded', style: { opacity: 0.2 } },
+    // A pale colour and no label draw several times faster than a see-through edge.
+    {
+      selector: 'edge.faded',
+      style: {
+        label: '',
+        'line-color': palette.border,
+        'target-arrow-shape': 'none',
+        'line-style': 'solid',
+      },
+    },
     { selector: 'edge.near', style: { ...onTop, width: 2 * scale, 'text-opacity': 1 } },
     { selector: 'edge.path', style: { ...onTop, ...inAccent, width: 1.6 * scale } },
     {

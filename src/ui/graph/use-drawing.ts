@@ -6,7 +6,7 @@ import { stateNames, supplyLayout, useDocument, useMachine } from '../stores/doc
 import { useSelection, type Selection } from '../stores/selection';
 import { useSpotlight, type Spotlight } from '../stores/spotlight';
 import { arrange } from './arrange';
-import { drawNeighbourhood, drawWhole, fitsInOneDrawing, type Drawing } from './drawing';
+import { drawNeighbourhood, drawWhole, fitsInOneDrawing, isCrowded, type Drawing } from './drawing';
 import { useGraph, type PlacedDrawing } from './graph-store';
 
 export const canDrawWhole = memoised(fitsInOneDrawing);
@@ -55,7 +55,8 @@ function whenArranged(drawing: Drawing, accept: (layout: Layout) => void): () =>
 
 /** The state last selected or pointed at, if a neighbourhood is to be drawn. */
 function useCentre(machine: Machine): StateId | undefined {
-  const focused = useGraph((graph) => graph.focused);
+  const [beginsFocused] = useState(() => !canDrawWhole(machine) || isCrowded(machine));
+  const focused = useGraph((graph) => graph.focused) ?? beginsFocused;
   const pointedAt = stateOfInterest(machine, useSelection(), useSpotlight());
   const [last, setLast] = useState(pointedAt);
   if (pointedAt !== undefined && pointedAt !== last) setLast(pointedAt);

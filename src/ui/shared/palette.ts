@@ -14,6 +14,7 @@ export interface Palette {
   readonly text: string;
   readonly muted: string;
   readonly line: string;
+  readonly border: string;
   readonly surface: string;
   readonly accent: string;
   state(id: StateId): StateColour;
@@ -40,6 +41,7 @@ export function usePalette(): Palette {
       text: colour('text'),
       muted: colour('muted'),
       line: colour('line'),
+      border: colour('border'),
       surface: colour('surface'),
       accent: colour('accent'),
       state: (id) => stateColour(id, theme),

@@ -9,8 +9,11 @@ import {
   type ReactNode,
 } from 'react';
 import type { Machine } from '../../core/machine/model';
+import { outputsOf } from '../editing/completion';
 import { clamp } from '../shared/clamp';
 import { InlineInput } from '../shared/InlineInput';
+import { longest } from '../shared/labels';
+import { memoised } from '../shared/memoised';
 import { stateNames } from '../stores/document';
 import { clearCell, commit, fieldFor } from './cell-editing';
 import { cellText, HEADER, transitionsIn, withPastedCells, type Cell } from './cells';
@@ -32,8 +35,6 @@ interface GridProps {
 }
 
 const ROW_HEIGHT = 36;
-const COLUMN_WIDTH = 176;
-const HEADER_WIDTH = 130;
 const MOVES: Readonly<Record<string, readonly [number, number] | undefined>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -44,6 +45,18 @@ const MOVES: Readonly<Record<string, readonly [number, number] | undefined>> = {
   Home: [0, -Infinity],
   End: [0, Infinity],
 };
+
+const CHARACTER_WIDTH = 7.8;
+const CELL_PADDING = 40;
+
+const widthsFor = memoised((machine: Machine) => {
+  const name = longest([...stateNames(machine).values()]);
+  const cell = Math.max(name + 3 + longest(outputsOf(machine)), longest(machine.inputs));
+  return {
+    headerWidth: clamp((name + 2) * CHARACTER_WIDTH + CELL_PADDING, 90, 220),
+    columnWidth: clamp(cell * CHARACTER_WIDTH + CELL_PADDING, 120, 340),
+  };
+});
 
 /** Only the cells in view exist in the page. */
 export function Grid({
@@ -56,6 +69,7 @@ export function Grid({
 }: GridProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const activeId = useId();
+  const { columnWidth, headerWidth } = widthsFor(machine);
   const axis = (
     count: number,
     size: number,
@@ -71,9 +85,10 @@ export function Grid({
   // eslint-disable-next-line react-hooks/incompatible-library -- We do not use the React compiler.
   const rows = useVirtualizer(axis(machine.states.length, ROW_HEIGHT, ROW_HEIGHT));
   const columns = useVirtualizer({
-    ...axis(machine.inputs.length, COLUMN_WIDTH, HEADER_WIDTH),
+    ...axis(machine.inputs.length, columnWidth, headerWidth),
     horizontal: true,
   });
+  useEffect(() => columns.measure(), [columns, columnWidth]);
   useEffect(
     () => void (active.row !== HEADER && rows.scrollToIndex(active.row)),
     [rows, active.row],
@@ -159,10 +174,10 @@ export function Grid({
       className={row === HEADER ? 'head' : ''}
       style={{ top: start, height: ROW_HEIGHT }}
     >
-      {renderCell({ row, column: HEADER }, 0, HEADER_WIDTH)}
+      {renderCell({ row, column: HEADER }, 0, headerWidth)}
       {columns
         .getVirtualItems()
-        .map(({ index: column, start: left }) => renderCell({ row, column }, left, COLUMN_WIDTH))}
+        .map(({ index: column, start: left }) => renderCell({ row, column }, left, columnWidth))}
     </div>
   );
   return (
