@@ -27,7 +27,11 @@ export class GraphCamera {
   }
 
   resized(): void {
-    if (this.framed) this.frame(this.framed, 0);
+    if (this.framed) return this.frame(this.framed, 0);
+    // A panel that opens for the selection must not cover it.
+    const box = this.cy.nodes('.selected').renderedBoundingBox();
+    const hidden = box.y2 + PADDING - this.cy.height();
+    if (box.h > 0 && hidden > 0 && hidden < box.y1) this.cy.panBy({ x: 0, y: -hidden });
   }
 
   pan(x: number, y: number): void {
