@@ -32,3 +32,32 @@ function utf16Encoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return undefined;
 }
+
+export function textOf(content: Uint8Array | string): Decoded {
+  return typeof content === 'string' ? { text: tidy(content), notes: [] } : decode(content);
+}
+
+export interface NumberedLine {
+  readonly text: string;
+  /** Counted from 1. */
+  readonly line: number;
+}
+
+/** The lines that are not blank, trimmed, and one at a time so that a limit can stop them. */
+export function* linesOf(text: string, firstLine = 1): Generator<NumberedLine, void> {
+  for (let start = 0, line = firstLine; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const trimmed = text.slice(start, end).trim();
+    if (trimmed) yield { text: trimmed, line };
+    start = end + 1;
+  }
+}
+
+const SAMPLE_CHARACTERS = 20_000;
+
+/** Enough whole lines to tell a format by. */
+export function sampleOf(text: string): string {
+  const end = text.indexOf('\n', SAMPLE_CHARACTERS);
+  return end < 0 ? text : text.slice(0, end);
+}
