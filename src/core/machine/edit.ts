@@ -1,0 +1,117 @@
+/** Edits of the document form. Each gives a new machine, or the same one if nothing changes. */
+import type { Machine, MachineTransition, StateId, TransitionId } from './model';
+
+export type TransitionDraft = Omit<MachineTransition, 'id'>;
+
+export const EMPTY_MACHINE: Machine = { states: [], initial: null, inputs: [], transitions: [] };
+
+export function nextId(items: readonly { readonly id: number }[]): number {
+  return items.reduce((next, { id }) => Math.max(next, id + 1), 0);
+}
+
+/** `wanted` if it is free, else with the lowest number after it that makes it so. */
+export function freeName(taken: ReadonlySet<string>, wanted: string): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+/** The new state is the last. The first state of a machine is its initial state. */
+export function addState(machine: Machine, wanted?: string): Machine {
+  const taken = new Set(machine.states.map(({ name }) => name));
+  let number = 0;
+  while (taken.has(`s${number}`)) number++;
+  const state = { id: nextId(machine.states), name: freeName(taken, wanted ?? `s${number}`) };
+  return { ...machine, states: [...machine.states, state], initial: machine.initial ?? state.id };
+}
+
+/** A name that is empty or taken is refused. */
+export function renameState(machine: Machine, id: StateId, name: string): Machine {
+  if (name === '' || machine.states.some((state) => state.name === name)) return machine;
+  return {
+    ...machine,
+    states: machine.states.map((state) => (state.id === id ? { id, name } : state)),
+  };
+}
+
+export function setInitial(machine: Machine, initial: StateId): Machine {
+  return initial === machine.initial ? machine : { ...machine, initial };
+}
+
+/** Their transitions go with them. If the initial state goes, the first one left takes its place. */
+export function removeStates(machine: Machine, ids: readonly StateId[]): Machine {
+  const removed = new Set(ids);
+  const states = machine.states.filter(({ id }) => !removed.has(id));
+  if (states.length === machine.states.length) return machine;
+  const initial = (states.find(({ id }) => id === machine.initial) ?? states.at(0))?.id ?? null;
+  const kept = machine.transitions.filter(({ from, to }) => !removed.has(from) && !removed.has(to));
+  return withTransitions({ ...machine, states, initial }, kept);
+}
+
+/**
+ * Puts `drafts` in the place of some transitions, whose ids they take over in order. Further drafts
+ * are added, further ids are removed, and a draft that the machine already has is left out.
+ */
+export function replaceTransitions(
+  machine: Machine,
+  ids: readonly TransitionId[],
+  drafts: readonly TransitionDraft[],
+): Machine {
+  const replaced = new Set(ids);
+  const seen = new Set(machine.transitions.filter(({ id }) => !replaced.has(id)).map(contentOf));
+  const fresh = drafts.filter((draft) => !seen.has(contentOf(draft)) && seen.add(contentOf(draft)));
+  const firstNewId = nextId(machine.transitions);
+  const placed = fresh.map(({ from, input, output, to }, index) => {
+    return { id: ids.at(index) ?? firstNewId + index - ids.length, from, input, output, to };
+  });
+  const successors = new Map(placed.map((transition) => [transition.id, transition]));
+  const transitions = [
+    ...machine.transitions.flatMap((old) =>
+      replaced.has(old.id) ? (successors.get(old.id) ?? []) : old,
+    ),
+    ...placed.slice(ids.length),
+  ];
+  const isSame = (transition: MachineTransition, index: number): boolean =>
+    transition === machine.transitions[index] ||
+    contentOf(transition) === contentOf(machine.transitions[index]);
+  const isUnchanged =
+    transitions.length === machine.transitions.length && transitions.every(isSame);
+  return isUnchanged ? machine : withTransitions(machine, transitions);
+}
+
+export function contentOf({ from, input, output, to }: TransitionDraft): string {
+  return `${from} ${to} ${input.length} ${input}${output}`;
+}
+
+export function addInput(machine: Machine, input: string): Machine {
+  return machine.inputs.includes(input)
+    ? machine
+    : { ...machine, inputs: [...machine.inputs, input] };
+}
+
+/** A name that is taken is refused. */
+export function renameInput(machine: Machine, old: string, input: string): Machine {
+  if (machine.inputs.includes(input)) return machine;
+  return {
+    ...machine,
+    inputs: machine.inputs.map((name) => (name === old ? input : name)),
+    transitions: machine.transitions.map((t) => (t.input === old ? { ...t, input } : t)),
+  };
+}
+
+export function removeInput(machine: Machine, removed: string): Machine {
+  return {
+    ...machine,
+    inputs: machine.inputs.filter((input) => input !== removed),
+    transitions: machine.transitions.filter(({ input }) => input !== removed),
+  };
+}
+
+/** An input leaves the alphabet with its last transition, or a mended typo would linger there. */
+function withTransitions(machine: Machine, transitions: readonly MachineTransition[]): Machine {
+  const [before, after] = [machine.transitions, transitions].map(
+    (list) => new Set(list.map(({ input }) => input)),
+  );
+  const kept = machine.inputs.filter((input) => after.has(input) || !before.has(input));
+  return { ...machine, inputs: [...new Set([...kept, ...after])], transitions };
+}
