@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { MACHINE_WRITERS } from '../formats/machines';
+import { MACHINE_WRITERS } from '../formats/writers';
 import { emit, loadMachine, type OutputOptions } from './io';
 import { chosenWriter, MODEL_HELP, resultCommand } from './options';
 

@@ -1,4 +1,5 @@
 import type { Machine, Positions } from '../core/machine/model';
+import type { Answers } from './read-error';
 
 /** A machine with what a file can hold beside it. */
 export interface MachineFile {
@@ -15,7 +16,7 @@ export interface MachineReader {
   readonly name: string;
   /** Formats are told by content, since one extension serves several. */
   recognises(text: string): boolean;
-  read(text: string): Imported;
+  read(text: string, answers: Answers): Imported;
 }
 
 export interface MachineWriter {
@@ -24,4 +25,6 @@ export interface MachineWriter {
   readonly name: string;
   readonly extension: string;
   write(file: MachineFile): string;
+  /** What the format cannot hold of this machine, as sentences for the user. */
+  losses?(machine: Machine): string[];
 }

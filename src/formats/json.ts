@@ -1,11 +1,9 @@
 import * as v from 'valibot';
-import { machineFromNames, machineToNames, type Point, type StateId } from '../core/machine/model';
-import type { Imported, MachineFile, MachineReader, MachineWriter } from './format';
+import { machineFromNames, type Point, type StateId } from '../core/machine/model';
+import type { Imported, MachineReader } from './format';
 import { JsonDocument, type JsonPath } from './json-document';
+import { FORMAT, VERSION } from './json-write';
 import { excerpt } from './read-error';
-
-const FORMAT = 'fsm-workbench/machine';
-const VERSION = 1;
 
 const symbol = v.pipe(v.string(), v.trim());
 const name = v.pipe(symbol, v.nonEmpty('is empty, but a state needs a name'));
@@ -25,8 +23,6 @@ export const jsonReader: MachineReader = {
   recognises: (text) => /^\s*\{/.test(text),
   read,
 };
-
-export const jsonWriter: MachineWriter = { id: 'json', name: 'JSON', extension: 'json', write };
 
 function read(text: string): Imported {
   const json = new JsonDocument(text);
@@ -73,21 +69,4 @@ function checkReferences(json: JsonDocument, content: MachineBody): void {
     refer('inputs', input, ['transitions', index, 'input']);
     refer('states', to, ['transitions', index, 'to']);
   });
-}
-
-/** One state or transition to a line, so that changes show well in a diff. */
-function write({ machine, positions }: MachineFile): string {
-  const { initial, inputs, transitions } = machineToNames(machine);
-  const states = machine.states.map(({ id, name }) => ({ name, ...positions?.get(id) }));
-  const list = (items: readonly object[]): string =>
-    `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
-  return `{
-  "format": "${FORMAT}",
-  "version": ${VERSION},
-  "initial": ${JSON.stringify(initial)},
-  "states": ${list(states)},
-  "inputs": ${JSON.stringify(inputs)},
-  "transitions": ${list(transitions)}
-}
-`;
 }

@@ -20,3 +20,10 @@ export function checkCount(what: 'states' | 'transitions', count: number): void 
 }
 
 export const TOO_DEEP = `nesting is deeper than the limit of ${LIMITS.nesting} levels; flatten it`;
+
+/** For a reader that holds every line at once. Comments and declarations get some room. */
+export function checkLineCount(text: string): void {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  checkCount('transitions', lines - LIMITS.states);
+}

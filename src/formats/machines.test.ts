@@ -6,9 +6,10 @@ import { machineToNames } from '../core/machine/model';
 import { awkwardMachine } from '../testing/awkward';
 import { fixturePath, fixtureText } from '../testing/fixtures';
 import { machineOf } from '../testing/machines';
+import { arrowWriter } from './arrow/write';
 import { dotWriter } from './dot/write';
-import { jsonWriter } from './json';
-import { MACHINE_WRITERS, readMachine } from './machines';
+import { jsonWriter } from './json-write';
+import { readMachine } from './machines';
 
 const rowsOf = (content) =>
   machineToNames(readMachine(content).machine).transitions.map((t) => [
@@ -19,14 +20,20 @@ const rowsOf = (content) =>
   ]);
 
 describe('sample files', () => {
-  const samples = Object.entries(JSON.parse(fixtureText('inputs/expected.json'))).filter(([name]) =>
-    /\.(dot|txt)$/.test(name),
-  );
+  const samples = Object.entries(JSON.parse(fixtureText('inputs/expected.json')));
 
   it.each(samples.filter(([, { error }]) => !error))('%s', (name, { initial, transitions }) => {
     const bytes = readFileSync(fixturePath(`inputs/${name}`));
     expect(machineToNames(readMachine(bytes).machine).initial).toBe(initial);
     expect(rowsOf(bytes).sort()).toEqual(transitions.sort());
+  });
+
+  it.each([
+    ['bad-fsmlib-truncated.fsm', 'ends early: 2 of 4 next-state rows'],
+    ['bad-jflap-acceptor.jff', 'JFLAP type "fa" is not a Mealy or Moore machine'],
+    ['bad-kiss-width.kiss2', 'line 7, column 1: the input has 1 bit but .i declares 2'],
+  ])('refuses %s', (name, message) => {
+    expect(() => readMachine(fixtureText(`inputs/${name}`))).toThrow(message);
   });
 
   it('names the edge that has no output', () => {
@@ -130,12 +137,15 @@ describe('encodings', () => {
 });
 
 describe('writing', () => {
-  it.each(MACHINE_WRITERS)('$name reads back whatever the names are', (writer) => {
-    const roundTrips = fc.property(awkwardMachine, (machine) => {
-      expect(readMachine(writer.write({ machine })).machine).toEqual(machine);
-    });
-    fc.assert(roundTrips, { seed: 1, numRuns: 1000 });
-  });
+  it.each([jsonWriter, dotWriter, arrowWriter])(
+    '$name reads back whatever the names are',
+    (writer) => {
+      const roundTrips = fc.property(awkwardMachine, (machine) => {
+        expect(readMachine(writer.write({ machine })).machine).toEqual(machine);
+      });
+      fc.assert(roundTrips, { seed: 1, numRuns: 1000 });
+    },
+  );
 
   it('gives DOT that another parser accepts', () => {
     const parses = fc.property(awkwardMachine, (machine) => {

@@ -1,34 +1,54 @@
 import { arrowReader } from './arrow/read';
-import { arrowWriter } from './arrow/write';
-import { decode, tidy } from './decode';
+import { textOf } from './decode';
+import { mermaidReader, plantUmlReader } from './diagram/read';
 import { dotReader } from './dot/read';
-import { dotWriter } from './dot/write';
-import type { Imported, MachineReader, MachineWriter } from './format';
-import { jsonReader, jsonWriter } from './json';
+import type { Imported, MachineReader } from './format';
+import { fsmlibReader } from './fsm/read';
+import { jflapReader } from './jflap/read';
+import { jsonReader } from './json';
+import { kissReader } from './kiss/read';
 import { checkCount, checkFileSize } from './limits';
-import { errorAt, excerpt, ReadError } from './read-error';
+import { errorAt, excerpt, ReadError, type Answers } from './read-error';
+import { csvReader } from './table/read';
+import { isSpreadsheet, readSpreadsheet } from './table/xlsx';
 
-const READERS: readonly MachineReader[] = [jsonReader, dotReader, arrowReader];
+/** Formats with a signature come before those that are told by their shape. */
+const READERS: readonly MachineReader[] = [
+  jsonReader,
+  dotReader,
+  jflapReader,
+  mermaidReader,
+  plantUmlReader,
+  kissReader,
+  fsmlibReader,
+  csvReader,
+  arrowReader,
+];
 
-export const MACHINE_WRITERS: readonly MachineWriter[] = [jsonWriter, dotWriter, arrowWriter];
-
-/** Reads a machine in any format that we know. Throws a ReadError. */
-export function readMachine(content: Uint8Array | string): Imported {
+/** Reads a machine in any format that we know. Throws a ReadError, perhaps an AmbiguityError. */
+export function readMachine(content: Uint8Array | string, answers: Answers = []): Imported {
   checkFileSize(content.length);
-  const { text, notes } =
-    typeof content === 'string' ? { text: tidy(content), notes: [] } : decode(content);
-  const reader = READERS.find((candidate) => candidate.recognises(text));
-  if (!reader) throw unrecognised(text);
-  const imported = reader.read(text);
+  const isBinary = typeof content !== 'string' && isSpreadsheet(content);
+  const imported = isBinary ? readSpreadsheet(content, answers) : readText(content, answers);
   checkCount('states', imported.machine.states.length);
   checkCount('transitions', imported.machine.transitions.length);
+  return imported;
+}
+
+function readText(content: Uint8Array | string, answers: Answers): Imported {
+  const { text, notes } = textOf(content);
+  const reader = READERS.find((candidate) => candidate.recognises(text));
+  if (!reader) throw unrecognised(text);
+  const imported = reader.read(text, answers);
   return { ...imported, notes: [...notes, ...imported.notes] };
 }
 
 function unrecognised(text: string): ReadError {
   const start = /\S.*/.exec(text);
   if (!start) return new ReadError('the file is empty');
-  const formats = READERS.map(({ name }) => name).join(' or ');
+  const formats = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    READERS.map(({ name }) => name),
+  );
   const reason = `a machine in ${formats} cannot begin with ${excerpt(start[0])}`;
   return errorAt(text, start.index, reason);
 }

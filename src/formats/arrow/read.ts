@@ -1,5 +1,6 @@
 import { machineFromNames } from '../../core/machine/model';
 import type { Imported, MachineReader } from '../format';
+import { checkLineCount } from '../limits';
 import { errorsIn, machineOfLines, parseLines } from './parse';
 
 export const arrowReader: MachineReader = { name: 'arrow text', recognises, read };
@@ -21,8 +22,13 @@ function recognises(text: string): boolean {
 }
 
 function read(text: string): Imported {
+  checkLineCount(text);
   const lines = parseLines(text);
   const [first] = errorsIn(lines);
   if (first) throw first.error;
-  return { machine: machineFromNames(machineOfLines(lines)), notes: [] };
+  const isBare = lines.some(
+    ({ text, statement }) => statement.kind === 'transition' && !text.includes('->'),
+  );
+  const notes = isBare ? ['Four bare columns were read as state, input, output, next state.'] : [];
+  return { machine: machineFromNames(machineOfLines(lines)), notes };
 }

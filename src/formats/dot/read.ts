@@ -1,12 +1,15 @@
 import { machineFromNames, type NamedTransition } from '../../core/machine/model';
 import type { Imported, MachineReader } from '../format';
+import type { Label } from '../labels';
 import { checkCount } from '../limits';
+import { mooreNote } from '../notes';
 import { errorAt, excerpt } from '../read-error';
-import { splitLabel, splitMooreLabel, type Label } from './labels';
+import { stateNames } from '../state-names';
+import { splitLabel, splitMooreLabel } from './labels';
 import { skipBlanks } from './lexer';
 import { parseDot, type DotEdge, type DotGraph, type DotNode } from './parser';
-import { attributeText, initialState, startMarkers, stateNames } from './states';
-import { visibleText } from './strings';
+import { attributeText, initialState, startMarkers } from './states';
+import { unescape, visibleText } from './strings';
 
 export const dotReader: MachineReader = {
   name: 'DOT',
@@ -25,6 +28,7 @@ function read(text: string): Imported {
   const names = stateNames(
     states,
     (node) => moore?.get(node)?.name ?? attributeText(node, 'label'),
+    (node) => unescape(node.id).trim() || '""',
   );
   const nameOf = (node: DotNode): string => names.get(node) ?? node.id;
 
@@ -47,9 +51,7 @@ function read(text: string): Imported {
   const machine = machineFromNames({ initial, states: states.map(nameOf), inputs, transitions });
   const notes = [
     guessedFrom && `There is no start arrow, so the initial state is ${initial}, ${guessedFrom}.`,
-    moore &&
-      'This Moore machine was read as a Mealy machine: each transition takes the output of its ' +
-        `target, and the first output, ${excerpt(moore.get(node)?.output ?? '')}, is dropped.`,
+    moore && mooreNote(moore.get(node)?.output ?? ''),
   ];
   return { machine, notes: notes.filter((note) => note !== undefined) };
 }

@@ -58,27 +58,3 @@ export function initialState(
     ? { node: doubleCircles[0], guessedFrom: 'the only double circle' }
     : { node: states[0], guessedFrom: 'the first state mentioned' };
 }
-
-/** A state's name is its label, if no other state shares it; otherwise its id. */
-export function stateNames(
-  states: readonly DotNode[],
-  labelOf: (node: DotNode) => string | undefined,
-): Map<DotNode, string> {
-  const idOf = (node: DotNode): string => unescape(node.id).trim() || '""';
-  const wanted = groupBy(states, (node) => labelOf(node) || idOf(node));
-  const names = new Map<DotNode, string>();
-  const taken = new Set<string>();
-  for (const [name, claimants] of wanted) {
-    if (claimants.length > 1) continue;
-    names.set(claimants[0], name);
-    taken.add(name);
-  }
-  for (const node of states.filter((state) => !names.has(state))) {
-    // An id can be another state's label. Two states must never become one.
-    let name = idOf(node);
-    while (taken.has(name)) name += "'";
-    names.set(node, name);
-    taken.add(name);
-  }
-  return names;
-}

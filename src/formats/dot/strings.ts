@@ -30,13 +30,3 @@ function htmlLines(html: string): string[] {
 function decodeEntities(text: string): string {
   return text.includes('&') ? decodeHTMLStrict(text) : text;
 }
-
-/** A DOT string that Graphviz shows, and `visibleText` reads, as exactly this text. */
-export function quote(text: string): string {
-  const escaped = text
-    .replace(/["\\]/g, '\\$&')
-    .replace(/&(?=#?\w+;)/g, '&amp;')
-    .replace(/\n/g, '\\n')
-    .replace(/\r/g, '&#13;');
-  return `"${escaped}"`;
-}

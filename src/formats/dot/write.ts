@@ -1,7 +1,6 @@
 import type { Machine, MachineTransition } from '../../core/machine/model';
 import type { MachineFile, MachineWriter } from '../format';
-import { splitPlainLabel } from './labels';
-import { quote } from './strings';
+import { splitPlainLabel } from '../labels';
 
 export const dotWriter: MachineWriter = { id: 'dot', name: 'DOT', extension: 'dot', write };
 
@@ -29,4 +28,14 @@ function attributesOf({ input, output }: MachineTransition): string {
     input !== '' && first.input === input && first.output === output && !more.length;
   const exact = readsBack ? '' : ` input=${quote(input)} output=${quote(output)}`;
   return `label=${quote(label)}${exact}`;
+}
+
+/** A DOT string that Graphviz shows, and `visibleText` reads, as exactly this text. */
+function quote(text: string): string {
+  const escaped = text
+    .replace(/["\\]/g, '\\$&')
+    .replace(/&(?=#?\w+;)/g, '&amp;')
+    .replace(/\n/g, '\\n')
+    .replace(/\r/g, '&#13;');
+  return `"${escaped}"`;
 }

@@ -1,0 +1,87 @@
+/** A state table: states down, inputs across, and "next / output" in the cells. */
+import { machineFromNames } from '../../core/machine/model';
+import type { Imported } from '../format';
+import { splitPlainLabel } from '../labels';
+import { checkCount } from '../limits';
+import { listed, notesOf } from '../notes';
+import { choose, errorOnLine, excerpt, type Answers } from '../read-error';
+import { unguarded, type Row } from './csv';
+
+interface Entry {
+  readonly row: string;
+  readonly column: string;
+  /** The two sides of the slash. */
+  readonly sides: readonly [string, string];
+  readonly line: number;
+}
+
+const NO_TRANSITION = /^[-–—]?$/;
+
+export function isGridRow({ cells }: Row): boolean {
+  const filled = cells.slice(1).filter((cell) => !NO_TRANSITION.test(cell));
+  return (
+    filled.length > 0 && 2 * filled.filter((cell) => cell.includes('/')).length >= filled.length
+  );
+}
+
+export function readGrid(header: Row, rows: readonly Row[], answers: Answers): Imported {
+  const entries = rows.flatMap((row) => entriesOf(header, row));
+  const down = rows.map(({ cells }) => unguarded(cells[0]));
+  const across = header.cells.slice(1).filter(Boolean).map(unguarded);
+  const sideAmong = (names: string[]): number => {
+    const known = new Set(names);
+    return [0, 1].findIndex((side) => entries.every(({ sides }) => known.has(sides[side])));
+  };
+  const isTurned = sideAmong(down) < 0 && sideAmong(across) >= 0;
+  const [states, inputs] = isTurned ? [across, down] : [down, across];
+  const known = new Set(states);
+  const side = nextStateSide(entries, known, answers);
+  const transitions = entries.map(({ row, column, sides, line }) => {
+    if (sides[side] === '')
+      throw errorOnLine(line, `the cell under ${excerpt(column)} has no next state`);
+    const [from, input] = isTurned ? [column, row] : [row, column];
+    return { from, input, output: sides[1 - side], to: sides[side] };
+  });
+  const rowless = [...new Set(transitions.map(({ to }) => to))].filter((to) => !known.has(to));
+  const notes = notesOf(
+    `Cells were read as "${side === 0 ? 'next state / output' : 'output / next state'}".`,
+    isTurned && 'The table was read with its states across and its inputs down.',
+    rowless.length > 0 &&
+      `These next states have no row, so nothing leaves them: ${listed(rowless)}.`,
+  );
+  return { machine: machineFromNames({ initial: states[0], states, inputs, transitions }), notes };
+}
+
+function entriesOf(header: Row, { cells, line }: Row): Entry[] {
+  const row = unguarded(cells[0]);
+  if (row === '') throw errorOnLine(line, 'this row has no state');
+  checkCount('transitions', cells.length);
+  return cells.flatMap((cell, index) => {
+    if (index === 0 || NO_TRANSITION.test(cell)) return [];
+    if (!header.cells[index]) throw errorOnLine(line, `no input is named above ${excerpt(cell)}`);
+    const column = unguarded(header.cells[index]);
+    return splitPlainLabel(cell).map(({ input: left, output: right }): Entry => {
+      if (right !== undefined) return { row, column, sides: [left, right], line };
+      const flaw = `the cell ${excerpt(cell)} under ${excerpt(column)} has no slash`;
+      throw errorOnLine(line, `${flaw}; write it as "next state / output"`);
+    });
+  });
+}
+
+/** The side that names states. Both may, as when all are numerals; then custom puts them first. */
+function nextStateSide(entries: readonly Entry[], states: Set<string>, answers: Answers): number {
+  const [left, right] = [0, 1].map(
+    (side) => entries.filter(({ sides }) => states.has(sides[side])).length,
+  );
+  const isStated = answers.includes('state-first') || answers.includes('output-first');
+  if (!isStated) {
+    if (left === entries.length || (left > 0 && right === 0)) return 0;
+    if (right === entries.length || (right > 0 && left === 0)) return 1;
+  }
+  const choices = [
+    { id: 'state-first', label: 'next state / output' },
+    { id: 'output-first', label: 'output / next state' },
+  ];
+  const reason = 'neither side of the slash always names a state that has a row';
+  return choose(answers, reason, choices, entries.at(0)?.line) === 'state-first' ? 0 : 1;
+}
