@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { MACHINE_WRITERS } from '../../formats/machines';
+import { MACHINE_WRITERS } from '../../formats/writers';
 import { EXAMPLES } from '../../learn/examples';
 import { download } from '../shared/download';
 import { Menu } from '../shared/Menu';
