@@ -1,6 +1,11 @@
 import { instance } from '@viz-js/viz';
 import { expose } from 'comlink';
-import { layOutGraph, type Engine, type GraphLayout, type LayoutRequest } from './graph-layout';
+import {
+  layOutGraph,
+  type Engine,
+  type GraphLayout,
+  type LayoutRequest,
+} from '../formats/picture/graph-layout';
 
 const viz = instance();
 

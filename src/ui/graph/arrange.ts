@@ -1,4 +1,4 @@
-import type { GraphLayout } from '../../workers/graph-layout';
+import type { GraphLayout } from '../../formats/picture/graph-layout';
 import { graphvizRunner } from '../../workers/runners';
 import { layoutRequest, type Drawing } from './drawing';
 

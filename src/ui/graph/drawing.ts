@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/collections';
 import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
-import type { LayoutRequest } from '../../workers/graph-layout';
+import type { LayoutRequest } from '../../formats/picture/graph-layout';
 import { longest, shortened } from '../shared/labels';
 
 export interface DrawnState {

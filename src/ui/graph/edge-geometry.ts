@@ -1,5 +1,5 @@
 import type { Point } from '../../core/machine/model';
-import { LABEL_FONT_SIZE } from '../../workers/graph-layout';
+import { LABEL_FONT_SIZE } from '../../formats/picture/graph-layout';
 import { longest, MONO_ADVANCE } from '../shared/labels';
 
 /** Control points as cytoscape takes them: along the line between the ends, and away from it. */

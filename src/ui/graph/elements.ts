@@ -1,6 +1,6 @@
 import type { ElementDefinition } from 'cytoscape';
 import type { Point, StateId } from '../../core/machine/model';
-import type { GraphLayout, Route } from '../../workers/graph-layout';
+import type { GraphLayout, Route } from '../../formats/picture/graph-layout';
 import {
   edgeKey,
   MOST_STATE_MAGNIFICATION,

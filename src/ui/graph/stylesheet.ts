@@ -1,5 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
-import { LABEL_FONT_SIZE } from '../../workers/graph-layout';
+import { LABEL_FONT_SIZE } from '../../formats/picture/graph-layout';
 import { MONO_FONT, SANS_FONT } from '../shared/labels';
 import type { Palette } from '../shared/palette';
 import type { EdgeData, StateData } from './elements';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Machine, StateId } from '../../core/machine/model';
-import type { GraphLayout } from '../../workers/graph-layout';
+import type { GraphLayout } from '../../formats/picture/graph-layout';
 import { memoised } from '../shared/memoised';
 import { setLayout, useDocument, useMachine } from '../stores/document';
 import { useSelection, type Selection } from '../stores/selection';

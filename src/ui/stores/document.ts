@@ -3,7 +3,7 @@ import { compile, type CompiledMachine } from '../../core/machine/compile';
 import type { Machine } from '../../core/machine/model';
 import type { MachineFile } from '../../formats/format';
 import { TURNSTILE } from '../../learn/examples';
-import type { GraphLayout } from '../../workers/graph-layout';
+import type { GraphLayout } from '../../formats/picture/graph-layout';
 import { memoised } from '../shared/memoised';
 import { clearSelection } from './selection';
 

@@ -1,5 +1,5 @@
 import type { Graph, Viz } from '@viz-js/viz';
-import type { Point, StateId } from '../core/machine/model';
+import type { Point, StateId } from '../../core/machine/model';
 
 /** Only sizes go to Graphviz: users' text never has to survive its syntax. */
 export interface LayoutRequest {
