@@ -94,9 +94,9 @@ function runCase(path: string, machine: CompiledMachine, method: string, extra: 
 
 const ids = [...ratios.keys()];
 printRow('Length, ours/FSMlib (extra states, model)', ids, CELL_WIDTH);
-for (const path of modelFiles(folder).filter((file) => file.endsWith('.dot'))) {
+for (const path of modelFiles(folder)) {
   const machine = check(`${path} opens`, () => open(path));
-  if (!machine || !/(models|random)[\\/][^\\/]+$/.test(path)) continue;
+  if (!machine || !/(models|random)[\\/][^\\/]+\.dot$/.test(path)) continue;
   for (const extra of [0, 1]) {
     const cells = ids.map((id) => runCase(path, machine, id, extra));
     printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);

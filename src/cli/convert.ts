@@ -1,7 +1,42 @@
 import { Option } from 'commander';
+import { compile } from '../core/machine/compile';
+import type { Machine } from '../core/machine/model';
+import { checkProperty } from '../core/machine/properties';
+import { completeWithLoops, completeWithSink, minimised } from '../core/machine/remedies';
+import { explainWitness } from '../explain/properties';
+import { counted, plainText } from '../explain/text';
+import type { MachineFile } from '../formats/format';
+import { checkCount } from '../formats/limits';
+import { machinePicture } from '../formats/picture/machine';
+import { PictureLimitError } from '../formats/picture/picture';
+import { PICTURE_WRITERS, type PictureWriter } from '../formats/picture/writers';
+import { ReadError } from '../formats/read-error';
 import { MACHINE_WRITERS } from '../formats/writers';
-import { emit, loadMachine, type OutputOptions } from './io';
-import { chosenWriter, MODEL_HELP, resultCommand } from './options';
+import { Failure } from './failure';
+import { displayName, emit, loadMachine, warn, type InputOptions, type OutputOptions } from './io';
+import { assumeOption, chosenWriter, MODEL_HELP, resultCommand } from './options';
+
+const COMPLETIONS = { loop: completeWithLoops, sink: completeWithSink };
+
+interface ConvertOptions extends InputOptions, OutputOptions {
+  readonly to?: string;
+  readonly minimize?: boolean;
+  readonly complete?: keyof typeof COMPLETIONS;
+}
+
+const TARGETS = [
+  ...MACHINE_WRITERS.map((writer) => ({
+    id: writer.id,
+    write(file: MachineFile): string {
+      writer.losses?.(file.machine).forEach(warn);
+      return writer.write(file);
+    },
+  })),
+  ...PICTURE_WRITERS.map((writer) => ({
+    id: writer.id,
+    write: (file: MachineFile) => draw(file, writer),
+  })),
+];
 
 export const convertCommand = resultCommand(
   'convert',
@@ -9,10 +44,58 @@ export const convertCommand = resultCommand(
   'tcp.dot --to json -o tcp.json',
 )
   .argument('<model>', MODEL_HELP)
-  .addOption(new Option('--to <format>', 'the format').choices(MACHINE_WRITERS.map(({ id }) => id)))
+  .addOption(new Option('--to <format>', 'the format').choices(TARGETS.map(({ id }) => id)))
+  .addOption(
+    new Option(
+      '--complete <how>',
+      'add missing transitions, as silent loops or into a new state',
+    ).choices(Object.keys(COMPLETIONS)),
+  )
+  .option('--minimize', 'merge equivalent states and remove unreachable ones')
+  .addOption(assumeOption())
   .action(convert);
 
-async function convert(path: string, options: OutputOptions & { to?: string }): Promise<void> {
-  const writer = chosenWriter(MACHINE_WRITERS, '--to', options.to, options);
-  await emit([writer.write(await loadMachine(path))], options);
+async function convert(path: string, options: ConvertOptions): Promise<void> {
+  const target = chosenWriter(TARGETS, '--to', options.to, options);
+  const file = await loadMachine(path, options);
+  try {
+    const whole = options.complete ? complete(file.machine, options.complete) : file.machine;
+    const machine = options.minimize ? minimise(whole, path) : whole;
+    await emit([await target.write({ ...file, machine })], options);
+  } catch (error) {
+    if (!(error instanceof PictureLimitError || error instanceof ReadError)) throw error;
+    throw new Failure(`${displayName(path)}: ${error.message}`);
+  }
+}
+
+function complete(machine: Machine, how: keyof typeof COMPLETIONS): Machine {
+  checkCount('transitions', machine.states.length * machine.inputs.length);
+  const completed = COMPLETIONS[how](machine);
+  const added = completed.transitions.length - machine.transitions.length;
+  if (added > 0) warn(`Completing added ${counted(added, 'transition')}.`);
+  return completed;
+}
+
+function minimise(machine: Machine, path: string): Machine {
+  if (machine.initial === null) return machine;
+  const compiled = compile(machine);
+  for (const property of ['deterministic', 'complete'] as const) {
+    const finding = checkProperty(compiled, property);
+    if (finding.holds !== false) continue;
+    const witness = plainText(explainWitness(compiled, finding.witness));
+    const advice = property === 'complete' ? ' Add --complete loop or --complete sink.' : '';
+    throw new Failure(
+      `${displayName(path)}: --minimize needs a ${property} machine. ${witness}${advice}`,
+    );
+  }
+  const minimal = minimised(machine);
+  const removed = machine.states.length - minimal.states.length;
+  if (removed > 0) warn(`Minimising removed ${counted(removed, 'state')}.`);
+  return minimal;
+}
+
+async function draw(file: MachineFile, writer: PictureWriter): Promise<string> {
+  const picture = await machinePicture(file, async () => (await import('@viz-js/viz')).instance());
+  writer.losses?.(picture).forEach(warn);
+  return writer.write(picture);
 }

@@ -10,9 +10,16 @@ import { plainText } from '../explain/text';
 import { SUITE_WRITERS, suiteSummary, type SuiteExport } from '../formats/suites';
 import { Failure } from './failure';
 import * as io from './io';
-import { chosenWriter, MODEL_HELP, resultCommand, wholeNumber } from './options';
+import {
+  assumeOption,
+  chosenWriter,
+  collect,
+  MODEL_HELP,
+  resultCommand,
+  wholeNumber,
+} from './options';
 
-interface GenerateOptions extends io.OutputOptions {
+interface GenerateOptions extends io.InputOptions, io.OutputOptions {
   readonly method: string;
   readonly extra?: number;
   readonly maxStates?: number;
@@ -47,16 +54,13 @@ export const generateCommand = resultCommand(
   .option('--option <name=value>', "one of the method's options", collect)
   .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
   .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
+  .addOption(assumeOption())
   .action(run);
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 async function run(path: string, options: GenerateOptions): Promise<void> {
   const format = options.format ?? (options.json ? undefined : 'txt');
   const writer = chosenWriter(SUITE_WRITERS, '--format', format, options);
-  const suite = await generateFrom(path, requestOf(options));
+  const suite = await generateFrom(path, requestOf(options), options);
   if (!options.stats) return io.emit(writer.write(suite), options);
 
   const { stats, ...about } = suiteSummary(suite);
@@ -67,8 +71,12 @@ async function run(path: string, options: GenerateOptions): Promise<void> {
   );
 }
 
-async function generateFrom(path: string, request: GenerateRequest): Promise<SuiteExport> {
-  const file = await io.loadMachine(path);
+async function generateFrom(
+  path: string,
+  request: GenerateRequest,
+  options: io.InputOptions,
+): Promise<SuiteExport> {
+  const file = await io.loadMachine(path, options);
   const started = performance.now();
   const machine = compile(file.machine);
   const suite = generate(machine, request, { onProgress: io.terminalProgress('Generating') });

@@ -2,15 +2,23 @@ import { compile, type CompiledMachine } from '../core/machine/compile';
 import { propertiesOf, type Finding, type PropertyName } from '../core/machine/properties';
 import { explainWitness, PROPERTY_WORDING } from '../explain/properties';
 import { plainText } from '../explain/text';
-import { columnLines, emit, jsonLines, loadMachine, type OutputOptions } from './io';
-import { MODEL_HELP, resultCommand } from './options';
+import {
+  columnLines,
+  emit,
+  jsonLines,
+  loadMachine,
+  type InputOptions,
+  type OutputOptions,
+} from './io';
+import { assumeOption, MODEL_HELP, resultCommand } from './options';
 
 export const infoCommand = resultCommand('info', "show a machine's size and properties", 'tcp.dot')
   .argument('<model>', MODEL_HELP)
+  .addOption(assumeOption())
   .action(info);
 
-async function info(path: string, options: OutputOptions): Promise<void> {
-  const machine = compile((await loadMachine(path)).machine);
+async function info(path: string, options: InputOptions & OutputOptions): Promise<void> {
+  const machine = compile((await loadMachine(path, options)).machine);
   const { states, inputs, outputs } = machine.names;
   const counts = {
     states: states.length,

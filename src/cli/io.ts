@@ -4,11 +4,15 @@ import { pipeline } from 'node:stream/promises';
 import type { Imported } from '../formats/format';
 import { checkFileSize } from '../formats/limits';
 import { readMachine } from '../formats/machines';
-import { ReadError } from '../formats/read-error';
+import { AmbiguityError, ReadError, type Answers } from '../formats/read-error';
 import { inChunks } from '../formats/suites';
 import { errorCode, Failure, systemReason } from './failure';
 
 const STANDARD_STREAM = '-';
+
+export interface InputOptions {
+  readonly assume?: Answers;
+}
 
 export interface OutputOptions {
   readonly output?: string;
@@ -20,15 +24,23 @@ export function displayName(path: string): string {
 }
 
 /** Reads a machine, and tells the user what was guessed. */
-export async function loadMachine(path: string): Promise<Imported> {
+export async function loadMachine(path: string, { assume }: InputOptions = {}): Promise<Imported> {
   try {
-    const imported = readMachine(await readBytes(path));
+    const imported = readMachine(await readBytes(path), assume);
     for (const note of imported.notes) warn(note);
     return imported;
   } catch (error) {
-    const reason = error instanceof ReadError ? error.message : systemReason(error);
-    throw new Failure(`${displayName(path)}: ${reason}`);
+    throw readFailure(path, error);
   }
+}
+
+/** Names the file and the cause and, if the file is ambiguous, the flags that settle it. */
+export function readFailure(path: string, error: unknown): Failure {
+  const reason = error instanceof ReadError ? error.message : systemReason(error);
+  const choices = error instanceof AmbiguityError ? error.choices : [];
+  const word = (id: string): string => (/^[\w=-]+$/.test(id) ? id : JSON.stringify(id));
+  const flags = choices.map(({ id, label }) => `--assume ${word(id)} (${label})`).join(' or ');
+  return new Failure(`${displayName(path)}: ${reason}${flags && `; add ${flags}`}`);
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

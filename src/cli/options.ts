@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure';
 
 export function wholeNumber(text: string): number {
@@ -19,6 +19,15 @@ export function resultCommand(name: string, description: string, example: string
   return command(name, description, example)
     .option('-o, --output <file>', 'write the result to a file')
     .option('--json', 'print one JSON value');
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function assumeOption(): Option {
+  const help = 'how to read an ambiguous file; its error lists the choices';
+  return new Option('--assume <choice>', help).argParser(collect);
 }
 
 export const MODEL_HELP = 'a machine file, or - for standard input';

@@ -1,7 +1,9 @@
 import type { Suite } from '../core/generate/generate';
 import { responseTo, type Word } from '../core/machine/mealy';
 import { leavesOf, wordOf } from '../core/suite/paths';
+import { junitSource, pytestSource, vitestSource, type Runs } from './suites/write-source';
 import { writeSymbol } from './symbols';
+import { csvLine, guarded } from './table/csv';
 
 /** What a suite file is written from. */
 export interface SuiteExport extends Pick<
@@ -23,10 +25,42 @@ export interface SuiteWriter {
 export const SUITE_WRITERS: readonly SuiteWriter[] = [
   { id: 'txt', name: 'Text, one test per line', extension: 'txt', write: writeText },
   { id: 'json', name: 'JSON, with expected outputs', extension: 'json', write: writeJson },
+  { id: 'csv', name: 'CSV, one step per row', extension: 'csv', write: writeCsv },
+  { id: 'vitest', name: 'Vitest', extension: 'test.js', write: asSource(vitestSource) },
+  { id: 'pytest', name: 'pytest', extension: 'py', write: asSource(pytestSource) },
+  { id: 'junit', name: 'JUnit 5', extension: 'java', write: asSource(junitSource) },
 ];
 
 function* testsOf({ tree }: SuiteExport): Generator<Word> {
   for (const leaf of leavesOf(tree)) yield wordOf(tree, leaf);
+}
+
+function* runsOf(suite: SuiteExport): Runs {
+  const { mealy, names } = suite.specification;
+  for (const test of testsOf(suite)) {
+    const inputs = test.map((input) => names.inputs[input]);
+    const outputs = responseTo(mealy, mealy.initial, test).map((output) => names.outputs[output]);
+    yield { inputs, outputs };
+  }
+}
+
+function asSource(source: (runs: Runs, about: string) => Iterable<string>): SuiteWriter['write'] {
+  return (suite) =>
+    source(
+      runsOf(suite),
+      `Written by FSM Workbench with method ${suite.method}. Fill in reset and step.`,
+    );
+}
+
+function* writeCsv(suite: SuiteExport): Generator<string> {
+  yield csvLine(['test', 'step', 'input', 'output']);
+  let test = 0;
+  for (const { inputs, outputs } of runsOf(suite)) {
+    test++;
+    for (const [index, output] of outputs.entries()) {
+      yield csvLine([`${test}`, `${index + 1}`, guarded(inputs[index]), output && guarded(output)]);
+    }
+  }
 }
 
 function* writeText(suite: SuiteExport): Generator<string> {
@@ -35,14 +69,11 @@ function* writeText(suite: SuiteExport): Generator<string> {
 }
 
 function* writeJson(suite: SuiteExport): Generator<string> {
-  const { mealy, names } = suite.specification;
   const { method, maxStates, stats } = suiteSummary(suite);
   yield `{\n  "method": ${JSON.stringify(method)},\n  "maxStates": ${maxStates},\n  "tests": [`;
   let separator = '';
-  for (const test of testsOf(suite)) {
-    const inputs = test.map((input) => names.inputs[input]);
-    const outputs = responseTo(mealy, mealy.initial, test).map((output) => names.outputs[output]);
-    yield `${separator}\n    ${JSON.stringify({ inputs, outputs })}`;
+  for (const run of runsOf(suite)) {
+    yield `${separator}\n    ${JSON.stringify(run)}`;
     separator = ',';
   }
   yield `\n  ],\n  "stats": ${JSON.stringify(stats)}\n}\n`;
