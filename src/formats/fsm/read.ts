@@ -31,7 +31,7 @@ function read(text: string): Imported {
   const ofStates = type === TYPE.mealy ? undefined : rows.block('state-output', stateCount, 1);
   const ofEdges = type > TYPE.mealy ? undefined : rows.block('output', stateCount, inputCount);
   const next = rows.block('next-state', stateCount, inputCount);
-  rows.expectEnd();
+  const trailer = rows.trailerLine(inputCount + 1);
   if (!next.has(0)) throw new ReadError('there is no row for state 0, the initial state');
 
   const inputs = range(inputCount).map(String);
@@ -51,6 +51,7 @@ function read(text: string): Imported {
   const states = [...next.keys()].map(String);
   const notes = notesOf(
     ofStates && mooreNote(outputName(ofStates.get(0)?.cells[0])),
+    trailer !== undefined && `The text after the tables, from line ${trailer}, was not read.`,
     type === TYPE.both && "An output is the transition's own, a comma, and that of its target.",
   );
   return { machine: machineFromNames({ initial: '0', states, inputs, transitions }), notes };
@@ -84,9 +85,13 @@ class NumberRows {
     return block;
   }
 
-  expectEnd(): void {
+  /** Real files go on with remarks and lists of labels, which FSMlib does not read either. */
+  trailerLine(rowWidth: number): number | undefined {
     const row = this.lines.next().value;
-    if (row) throw errorOnLine(row.line, 'there are more rows than the header declares');
+    if (!row) return undefined;
+    const isTableRow = /^[\d\s-]+$/.test(row.text) && row.text.split(/\s+/).length === rowWidth;
+    if (isTableRow) throw errorOnLine(row.line, 'there are more rows than the header declares');
+    return row.line;
   }
 }
 

@@ -43,7 +43,8 @@ function testsIn(text: string, lines: TestLines): Iterable<NamedTest> {
 /** An input may begin with a bracket too. */
 function isJson(text: string, { alphabet }: TestLines): boolean {
   const firstWord = /^\s*([[{][^\s/]*)/.exec(text)?.[1];
-  return firstWord !== undefined && !alphabet.has(firstWord);
+  const hasKey = /^\s*\{\s*"\w+"\s*:/.test(text);
+  return hasKey || (firstWord !== undefined && !alphabet.has(firstWord));
 }
 
 const MEGABYTE = 1024 * 1024;

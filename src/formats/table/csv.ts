@@ -11,8 +11,9 @@ export const DELIMITERS = [',', ';', '\t', '|'];
 /** The rows that are not empty. Blanks may stand outside the quotes, as fsmlib-cpp writes them. */
 export function* csvRows(text: string, delimiter: string): Generator<Row, void> {
   const blanks = delimiter === '\t' ? ' *' : '[ \\t]*';
+  const gap = delimiter === ' ' ? ' *' : '';
   const opening = new RegExp(`${blanks}"`, 'y');
-  const bare = new RegExp(`[^${delimiter}\\n]*`, 'y');
+  const bare = new RegExp(`${gap}[^${delimiter}\\n]*`, 'y');
   let cells: string[] = [];
   let [line, rowLine] = [1, 1];
   for (let at = 0; at <= text.length; at++) {
