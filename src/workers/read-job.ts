@@ -7,10 +7,9 @@ import {
   restoreDocument,
   type Restored,
 } from '../formats/document/restore';
-import { jsonReader } from '../formats/json';
 import { checkFileSize } from '../formats/limits';
 import { readMachine } from '../formats/machines';
-import { ReadError } from '../formats/read-error';
+import { AmbiguityError, ReadError, type Answers, type Choice } from '../formats/read-error';
 import { pack, type PackedMachine } from './packed';
 
 export interface Opened {
@@ -22,12 +21,14 @@ export interface Opened {
 
 export interface Unreadable {
   readonly error: string;
+  /** If the file can be read in several ways: read it again with one of these. */
+  readonly choices?: readonly Choice[];
 }
 
 export type ReadResult = Opened | Unreadable | { readonly backup: readonly string[] };
 
 /** A file of any kind: a machine, a document, or a backup of documents. */
-export function readJob(source: Blob, name: string): Promise<ReadResult> {
+export function readJob(source: Blob, name: string, answers: Answers): Promise<ReadResult> {
   return orUnreadable(async () => {
     checkFileSize(source.size);
     const bytes = new Uint8Array(await source.arrayBuffer());
@@ -36,7 +37,7 @@ export function readJob(source: Blob, name: string): Promise<ReadResult> {
       return isBackup(text)
         ? { backup: documentsInBackup(text) }
         : opened(restoreDocument(text, name));
-    const imported = readMachine(bytes);
+    const imported = readMachine(bytes, answers);
     return opened({ document: newDocument(name, imported) }, imported.notes);
   });
 }
@@ -49,14 +50,12 @@ export async function readLinkJob(fragment: string): Promise<Opened | Unreadable
   return orUnreadable(async () => restoreJob(await unpackLink(fragment)));
 }
 
-const OPENING_BRACE = 0x7b;
-const SNIFFED_BYTES = 64;
+/** Enough to get past a byte-order mark and blank lines, in any encoding. */
+const SNIFFED_BYTES = 256;
 
 function ourJsonIn(bytes: Uint8Array): string | undefined {
-  if (!bytes.subarray(0, SNIFFED_BYTES).includes(OPENING_BRACE) || bytes[0] === 'P'.charCodeAt(0))
-    return undefined;
-  const { text } = decode(bytes);
-  return jsonReader.recognises(text) ? text : undefined;
+  const start = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  return /^[\s\0\xbb\xbf\xef\xfe\xff]*\{/.test(start) ? decode(bytes).text : undefined;
 }
 
 function opened(
@@ -66,10 +65,13 @@ function opened(
   return { document, packed: pack(machine), view, notes };
 }
 
-async function orUnreadable<Result>(read: () => Promise<Result>): Promise<Result | Unreadable> {
+export async function orUnreadable<Result>(
+  read: () => Promise<Result>,
+): Promise<Result | Unreadable> {
   try {
     return await read();
   } catch (error) {
+    if (error instanceof AmbiguityError) return { error: error.message, choices: error.choices };
     // A folder, or a file that has gone since it was picked, gives a DOMException.
     if (error instanceof ReadError || error instanceof DOMException)
       return { error: error.message };

@@ -48,7 +48,7 @@ const extras = v.object({
 
 /** Throws a ReadError if the text is damaged or of a newer version. */
 export function restoreDocument(text: string, fallbackName: string): Restored {
-  const file = jsonReader.read(text);
+  const file = jsonReader.read(text, []);
   const json = new JsonDocument(text);
   const stored = json.as(extras).document;
   if (!stored) return { document: newDocument(fallbackName, file) };

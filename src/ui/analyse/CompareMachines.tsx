@@ -36,12 +36,11 @@ export function CompareMachines(): ReactNode {
 
   const choose = (chosen?: WorkbenchDocument): void =>
     chosen && setOther({ name: chosen.name, machine: compiled(chosen.machine) });
-  const chooseFile = async (file: File): Promise<void> => {
-    const read = await readSource(file, file.name, file.name);
-    if (read && 'backup' in read)
-      notify('open', { tone: 'error', title: `${file.name} is a backup, not one machine` });
-    else choose(read?.document);
-  };
+  const chooseFile = (file: File): Promise<void> =>
+    readSource({ content: file, description: file.name, name: file.name }, (read) => {
+      if ('document' in read) choose(read.document);
+      else notify('open', { tone: 'error', title: `${file.name} is a backup, not one machine` });
+    });
   const items = listings
     .filter((listing) => listing.id !== id)
     .map((listing) => ({

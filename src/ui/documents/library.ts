@@ -48,7 +48,7 @@ export async function readDocument(
     tone: 'error',
     title: `"${listing.name}" cannot be opened, and is left as it is`,
     details: 'error' in restored ? [restored.error] : [],
-    action: { label: 'Download it', run: () => void downloadDocument(listing) },
+    actions: [{ label: 'Download it', run: () => void downloadDocument(listing) }],
   });
   return undefined;
 }

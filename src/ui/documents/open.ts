@@ -1,9 +1,10 @@
 import { newDocument } from '../../formats/document/document';
 import { counted } from '../../explain/text';
+import type { Answers } from '../../formats/read-error';
 import type { Example } from '../../learn/examples';
 import type { ReadResult } from '../../workers/read-job';
 import { coreRunner } from '../../workers/runners';
-import { notify, notifyIfSlow } from '../stores/notices';
+import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
 import { createDocument, restoreBackup } from './library';
 import { arrived, orError, type Arrived } from './restoring';
 
@@ -16,43 +17,64 @@ export function openExample(example: Example): Promise<void> {
   return createDocument(newDocument(example.name, example));
 }
 
-export async function openFile(file: File): Promise<void> {
-  await open(file, file.name, file.name.replace(/(.)(\.fsm(?=\.json))?\.[^.]*$/, '$1'));
+export function openFile(file: File): Promise<void> {
+  return open({
+    content: file,
+    description: file.name,
+    name: file.name.replace(/(.)(\.fsm(?=\.json))?\.[^.]*$/, '$1'),
+  });
 }
 
-export async function openText(text: string): Promise<void> {
-  await open(new Blob([text]), 'the pasted text', 'Pasted machine');
+export function openText(text: string): Promise<void> {
+  return open({
+    content: new Blob([text]),
+    description: 'the pasted text',
+    name: 'Pasted machine',
+  });
 }
 
-async function open(source: Blob, description: string, name: string): Promise<void> {
-  const read = await readSource(source, description, name);
-  if (!read) return;
-  if ('backup' in read) {
+interface Source {
+  readonly content: Blob;
+  readonly description: string;
+  /** For the document, unless the file has a name in it. */
+  readonly name: string;
+}
+
+type Read = Arrived | { readonly backup: readonly string[] };
+
+function open(source: Source): Promise<void> {
+  return readSource(source, async (read) => {
+    if ('document' in read) return createDocument(read.document);
     const details = await restoreBackup(read.backup);
     const title = `Added ${counted(read.backup.length - details.length, 'document')} from the backup`;
-    return notify(TOPIC, { tone: details.length > 0 ? 'error' : 'info', title, details });
-  }
-  await createDocument(read.document);
-  if (read.notes.length > 0)
-    notify(TOPIC, { tone: 'info', title: `Opened ${description}`, details: read.notes });
+    notify(TOPIC, { tone: details.length > 0 ? 'error' : 'info', title, details });
+  });
 }
 
-/** Reads a file without opening it. A failure is reported to the user, and gives nothing. */
+/** Reads a file and hands it on. The user is told what was guessed, asked what is ambiguous, or told why it failed. */
 export async function readSource(
-  source: Blob,
-  description: string,
-  name: string,
-): Promise<Arrived | { readonly backup: readonly string[] } | undefined> {
-  const reading = runner.run<ReadResult>((api) => api.read(source, name));
+  source: Source,
+  accept: (read: Read) => Promise<void> | void,
+  answers: Answers = [],
+): Promise<void> {
+  const { content, description, name } = source;
+  const reading = runner.run<ReadResult>((api) => api.read(content, name, answers));
   const outcome = await notifyIfSlow(
     TOPIC,
     `Opening ${description}…`,
     () => runner.cancel(),
     reading,
   );
-  if (outcome.status === 'cancelled') return undefined;
+  if (outcome.status === 'cancelled') return;
   const result = orError(outcome);
-  if (!('error' in result)) return 'backup' in result ? result : arrived(result);
-  notify(TOPIC, { tone: 'error', title: `Could not open ${description}`, details: [result.error] });
-  return undefined;
+  if ('error' in result)
+    return notifyUnreadable(
+      description,
+      result,
+      (answer) => void readSource(source, accept, [...answers, answer]),
+    );
+  if ('backup' in result) return accept(result);
+  if (result.notes.length > 0)
+    notify(TOPIC, { tone: 'info', title: `Opened ${description}`, details: result.notes });
+  return accept(arrived(result));
 }

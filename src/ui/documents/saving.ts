@@ -35,7 +35,7 @@ function warnOfFailure(): void {
     details: [
       "The browser's storage is full or unavailable. You can go on, but download the document to keep it.",
     ],
-    action: { label: 'Download', run: downloadCurrent },
+    actions: [{ label: 'Download', run: downloadCurrent }],
   });
 }
 

@@ -5,13 +5,13 @@ import { explainGuarantee, explainMinimisation, explainRefusal } from '../../exp
 import { roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
+import { suiteExports } from '../export/menus';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
 import { useCompiledMachine, useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
-import { exportItems } from './export-suite';
 import { cancelGenerating, startGenerating, type GenerationStatus } from './generation-store';
 
 /** The guarantee of the suite, or why there is no suite yet. */
@@ -79,7 +79,15 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
   const { suite } = result;
   const minimisation = explainMinimisation(useCompiledMachine(), suite);
   return (
-    <Banner tone="good" actions={<Menu label="Export suite" items={exportItems(result)} />}>
+    <Banner
+      tone="good"
+      actions={
+        <Menu
+          label="Export suite"
+          items={suiteExports({ ...suite, generationMs: result.generationMs })}
+        />
+      }
+    >
       <Prose text={[...explainGuarantee(suite), ' ', ...(minimisation ?? [])]} />
     </Banner>
   );

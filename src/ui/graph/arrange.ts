@@ -1,6 +1,6 @@
 import type { Point } from '../../core/machine/model';
 import { NO_LAYOUT, type Layout } from '../../formats/document/document';
-import type { GraphLayout } from '../../workers/graph-layout';
+import type { GraphLayout } from '../../formats/picture/graph-layout';
 import { graphvizRunner } from '../../workers/runners';
 import { clamp } from '../shared/clamp';
 import { layoutRequest, READABLE_EDGES, type Drawing } from './drawing';

@@ -1,7 +1,7 @@
 import { groupBy, sum } from '../../core/collections';
 import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
 import { edgeKey } from '../../formats/document/document';
-import type { LayoutRequest } from '../../workers/graph-layout';
+import type { LayoutRequest } from '../../formats/picture/graph-layout';
 import { longest, shortened, shown } from '../shared/labels';
 
 export interface DrawnState {

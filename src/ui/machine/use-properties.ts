@@ -23,12 +23,12 @@ async function assess(machine: CompiledMachine): Promise<void> {
     useLatest.setState({ assessment: { machine, properties: outcome.value } });
   if (outcome.status !== 'crashed') return;
   requested = undefined;
-  const action = { label: 'Try again', run: () => void assess(machine) };
+  const actions = [{ label: 'Try again', run: () => void assess(machine) }];
   notify('properties', {
     tone: 'error',
     title: 'The properties are out of date',
     details: [crashMessage(outcome.message)],
-    action,
+    actions,
   });
 }
 

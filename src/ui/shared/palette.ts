@@ -17,6 +17,8 @@ export interface Palette {
   readonly border: string;
   readonly surface: string;
   readonly accent: string;
+  readonly error: string;
+  readonly errorFill: string;
   state(id: StateId): StateColour;
 }
 
@@ -24,8 +26,19 @@ export interface Palette {
 const FIRST_HUES = [217, 34, 158, 285, 350, 190, 80, 255];
 const GOLDEN_ANGLE = 137.5;
 
+function hueOf(id: StateId): number {
+  return FIRST_HUES[id] ?? Math.round(id * GOLDEN_ANGLE) % 360;
+}
+
+/** The light theme's fill as #rrggbb, which is how a canvas gives a colour back. */
+export function printedFill(id: StateId): string {
+  const pen = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  pen.fillStyle = stateColour(id, 'light').fill;
+  return pen.fillStyle;
+}
+
 function stateColour(id: StateId, theme: Theme): StateColour {
-  const hue = FIRST_HUES[id] ?? Math.round(id * GOLDEN_ANGLE) % 360;
+  const hue = hueOf(id);
   const isBright = hue > 25 && hue < 200;
   return theme === 'light'
     ? { fill: `hsl(${hue}, 90%, 91%)`, stroke: `hsl(${hue}, 80%, ${isBright ? 33 : 50}%)` }
@@ -44,6 +57,8 @@ export function usePalette(): Palette {
       border: colour('border'),
       surface: colour('surface'),
       accent: colour('accent'),
+      error: colour('error'),
+      errorFill: colour('error-soft'),
       state: (id) => stateColour(id, theme),
     };
   }, [theme]);

@@ -13,10 +13,14 @@ export function Notices(): ReactNode {
 }
 
 function NoticeBanner({ topic, notice }: { topic: string; notice: Notice }): ReactNode {
-  const { tone, title, details = [], action } = notice;
+  const { tone, title, details = [] } = notice;
   const actions = (
     <>
-      {action && <button onClick={action.run}>{action.label}</button>}
+      {notice.actions?.map(({ label, run }) => (
+        <button key={label} onClick={run}>
+          {label}
+        </button>
+      ))}
       <button onClick={() => notify(topic, undefined)}>Dismiss</button>
     </>
   );

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { MACHINE_WRITERS } from '../../formats/machines';
 import { EXAMPLES } from '../../learn/examples';
 import type { SaveStatus } from '../documents/keeper';
 import { openExample, openFile } from '../documents/open';
-import { downloadCurrent, useSaveStatus } from '../documents/saving';
-import { download } from '../shared/download';
+import { useSaveStatus } from '../documents/saving';
+import { MACHINE_EXPORTS } from '../export/menus';
 import { FileButton } from '../shared/FileButton';
 import { Menu } from '../shared/Menu';
-import { currentDocument, useDocument } from '../stores/document';
+import { useDocument } from '../stores/document';
 import { chooseTheme, useTheme } from '../stores/theme';
 import { openDialog } from '../stores/view';
 
@@ -22,21 +21,6 @@ const exampleItems = EXAMPLES.map((example) => ({
   detail: example.description,
   run: () => void openExample(example),
 }));
-
-const exportItems = [
-  {
-    label: 'Document',
-    detail: 'With its layout, comments, suites and settings',
-    run: downloadCurrent,
-  },
-  ...MACHINE_WRITERS.map((writer) => ({
-    label: `Machine as ${writer.name}`,
-    run: () => {
-      const { name, machine, layout } = currentDocument();
-      download(name, writer.extension, writer.write({ machine, positions: layout.positions }));
-    },
-  })),
-];
 
 export function TopBar(): ReactNode {
   const name = useDocument((open) => open.name);
@@ -65,7 +49,7 @@ export function TopBar(): ReactNode {
           Open
         </FileButton>
         <Menu quiet label="Examples" items={exampleItems} />
-        <Menu quiet label="Export" items={exportItems} />
+        <Menu quiet label="Export" items={MACHINE_EXPORTS} />
         <button className="quiet" onClick={() => chooseTheme(otherTheme)}>
           {otherTheme === 'dark' ? 'Dark' : 'Light'} theme
         </button>

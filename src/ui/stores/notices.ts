@@ -1,10 +1,11 @@
 import { create } from 'zustand';
+import type { Unreadable } from '../../workers/read-job';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
   readonly title: string;
   readonly details?: readonly string[];
-  readonly action?: { readonly label: string; readonly run: () => void };
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 
 /** At most one notice for each topic: a newer one replaces it. */
@@ -27,12 +28,23 @@ export async function notifyIfSlow<Result>(
   cancel: () => void,
   work: Promise<Result>,
 ): Promise<Result> {
-  const action = { label: 'Cancel', run: cancel };
-  const timer = setTimeout(() => notify(topic, { tone: 'info', title, action }), SLOW_MS);
+  const actions = [{ label: 'Cancel', run: cancel }];
+  const timer = setTimeout(() => notify(topic, { tone: 'info', title, actions }), SLOW_MS);
   try {
     return await work;
   } finally {
     clearTimeout(timer);
     notify(topic, undefined);
   }
+}
+
+/** Reports a file that cannot be read. If it is only ambiguous, the user is offered the readings. */
+export function notifyUnreadable(
+  description: string,
+  { error, choices }: Unreadable,
+  retry: (answer: string) => void,
+): void {
+  const actions = choices?.map(({ id, label }) => ({ label, run: () => retry(id) }));
+  const title = choices ? `How should ${description} be read?` : `Could not open ${description}`;
+  notify('open', { tone: choices ? 'info' : 'error', title, details: [error], actions });
 }

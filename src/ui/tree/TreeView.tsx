@@ -3,6 +3,8 @@ import type { Specification } from '../../core/generate/plan';
 import { pathTo } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import type { Trace } from '../../explain/step';
+import { treeExports } from '../export/menus';
+import { Menu } from '../shared/Menu';
 import { neighbour, nodesAlong } from './navigation';
 import { NodeBar } from './NodeBar';
 import { TreeCanvas } from './tree-canvas';
@@ -114,6 +116,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
         <button className="quiet" aria-label="Fit the tree" onClick={() => canvas?.fit()}>
           Fit
         </button>
+        <Menu quiet label="Export tree" items={treeExports(tree, props.specification, nodeCount)} />
       </div>
       <div className="stage grow">
         <canvas

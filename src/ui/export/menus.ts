@@ -1,0 +1,80 @@
+/** The items of the Export menus. The code that writes pictures is fetched when one is asked for. */
+import type { Specification } from '../../core/generate/plan';
+import type { Tree } from '../../core/suite/tree';
+import type { MachineWriter } from '../../formats/format';
+import { SUITE_WRITERS, type SuiteExport, type SuiteWriter } from '../../formats/suites';
+import { MACHINE_WRITERS } from '../../formats/writers';
+import { downloadCurrent } from '../documents/saving';
+import { download, gather } from '../shared/download';
+import type { MenuItem } from '../shared/Menu';
+import { currentDocument } from '../stores/document';
+import { notify, notifyIfSlow } from '../stores/notices';
+
+const TOPIC = 'export';
+const PICTURE_FORMATS = Object.entries({ svg: 'SVG', png: 'PNG', tikz: 'TikZ' });
+
+/** `write` gives what the format could not hold, which the user is then told. */
+function item(label: string, write: () => Promise<string[]> | string[]): MenuItem {
+  const run = async (): Promise<void> => {
+    try {
+      const details = await write();
+      notify(
+        TOPIC,
+        details.length > 0 ? { tone: 'info', title: `Exported: ${label}`, details } : undefined,
+      );
+    } catch (error) {
+      const details = [error instanceof Error ? error.message : String(error)];
+      notify(TOPIC, { tone: 'error', title: `Could not export: ${label}`, details });
+    }
+  };
+  return { label, run: () => void run() };
+}
+
+function exportMachine(writer: MachineWriter): string[] {
+  const { name, machine, layout } = currentDocument();
+  download(name, writer.extension, writer.write({ machine, positions: layout.positions }));
+  return writer.losses?.(machine) ?? [];
+}
+
+export const MACHINE_EXPORTS: readonly MenuItem[] = [
+  {
+    label: 'Document',
+    detail: 'With its layout, comments, suites and settings',
+    run: downloadCurrent,
+  },
+  ...PICTURE_FORMATS.map(([id, name]) =>
+    item(`Graph as ${name}`, async () => (await import('./pictures')).exportGraph(id)),
+  ),
+  ...MACHINE_WRITERS.map((writer) =>
+    item(`Machine as ${writer.name}`, () => exportMachine(writer)),
+  ),
+];
+
+export function treeExports(
+  tree: Tree,
+  specification: Specification,
+  nodeCount: number,
+): MenuItem[] {
+  return PICTURE_FORMATS.map(([id, name]) =>
+    item(`Tree as ${name}`, async () =>
+      (await import('./pictures')).exportTree(id, tree, specification, nodeCount),
+    ),
+  );
+}
+
+async function exportSuite(suite: SuiteExport, writer: SuiteWriter): Promise<string[]> {
+  const name = `${currentDocument().name}-${suite.method}-${suite.maxStates}-states`;
+  const wanted = new AbortController();
+  const file = await notifyIfSlow(
+    TOPIC,
+    'Writing the suite…',
+    () => wanted.abort(),
+    gather(writer.write(suite), wanted.signal),
+  );
+  if (file) download(name, writer.extension, file);
+  return [];
+}
+
+export function suiteExports(suite: SuiteExport): MenuItem[] {
+  return SUITE_WRITERS.map((writer) => item(writer.name, () => exportSuite(suite, writer)));
+}
