@@ -1,4 +1,4 @@
-import { ReadError } from './read-error';
+import { errorAt, ReadError } from './read-error';
 
 export interface Decoded {
   /** Without a byte-order mark, and with \n for every line end. */
@@ -15,11 +15,26 @@ export function decode(bytes: Uint8Array): Decoded {
     return { text: tidy(new TextDecoder(encoding, { fatal: true }).decode(bytes)), notes: [] };
   } catch {
     if (encoding !== 'utf-8') throw new ReadError('the file is not text, or is damaged UTF-16');
+    checkNotDamaged(bytes);
     const text = new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
     return { text: tidy(text), notes: ['The file is not UTF-8, so it was read as Windows-1252.'] };
   }
+}
+
+/** UTF-8 with a stray byte must not be read as Windows-1252, which would change all its accents. */
+function checkNotDamaged(bytes: Uint8Array): void {
+  const text = tidy(new TextDecoder().decode(bytes));
+  let balance = 0;
+  for (const [found] of text.matchAll(/[\x80-\uffff]/g)) balance += found === '\uFFFD' ? -1 : 1;
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
+  if (!hasMark && balance <= 0) return;
+  throw errorAt(
+    text,
+    text.indexOf('\uFFFD'),
+    'this character is not UTF-8; save the file as UTF-8',
+  );
 }
 
 export function tidy(text: string): string {

@@ -26,6 +26,8 @@ describe('one machine, saved in many ways', () => {
     ['a state table', 'Lift\nstate,x,y\na,b/007,-\nb,a / 1,'],
     ['a state table with outputs first', '\tx\na\t007/b\nb\t1/a'],
     ['a state table on its side', ',a,b\nx,b/007,a/1'],
+    ['a table whose quotes became text', ';x\na;" ""b / 007"" "\nb;" ""a / 1"""'],
+    ['a Moore table', 'State,x,y,Output\na,b,,1\nb,a,-,007'],
     ['a workbook', workbook({ Notes: [['Hello']], Lift: [['Title'], [], ...ROWS] })],
     [
       'Mermaid in Markdown',
@@ -62,6 +64,11 @@ it.each([
 
 it.each([
   [`.i 40\n.o 1\n${'-'.repeat(40)} a a 0`, 'line 3, column 1: expanding'],
+  [' ; up ; down', 'cannot begin with'],
+  [
+    Buffer.concat([Buffer.from('é -- é / é -> é\n#'), Buffer.of(0xff)]),
+    'line 2, column 2: this character',
+  ],
   ['2 0\n90000 90000 2\n', '2,000,000 transitions'],
   [`<structure>${'<a>'.repeat(100_000)}`, 'limit of 200 levels'],
   ['<structure>\n<type>mealy</structure>', 'line 2'],

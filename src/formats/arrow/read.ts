@@ -18,7 +18,9 @@ function recognises(text: string): boolean {
   const isMarked = good.some(
     ({ text, statement }) => statement.kind !== 'transition' || text.includes('->'),
   );
-  return isMarked || / -- .* -> /.test(sample) || (good.length > 0 && good.length === lines.length);
+  const hasCells = /(^|\s)[,;|](\s|$)/.test(good.at(0)?.text ?? '');
+  const isBare = good.length > 0 && good.length === lines.length && !hasCells;
+  return isMarked || / -- .* -> /.test(sample) || isBare;
 }
 
 function read(text: string): Imported {

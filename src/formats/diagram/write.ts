@@ -2,11 +2,14 @@ import { machineToNames, type Machine } from '../../core/machine/model';
 import type { MachineWriter } from '../format';
 import { alphabetLosses, inTableOrder, ranks } from '../losses';
 
+const LINE_FEED = 10;
+
 export const mermaidWriter: MachineWriter = {
   id: 'mermaid',
   name: 'Mermaid',
   extension: 'mmd',
-  write: ({ machine }) => `stateDiagram-v2\n${statements(machine, (code) => `#${code};`)}`,
+  write: ({ machine }) =>
+    `stateDiagram-v2\n${statements(machine, (code) => (code === LINE_FEED ? '<br>' : `#${code};`))}`,
   losses: alphabetLosses,
 };
 
@@ -15,7 +18,8 @@ export const plantUmlWriter: MachineWriter = {
   name: 'PlantUML',
   extension: 'puml',
   write: ({ machine }) => {
-    const escape = (code: number): string => `<U+${code.toString(16).padStart(4, '0')}>`;
+    const escape = (code: number): string =>
+      code === LINE_FEED ? '\\n' : `<U+${code.toString(16).padStart(4, '0')}>`;
     return `@startuml\nhide empty description\n${statements(machine, escape)}@enduml\n`;
   },
   losses: alphabetLosses,

@@ -15,7 +15,7 @@ interface Entry {
   readonly line: number;
 }
 
-const NO_TRANSITION = /^[-–—]?$/;
+export const NO_TRANSITION = /^[-–—]?$/;
 
 export function isGridRow({ cells }: Row): boolean {
   const filled = cells.slice(1).filter((cell) => !NO_TRANSITION.test(cell));
@@ -24,7 +24,8 @@ export function isGridRow({ cells }: Row): boolean {
   );
 }
 
-export function readGrid(header: Row, rows: readonly Row[], answers: Answers): Imported {
+export function readGrid(top: Row, body: readonly Row[], answers: Answers): Imported {
+  const [header, rows] = [withoutQuotes(top), body.map(withoutQuotes)];
   const entries = rows.flatMap((row) => entriesOf(header, row));
   const down = rows.map(({ cells }) => unguarded(cells[0]));
   const across = header.cells.slice(1).filter(Boolean).map(unguarded);
@@ -50,6 +51,11 @@ export function readGrid(header: Row, rows: readonly Row[], answers: Answers): I
       `These next states have no row, so nothing leaves them: ${listed(rowless)}.`,
   );
   return { machine: machineFromNames({ initial: states[0], states, inputs, transitions }), notes };
+}
+
+/** A spreadsheet takes quotes that follow a blank for part of the cell, and saves them so. */
+function withoutQuotes({ cells, line }: Row): Row {
+  return { cells: cells.map((cell) => cell.replace(/^"([^"]*)"$/, '$1').trim()), line };
 }
 
 function entriesOf(header: Row, { cells, line }: Row): Entry[] {

@@ -66,12 +66,13 @@ export function readBareList(rows: readonly Row[], answers: Answers): Imported {
   return { machine, notes: [`The columns were read as ${orders[+isStateFirst].label}.`] };
 }
 
-/** A first row that shares no cell with the others may be a header in other words. */
+/** A first row that has some headings, or shares no cell with the others, may be a header. */
 function startsWithHeader([first, ...rest]: readonly Row[], answers: Answers): boolean {
   const isShared = rest.some(({ cells }) =>
     cells.some((cell) => cell && first.cells.includes(cell)),
   );
-  if (rest.length === 0 || isShared) return false;
+  const hasHeadings = Object.values(columnsOf(first)).filter((column) => column >= 0).length > 1;
+  if (!hasHeadings && (rest.length === 0 || isShared)) return false;
   const choices = [
     { id: 'header', label: 'The first row is a header' },
     { id: 'no-header', label: 'The first row is a transition' },

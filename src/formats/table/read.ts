@@ -7,6 +7,7 @@ import { ReadError, type Answers } from '../read-error';
 import { csvRows, DELIMITERS, firstRows, type Row } from './csv';
 import { isGridRow, readGrid } from './grid';
 import { isListHeader, readBareList, readHeadedList } from './list';
+import { isMooreHeader, readMooreTable } from './moore';
 
 export const csvReader: MachineReader = {
   name: 'CSV',
@@ -24,7 +25,7 @@ export const csvReader: MachineReader = {
 };
 
 /** The surest kind first. */
-const KINDS = ['list', 'grid', 'bare'] as const;
+const KINDS = ['list', 'moore', 'grid', 'bare'] as const;
 
 interface Layout {
   readonly kind: (typeof KINDS)[number];
@@ -44,6 +45,7 @@ export function readTable(allRows: readonly Row[], answers: Answers): Imported {
   const [header, body] = [rows[layout.start], rows.slice(layout.start + 1)];
   const { machine, notes } = {
     list: () => readHeadedList(header, body),
+    moore: () => readMooreTable(header, body),
     grid: () => readGrid(header, body, answers),
     bare: () => readBareList([header, ...body], answers),
   }[layout.kind]();
@@ -88,6 +90,8 @@ function hasBlanksInCells(sample: string): boolean {
 function layoutOf(rows: readonly Row[]): Layout | undefined {
   const header = rows.findIndex(isListHeader);
   if (header >= 0) return { kind: 'list', start: header };
+  const moore = rows.slice(0, -1).findIndex(isMooreHeader);
+  if (moore >= 0 && !isGridRow(rows[moore + 1])) return { kind: 'moore', start: moore };
   const isWide = ({ cells }: Row): boolean => cells.slice(1).some(Boolean);
   const firstFilled = rows.findIndex((row, i) => isGridRow(row) && rows.slice(0, i).some(isWide));
   const namesInputs = ({ cells }: Row): boolean =>
