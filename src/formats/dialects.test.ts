@@ -27,6 +27,7 @@ describe('one machine, saved in many ways', () => {
     ['a state table with outputs first', '\tx\na\t007/b\nb\t1/a'],
     ['a state table on its side', ',a,b\nx,b/007,a/1'],
     ['a table whose quotes became text', ';x\na;" ""b / 007"" "\nb;" ""a / 1"""'],
+    ['a state table with remarks', 'x,State,Remarks\nb/007,a,checked\na/1,b,'],
     ['a Moore table', 'State,x,y,Output\na,b,,1\nb,a,-,007'],
     ['a workbook', workbook({ Notes: [['Hello']], Lift: [['Title'], [], ...ROWS] })],
     [

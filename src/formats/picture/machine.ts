@@ -7,6 +7,8 @@ import { columnsOf, nodeSize, PictureLimitError, transitionLabel, type Picture }
 
 const NODE_SIZE = 40;
 const TWO_WAY_BEND = -50;
+/** From left to right, Graphviz leaves no room for a longer label on a self-loop. */
+const LONGEST_LABEL_ACROSS = 20;
 const MOST_STATES = 150;
 /** Past this many edges `dot` can take minutes, and cannot be interrupted. */
 const MOST_ROUTED_EDGES = 150;
@@ -24,10 +26,12 @@ export async function machinePicture(
   const edges = mergedEdges(machine);
   const nodes = states.map(({ id, name }) => ({ id, ...nodeSize(name, NODE_SIZE) }));
   const engine = edges.length > MOST_ROUTED_EDGES ? 'neato' : 'dot';
+  const isWordy = edges.some(({ label }) => label.columns > LONGEST_LABEL_ACROSS);
+  const direction = isWordy ? 'TB' : 'LR';
   const layout: GraphLayout =
     positions && states.every(({ id }) => positions.has(id))
       ? { positions, routes: new Map() }
-      : layOutGraph(await loadGraphviz(), { direction: 'LR', initial, nodes, edges }, engine);
+      : layOutGraph(await loadGraphviz(), { direction, initial, nodes, edges }, engine);
 
   const indices = new Map(states.map(({ id }, index) => [id, index]));
   const keys = new Set(edges.map(({ key }) => key));

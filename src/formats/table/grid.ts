@@ -18,14 +18,13 @@ interface Entry {
 export const NO_TRANSITION = /^[-–—]?$/;
 
 export function isGridRow({ cells }: Row): boolean {
-  const filled = cells.slice(1).filter((cell) => !NO_TRANSITION.test(cell));
-  return (
-    filled.length > 0 && 2 * filled.filter((cell) => cell.includes('/')).length >= filled.length
-  );
+  const filled = cells.filter((cell) => !NO_TRANSITION.test(cell));
+  const slashed = filled.filter((cell) => cell.includes('/')).length;
+  return slashed > 0 && 2 * slashed >= filled.length - 1;
 }
 
 export function readGrid(top: Row, body: readonly Row[], answers: Answers): Imported {
-  const [header, rows] = [withoutQuotes(top), body.map(withoutQuotes)];
+  const { header, rows, remarks } = arranged(withoutQuotes(top), body.map(withoutQuotes));
   const entries = rows.flatMap((row) => entriesOf(header, row));
   const down = rows.map(({ cells }) => unguarded(cells[0]));
   const across = header.cells.slice(1).filter(Boolean).map(unguarded);
@@ -46,6 +45,7 @@ export function readGrid(top: Row, body: readonly Row[], answers: Answers): Impo
   const rowless = [...new Set(transitions.map(({ to }) => to))].filter((to) => !known.has(to));
   const notes = notesOf(
     `Cells were read as "${side === 0 ? 'next state / output' : 'output / next state'}".`,
+    remarks.length > 0 && `These columns hold no transition and were not read: ${listed(remarks)}.`,
     isTurned && 'The table was read with its states across and its inputs down.',
     rowless.length > 0 &&
       `These next states have no row, so nothing leaves them: ${listed(rowless)}.`,
@@ -58,10 +58,43 @@ function withoutQuotes({ cells, line }: Row): Row {
   return { cells: cells.map((cell) => cell.replace(/^"([^"]*)"$/, '$1').trim()), line };
 }
 
+/** With the states' column first, and without columns that hold neither a slash nor a state. */
+function arranged(
+  header: Row,
+  rows: readonly Row[],
+): { header: Row; rows: Row[]; remarks: string[] } {
+  checkCount('transitions', rows.length * (header.cells.length - 1));
+  const filled = header.cells.map((_, column) =>
+    rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !NO_TRANSITION.test(cell)),
+  );
+  const isPlain = (cells: string[]): boolean =>
+    cells.length > 0 && !cells.some((cell) => cell.includes('/'));
+  const first = isPlain(filled[0])
+    ? 0
+    : Math.max(
+        0,
+        filled.findIndex((cells) => isPlain(cells) && cells.length === rows.length),
+      );
+  const states = new Set(filled[first]);
+  const isRemark = filled.map(
+    (cells) =>
+      isPlain(cells) &&
+      !cells.some((cell) => states.has(cell.split(/[\s,]/)[0]) || states.has(cell)),
+  );
+  const arrange = ({ cells, line }: Row): Row => ({
+    cells: [
+      cells[first] ?? '',
+      ...cells.filter((_, column) => column !== first && !isRemark[column]),
+    ],
+    line,
+  });
+  const remarks = header.cells.filter((_, column) => isRemark[column]);
+  return { header: arrange(header), rows: rows.map(arrange), remarks };
+}
+
 function entriesOf(header: Row, { cells, line }: Row): Entry[] {
   const row = unguarded(cells[0]);
   if (row === '') throw errorOnLine(line, 'this row has no state');
-  checkCount('transitions', cells.length);
   return cells.flatMap((cell, index) => {
     if (index === 0 || NO_TRANSITION.test(cell)) return [];
     if (!header.cells[index]) throw errorOnLine(line, `no input is named above ${excerpt(cell)}`);
