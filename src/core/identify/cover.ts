@@ -18,7 +18,7 @@ export function stateCover(mealy: Mealy): StateCover {
   for (const state of cover.order) {
     for (let input = 0; input < mealy.inputCount; input++) {
       const target = nextState(mealy, state, input);
-      if (cover.depth[target] !== NONE) continue;
+      if (target === NONE || cover.depth[target] !== NONE) continue;
       cover.order.push(target);
       cover.parent[target] = state;
       cover.input[target] = input;

@@ -1,0 +1,78 @@
+import type { Transition } from '../machine/mealy';
+import { Meter, type Budget } from './budget';
+import { betterOutcomes, standardCover } from './covers';
+import { derive, type Derivation } from './derivation';
+import { enumeratedWitness } from './passing';
+import { definedCells, transitionAt, type Problem } from './problem';
+import { proofOf, type Proof } from './proof';
+import { isProved, proveWith, type Cover, type Outcome } from './prover';
+import { exactWitness, nearWitness, untestedWitness } from './refute';
+import type { Witness } from './witness';
+
+/** Where `proof` is optional, it holds as much as the rules gave. */
+export type Verdict =
+  | { readonly verdict: 'complete'; readonly by: 'prover'; readonly proof: Proof }
+  | {
+      readonly verdict: 'complete';
+      readonly by: 'derivation';
+      readonly derivation: Derivation;
+      readonly proof?: Proof;
+    }
+  | { readonly verdict: 'complete'; readonly by: 'search'; readonly proof?: Proof }
+  | { readonly verdict: 'incomplete'; readonly witness: Witness; readonly proof?: Proof }
+  | {
+      readonly verdict: 'unknown';
+      readonly unproved: readonly Transition[];
+      readonly proof?: Proof;
+    };
+
+export interface CheckOptions extends Budget {
+  /** A cover to try before the breadth-first one. */
+  readonly cover?: Cover;
+}
+
+/** What each heuristic may spend, so that the exact search gets its turn. */
+const WORK_PER_HEURISTIC = 20_000_000;
+
+/** Without a budget it always decides, which can take exponential time. */
+export function check(problem: Problem, options: CheckOptions = {}): Verdict {
+  return checkWith(problem, new Meter(options), options.cover);
+}
+
+export function checkWith(problem: Problem, meter: Meter, hint?: Cover): Verdict {
+  const untested = untestedWitness(problem);
+  if (untested) return { verdict: 'incomplete', witness: untested };
+
+  const cover = hint ?? standardCover(problem);
+  let best = cover && meter.attempt(() => proveWith(problem, cover, meter));
+  const soFar = (): { proof?: Proof } => (best ? { proof: proofOf(best) } : {});
+  const heuristic = <Result>(task: () => Result): Result | undefined =>
+    meter.attempt(task, WORK_PER_HEURISTIC);
+  const isOpen = (): boolean => !isProved(best);
+
+  const near = isOpen() && heuristic(() => nearWitness(problem, meter, best));
+  if (near) return { verdict: 'incomplete', witness: near, ...soFar() };
+  if (isOpen()) {
+    heuristic(() => {
+      for (const outcome of betterOutcomes(problem, meter, best)) best = outcome;
+    });
+  }
+  if (best?.stalled.length === 0)
+    return { verdict: 'complete', by: 'prover', proof: proofOf(best) };
+
+  const searched = meter.attempt(() => ({ witness: search(problem, meter, best) }));
+  if (searched?.witness) return { verdict: 'incomplete', witness: searched.witness, ...soFar() };
+  if (!searched) return { verdict: 'unknown', unproved: unproved(problem, best), ...soFar() };
+  // A derivation can be stepped through, which an exhausted search cannot.
+  const derivation = heuristic(() => derive(problem, meter));
+  if (derivation) return { verdict: 'complete', by: 'derivation', derivation, ...soFar() };
+  return { verdict: 'complete', by: 'search', ...soFar() };
+}
+
+function search(problem: Problem, meter: Meter, outcome?: Outcome): Witness | undefined {
+  return outcome ? exactWitness(problem, meter, outcome) : enumeratedWitness(problem, meter);
+}
+
+function unproved({ specification: { mealy } }: Problem, outcome?: Outcome): Transition[] {
+  return (outcome?.stalled ?? definedCells(mealy)).map((cell) => transitionAt(mealy, cell));
+}

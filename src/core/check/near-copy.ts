@@ -1,0 +1,59 @@
+import { NONE } from '../collections';
+import type { TreeNode } from '../suite/tree';
+import type { Meter } from './budget';
+import { Candidate } from './candidate';
+import type { ClassGraph } from './class-graph';
+import { cellInto } from './problem';
+
+/** A candidate that is the specification, but for one transition at a time and any extra states. */
+export class NearCopy {
+  readonly candidate: Candidate;
+  private readonly firstUses: TreeNode[][];
+
+  constructor(graph: ClassGraph, maxStates: number, meter: Meter) {
+    this.candidate = new Candidate(graph, maxStates, meter);
+    this.candidate.table.next.set(graph.mealy.next);
+    this.candidate.table.output.set(graph.mealy.output);
+    this.firstUses = firstUses(graph);
+  }
+
+  /** Runs a task while a cell has no target. Only tests that use the cell need to be run again. */
+  withOpen<Result>(cell: number, task: () => Result): Result {
+    const { candidate } = this;
+    const { mark, table } = candidate;
+    const target = table.next[cell];
+    table.next[cell] = NONE;
+    candidate.waiting[cell] = this.firstUses[cell];
+    try {
+      return task();
+    } finally {
+      candidate.undoTo(mark);
+      candidate.waiting[cell] = [];
+      table.next[cell] = target;
+    }
+  }
+}
+
+/** For each cell, the edges that take it with no earlier use of it on the way from an origin. */
+function firstUses(graph: ClassGraph): TreeNode[][] {
+  const { mealy, tree, firstEdge, nextEdge } = graph;
+  const uses = Array.from(mealy.next, (): TreeNode[] => []);
+  const usesOnPath = new Int32Array(mealy.next.length);
+  for (const [origin] of graph.origins) {
+    const path: TreeNode[] = [];
+    for (let edge = firstEdge[origin]; edge !== NONE || path.length > 0;) {
+      if (edge === NONE) {
+        const done = path.pop() ?? NONE;
+        usesOnPath[cellInto(mealy, tree, done)]--;
+        edge = nextEdge[done];
+        continue;
+      }
+      const cell = cellInto(mealy, tree, edge);
+      if (usesOnPath[cell]++ === 0) uses[cell].push(edge);
+      path.push(edge);
+      const below = graph.classOf(edge);
+      edge = graph.isAnchor(below) ? NONE : firstEdge[below];
+    }
+  }
+  return uses;
+}

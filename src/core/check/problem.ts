@@ -1,0 +1,126 @@
+import { NONE, range } from '../collections';
+import type { Refused, Specification } from '../generate/plan';
+import { stateCover } from '../identify/cover';
+import { LIMITS } from '../limits';
+import { toMealy, type CompiledMachine } from '../machine/compile';
+import { cellOf, type Mealy, type Transition, type Word } from '../machine/mealy';
+import { minimise, type Minimised } from '../machine/minimise';
+import { checkProperty } from '../machine/properties';
+import type { TreeSize } from '../recorder';
+import { ROOT, TestTree, type Tree, type TreeNode } from '../suite/tree';
+
+/**
+ * A suite and the bound that it is judged against. A generated `Suite` is one as it stands.
+ * The specification may be partial: both tables then hold NONE where a transition is undefined.
+ */
+export interface Problem {
+  readonly specification: Specification;
+  readonly extra: number;
+  readonly maxStates: number;
+  readonly tree: Tree;
+  readonly size: TreeSize;
+}
+
+export interface Bound {
+  /** Extra states, counted from the minimised machine; or else the bound itself. */
+  readonly extra?: number;
+  readonly maxStates?: number;
+}
+
+/** The problem of the empty suite. A complete machine is minimised first. */
+export function emptyProblem(machine: CompiledMachine, bound: Bound = {}): Problem | Refused {
+  for (const lacks of ['states', 'inputs'] as const) {
+    if (machine.names[lacks].length === 0) return { refusal: { kind: 'empty', lacks } };
+  }
+  const finding = checkProperty(machine, 'deterministic');
+  if (finding.holds === false) {
+    return {
+      refusal: { kind: 'precondition', property: 'deterministic', witness: finding.witness },
+    };
+  }
+  const specification = specificationOf(machine);
+  const states = specification.mealy.stateCount;
+  const { maxStates = states + (bound.extra ?? 0) } = bound;
+  if (maxStates < states) return { refusal: { kind: 'bound-too-low', maxStates, states } };
+  const limit = Math.min(
+    LIMITS.states,
+    Math.floor(LIMITS.transitions / machine.names.inputs.length),
+  );
+  if (maxStates > limit) return { refusal: { kind: 'too-many-states', limit, states: maxStates } };
+  return withTests({ specification, maxStates, extra: maxStates - states }, []);
+}
+
+type Setting = Omit<Problem, 'tree' | 'size'>;
+
+/** The same specification and bound with other tests, which must be defined in it. */
+export function withTests(setting: Setting, tests: Iterable<Word>): Problem {
+  const tree = new TestTree(setting.specification.mealy);
+  for (const test of tests) tree.append(ROOT, test);
+  return withTree(setting, tree);
+}
+
+export function withTree({ specification, extra, maxStates }: Setting, tree: TestTree): Problem {
+  return { specification, extra, maxStates, tree: tree.finish(), size: tree.measures };
+}
+
+/** A copy of the tree, or of its kept nodes, with the new number of each old node or NONE. */
+export function copyTree(
+  { specification, tree }: Problem,
+  kept?: Uint8Array,
+): { copy: TestTree; image: Int32Array } {
+  const copy = new TestTree(specification.mealy);
+  const image = new Int32Array(tree.size).fill(NONE);
+  image[ROOT] = ROOT;
+  for (let node = 1; node < tree.size; node++) {
+    if (!kept || kept[node]) image[node] = copy.extend(image[tree.parent[node]], tree.input[node]);
+  }
+  return { copy, image };
+}
+
+export function isPartial(mealy: Mealy): boolean {
+  return mealy.next.includes(NONE);
+}
+
+export function definedCells(mealy: Mealy): number[] {
+  return range(mealy.next.length).filter((cell) => mealy.next[cell] !== NONE);
+}
+
+export function transitionAt({ inputCount }: Mealy, cell: number): Transition {
+  return { state: Math.floor(cell / inputCount), input: cell % inputCount };
+}
+
+/** The specification's transition that leads to a node other than the root. */
+export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
+  return cellOf(mealy, tree.state[tree.parent[node]], tree.input[node]);
+}
+
+function specificationOf(machine: CompiledMachine): Specification {
+  const mealy = toMealy(machine);
+  const isComplete = machine.source.length === mealy.next.length;
+  const minimised = isComplete ? minimise(mealy) : reachablePart(machine, mealy);
+  const states = minimised.representative.map((state) => machine.names.states[state]);
+  return { ...minimised, names: { ...machine.names, states } };
+}
+
+/** A partial machine has no single minimal form, so it only loses its unreachable states. */
+function reachablePart(machine: CompiledMachine, mealy: Mealy): Minimised {
+  const next = new Int32Array(mealy.next.length).fill(NONE);
+  machine.source.forEach((state, index) => {
+    next[cellOf(mealy, state, machine.input[index])] = machine.target[index];
+  });
+  const representative = stateCover({ ...mealy, next }).order.toSorted((a, b) => a - b);
+  const image = new Map(representative.map((state, index) => [state, index]));
+  const cells = representative.flatMap((state) =>
+    range(mealy.inputCount).map((input) => cellOf(mealy, state, input)),
+  );
+  return {
+    representative,
+    mealy: {
+      stateCount: representative.length,
+      inputCount: mealy.inputCount,
+      initial: representative.indexOf(mealy.initial),
+      next: Int32Array.from(cells, (cell) => image.get(next[cell]) ?? NONE),
+      output: Int32Array.from(cells, (cell) => (next[cell] === NONE ? NONE : mealy.output[cell])),
+    },
+  };
+}
