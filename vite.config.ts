@@ -4,7 +4,12 @@ import { defineConfig } from 'vitest/config';
 /** The builds that run in Node, by `--mode`. Any other mode builds the site. */
 const nodeEntries = {
   cli: ['src/cli/main.ts'],
-  bench: ['src/bench/main.ts', 'src/bench/corpus.ts', 'src/bench/measure-one.ts'],
+  bench: [
+    'src/bench/main.ts',
+    'src/bench/corpus.ts',
+    'src/bench/measure-one.ts',
+    'src/bench/check.ts',
+  ],
 };
 
 const site = {

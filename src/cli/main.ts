@@ -1,14 +1,24 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { checkCommand } from './check';
 import { convertCommand } from './convert';
 import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
+import { selectCommand } from './select';
 import { serveCommand } from './serve';
 
-const COMMANDS = [serveCommand, methodsCommand, infoCommand, convertCommand, generateCommand];
+const COMMANDS = [
+  serveCommand,
+  methodsCommand,
+  infoCommand,
+  convertCommand,
+  generateCommand,
+  checkCommand,
+  selectCommand,
+];
 
 const program = new Command('fsm-workbench')
   .description('Test suites with guaranteed fault coverage for Mealy machines.')

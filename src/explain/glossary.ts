@@ -11,6 +11,10 @@ export const GLOSSARY = {
   'convergent graph':
     'The test tree with its convergent nodes folded together. When it has become the machine itself, the suite is complete.',
   deterministic: 'No state has two different transitions for the same input.',
+  divergent:
+    'Two tests diverge if they end in different states in every implementation that passes the suite.',
+  'equivalent mutant':
+    'A changed machine that still answers every sequence as the specification does. No test can expose it.',
   'extra states':
     'How many more states than the minimised machine a faulty implementation may have. Each one multiplies the size of the suite by about the number of inputs.',
   'harmonised identifiers':
@@ -19,6 +23,8 @@ export const GLOSSARY = {
   'initially connected': 'Every state can be reached from the initial state.',
   length: 'The inputs of all tests, plus one reset for each test.',
   minimal: 'Every state can be reached, and no two states answer alike to every input sequence.',
+  mutant:
+    'A copy of the machine with faults planted in it. A suite kills it if some test fails on it.',
   observable: 'The input and the output together always tell which state comes next.',
   'reliable reset':
     'A way to return the implementation to its initial state that always works. Every test starts with one.',

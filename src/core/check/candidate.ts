@@ -45,7 +45,12 @@ export class Candidate {
   }
 
   get machine(): Mealy {
-    return firstStates(this.table, this.statesInUse);
+    const machine = firstStates(this.table, this.statesInUse);
+    // A target that no test took has no output, and is left as a gap.
+    const next = machine.next.map((target, cell) =>
+      machine.output[cell] === NONE ? NONE : target,
+    );
+    return { ...machine, next };
   }
 
   undoTo(mark: number): void {

@@ -1,5 +1,5 @@
 import { NONE } from '../collections';
-import { cellOf, type State } from '../machine/mealy';
+import { nextState, outputOf, type Input, type State, type Word } from '../machine/mealy';
 import { ROOT, TestTree, type TreeNode } from '../suite/tree';
 import { withTree, type Problem } from './problem';
 
@@ -35,35 +35,54 @@ export interface Validated {
 }
 
 export function withNamedTests(setting: Problem, tests: Iterable<NamedTest>): Validated {
-  const { mealy, names } = setting.specification;
-  const numbers = new Map(names.inputs.map((name, input) => [name, input]));
-  const tree = new TestTree(mealy);
-  const errors: TestError[] = [];
-  const ends: TreeNode[] = [];
+  const builder = new SuiteBuilder(setting);
+  for (const test of tests) builder.add(test);
+  return builder.finish();
+}
 
-  function flawAt(state: State, input: number, written?: string): Flaw | undefined {
+/** Takes tests one at a time, so that a large file need not be held. */
+export class SuiteBuilder {
+  private readonly tree: TestTree;
+  private readonly numbers: ReadonlyMap<string, Input>;
+  private readonly errors: TestError[] = [];
+  private readonly ends: TreeNode[] = [];
+
+  constructor(private readonly setting: Problem) {
+    const { mealy, names } = setting.specification;
+    this.tree = new TestTree(mealy);
+    this.numbers = new Map(names.inputs.map((name, input) => [name, input]));
+  }
+
+  add(test: NamedTest): TestError | undefined {
+    const word = test.inputs.map((name) => this.numbers.get(name) ?? NONE);
+    const error = this.errorIn(test, word);
+    if (error) this.errors.push(error);
+    this.ends.push(error ? NONE : this.tree.append(ROOT, word));
+    return error;
+  }
+
+  finish(): Validated {
+    return { problem: withTree(this.setting, this.tree), errors: this.errors, ends: this.ends };
+  }
+
+  private errorIn({ inputs, outputs, line }: NamedTest, word: Word): TestError | undefined {
+    const { mealy } = this.tree;
+    const test = this.ends.length;
+    for (let position = 0, state = mealy.initial; position < word.length; position++) {
+      const flaw = this.flawAt(state, word[position], outputs?.[position]);
+      if (flaw)
+        return { ...flaw, test, line: line ?? test + 1, position, input: inputs[position], state };
+      state = nextState(mealy, state, word[position]);
+    }
+    return undefined;
+  }
+
+  private flawAt(state: State, input: Input, written?: string): Flaw | undefined {
     if (input === NONE) return { kind: 'unknown-input' };
-    const output = mealy.output[cellOf(mealy, state, input)];
+    const output = outputOf(this.tree.mealy, state, input);
     if (output === NONE) return { kind: 'undefined-input' };
-    const expected = names.outputs[output];
+    const expected = this.setting.specification.names.outputs[output];
     if (written === undefined || written === expected) return undefined;
     return { kind: 'wrong-output', written, expected };
   }
-
-  function add({ inputs, outputs, line = ends.length + 1 }: NamedTest): TreeNode {
-    const word = inputs.map((name) => numbers.get(name) ?? NONE);
-    let state = mealy.initial;
-    for (let position = 0; position < word.length; position++) {
-      const flaw = flawAt(state, word[position], outputs?.[position]);
-      if (flaw) {
-        errors.push({ ...flaw, test: ends.length, line, position, input: inputs[position], state });
-        return NONE;
-      }
-      state = mealy.next[cellOf(mealy, state, word[position])];
-    }
-    return tree.append(ROOT, word);
-  }
-
-  for (const test of tests) ends.push(add(test));
-  return { problem: withTree(setting, tree), errors, ends };
 }

@@ -1,4 +1,5 @@
 import { NONE } from '../collections';
+import type { State } from '../machine/mealy';
 import type { TreeNode } from '../suite/tree';
 import type { Meter } from './budget';
 import { Candidate } from './candidate';
@@ -17,20 +18,26 @@ export class NearCopy {
     this.firstUses = firstUses(graph);
   }
 
-  /** Runs a task while a cell has no target. Only tests that use the cell need to be run again. */
-  withOpen<Result>(cell: number, task: () => Result): Result {
+  /** Takes a cell's target away until the returned function is called. */
+  open(cell: number): () => void {
     const { candidate } = this;
     const { mark, table } = candidate;
     const target = table.next[cell];
     table.next[cell] = NONE;
+    // Only the tests that use the cell need to be run again.
     candidate.waiting[cell] = this.firstUses[cell];
-    try {
-      return task();
-    } finally {
+    return () => {
       candidate.undoTo(mark);
       candidate.waiting[cell] = [];
       table.next[cell] = target;
-    }
+    };
+  }
+
+  passesWith(cell: number, target: State): boolean {
+    const close = this.open(cell);
+    const passes = this.candidate.assign(cell, target);
+    close();
+    return passes;
   }
 }
 

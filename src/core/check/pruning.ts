@@ -40,7 +40,7 @@ export function keptPart(
   return { part: withTree(problem, copy), cover: isUsable ? moved : undefined };
 }
 
-const WORK_FOR_DROPPING = 3_000_000;
+const WORK_FOR_DROPPING = 10_000_000;
 
 /**
  * Drops, one at a time, the tests without which the proof still stands, as long as that is cheap.

@@ -24,12 +24,16 @@ export function untestedWitness(problem: Problem): Witness | undefined {
   return untested.length > 0 ? witnessFrom(problem, table) : undefined;
 }
 
-/** Redirects one transition at which the proof stalled: to another state, or else to a clone. */
 export function nearWitness(
   problem: Problem,
   meter: Meter,
   outcome?: Outcome,
 ): Witness | undefined {
+  return firstWitness(problem, nearMachines(problem, meter, outcome));
+}
+
+/** Redirects one transition at which the proof stalled: to another state, or else to a clone. */
+export function* nearMachines(problem: Problem, meter: Meter, outcome?: Outcome): Generator<Mealy> {
   const { tree, specification, maxStates, extra } = problem;
   const graph = outcome?.graph ?? new ClassGraph(specification.mealy, tree);
   const suspects = outcome ? suspectCells(outcome) : cellsByFirstUse(problem);
@@ -38,13 +42,11 @@ export function nearWitness(
     const search = new FaultSearch(copy.candidate, meter, WORK_PER_NEAR_FAULT);
     for (const [index, cell] of suspects.entries()) {
       meter.report('refuting', index / suspects.length);
-      const witness = copy.withOpen(cell, () =>
-        firstWitness(problem, search.through(cell, extraStates)),
-      );
-      if (witness) return witness;
+      const close = copy.open(cell);
+      yield* search.through(cell, extraStates);
+      close();
     }
   }
-  return undefined;
 }
 
 /** Decides the suite, on what the rules left of it: no witness means that it is complete. */

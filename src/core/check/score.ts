@@ -88,11 +88,7 @@ function countSingleFaults(problem: Problem, meter: Meter, count: Count): void {
     for (const target of range(mealy.stateCount).filter((other) => other !== right.target)) {
       const mutant: Mutant = { faultClass: 't', clones: [], changes: [{ ...right, target }] };
       if (mayConform) count(fateOf(problem, mutant, meter), mutant);
-      else
-        count(
-          copy.withOpen(cell, () => copy.candidate.assign(cell, target)) ? 'survived' : 'killed',
-          mutant,
-        );
+      else count(copy.passesWith(cell, target) ? 'survived' : 'killed', mutant);
     }
   }
 }

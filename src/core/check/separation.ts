@@ -26,7 +26,7 @@ const FIRST_CAPACITY = 256;
 
 /** Answers which classes the tests tell apart, with no table of pairs. */
 export class Separation {
-  /** Two anchors count as separated only once the tests alone have shown that for all of them. */
+  /** Set once the tests have separated all anchors, so that no step cites a later one. */
   anchorsDiffer = false;
   /** Sound only without extra states, where every class is at one of its candidates. */
   disjointCandidatesDiffer = false;

@@ -31,6 +31,8 @@ export type SearchFact =
     }
   | { readonly kind: 'solution'; readonly number: number; readonly conforms: boolean };
 
+const MOST_PAIRS_REMEMBERED = 1_000_000;
+
 interface Choice {
   readonly index: number;
   readonly left: State[];
@@ -54,6 +56,7 @@ export class SolutionSearch {
   /** The cells that have a transition, in order, each with the node that gave it. */
   private readonly defined: [cell: number, node: TreeNode][] = [];
   private readonly choices: Choice[] = [];
+  private readonly unequal = new Map<number, boolean>();
   private statesInUse = 0;
 
   constructor(
@@ -138,8 +141,17 @@ export class SolutionSearch {
 
   /** A node cannot share a state with an unequal node that a transition was made for. */
   private mayJoin(node: TreeNode, state: State): boolean {
-    const holders = this.defined.map(([, at]) => at).filter((at) => this.stateAt[at] === state);
-    return this.mayEqual(node, holders).length === holders.length;
+    return this.defined.every(([, at]) => this.stateAt[at] !== state || !this.areUnequal(node, at));
+  }
+
+  private areUnequal(node: TreeNode, other: TreeNode): boolean {
+    const pair = node * this.tree.size + other;
+    let known = this.unequal.get(pair);
+    if (known === undefined) {
+      if (this.unequal.size === MOST_PAIRS_REMEMBERED) this.unequal.clear();
+      this.unequal.set(pair, (known = this.mayEqual(node, [other]).length === 0));
+    }
+    return known;
   }
 
   private take(choice: Choice, kind: 'choice' | 'backtrack'): void {

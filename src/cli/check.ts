@@ -1,0 +1,76 @@
+import { check, type Verdict } from '../core/check/check';
+import { documentOf } from '../core/check/document';
+import type { Problem } from '../core/check/problem';
+import {
+  explainDifferences,
+  explainVerdict,
+  exposingRuns,
+  VERDICT_TITLES,
+} from '../explain/check/verdict';
+import { plainText } from '../explain/text';
+import { MACHINE_WRITERS } from '../formats/machines';
+import { writeSymbol } from '../formats/symbols';
+import * as io from './io';
+import { chosenWriter } from './options';
+import { loadProblem, suiteCommand, withinBudget, type SuiteOptions } from './suite-input';
+
+export const VERDICT_EXITS = { complete: 0, incomplete: 1, unknown: 3 } as const;
+
+export const checkCommand = suiteCommand(
+  'check',
+  'prove a suite complete, or find a faulty machine that passes',
+  'tcp.dot suite.txt --extra 1',
+).action(run);
+
+async function run(model: string, suite: string, options: SuiteOptions): Promise<void> {
+  const problem = await loadProblem(model, suite, options);
+  const result = withinBudget(options, (budget) => check(problem, budget));
+  const lines = options.json
+    ? io.jsonLines(verdictJson(problem, result))
+    : verdictLines(problem, result);
+  await io.emit(lines, options);
+  process.exitCode = VERDICT_EXITS[result.verdict];
+}
+
+export function verdictJson(
+  { specification: { names }, maxStates }: Problem,
+  result: Verdict,
+): object {
+  const common = { verdict: result.verdict, maxStates };
+  switch (result.verdict) {
+    case 'complete':
+      return { ...common, by: result.by };
+    case 'incomplete': {
+      const writer = chosenWriter(MACHINE_WRITERS, '--to', 'json', {});
+      const witness: unknown = JSON.parse(writer.write({ machine: documentOf(result.witness) }));
+      const exposingTest = result.witness.exposingTest.map((input) => names.inputs[input]);
+      return { ...common, witness, exposingTest };
+    }
+    case 'unknown': {
+      const unproved = result.unproved.map(({ state, input }) => ({
+        from: names.states[state],
+        input: names.inputs[input],
+      }));
+      return { ...common, unproved };
+    }
+  }
+}
+
+export function verdictLines(problem: Problem, result: Verdict): string[] {
+  const headline = `${VERDICT_TITLES[result.verdict]}. ${plainText(explainVerdict(problem, result))}\n`;
+  if (result.verdict === 'unknown') return [headline, '--budget gives the search more time.\n'];
+  if (result.verdict === 'complete') return [headline];
+  const differences = explainDifferences(problem, result.witness).map(
+    (text) => `  ${plainText(text)}\n`,
+  );
+  const rows = exposingRuns(problem, result.witness).rows.map(({ label, symbols }) => [
+    `  ${plainText(label)}`,
+    ...symbols.map(writeSymbol),
+  ]);
+  return [
+    headline,
+    ...differences,
+    'The shortest test that exposes it:\n',
+    ...io.columnLines(rows),
+  ];
+}

@@ -1,0 +1,17 @@
+import { machineFromNames, type Machine } from '../machine/model';
+import { definedCells, transitionAt } from './problem';
+import type { Aligned } from './witness';
+
+/** As a document, to be drawn or saved. Unlike `decompile`, it leaves gaps as they are. */
+export function documentOf({ mealy, names }: Pick<Aligned, 'mealy' | 'names'>): Machine {
+  return machineFromNames({
+    initial: names.states[mealy.initial],
+    states: names.states,
+    inputs: names.inputs,
+    transitions: definedCells(mealy).map((cell) => {
+      const { state, input } = transitionAt(mealy, cell);
+      const [output, to] = [names.outputs[mealy.output[cell]], names.states[mealy.next[cell]]];
+      return { from: names.states[state], input: names.inputs[input], output, to };
+    }),
+  });
+}

@@ -1,0 +1,31 @@
+import type { Mealy } from '../machine/mealy';
+import { aligned } from './align';
+import { Meter, type Budget } from './budget';
+import { standardCover } from './covers';
+import type { Problem } from './problem';
+import { proveWith } from './prover';
+import { nearMachines } from './refute';
+import { SolutionSearch } from './solutions';
+import { witnessFrom, type Witness } from './witness';
+
+/** Up to `most` different witnesses, those near the specification first. */
+export function severalWitnesses(problem: Problem, most: number, budget: Budget = {}): Witness[] {
+  const meter = new Meter(budget);
+  const found = new Map<string, Witness>();
+  meter.attempt(() => {
+    for (const machine of candidates(problem, meter)) {
+      meter.spend(problem.tree.size + machine.next.length);
+      const witness = witnessFrom(problem, machine);
+      if (witness) found.set(JSON.stringify(witness.differences), witness);
+      if (found.size >= most) return;
+    }
+  });
+  return [...found.values()];
+}
+
+function* candidates(problem: Problem, meter: Meter): Generator<Mealy> {
+  const cover = standardCover(problem);
+  yield* nearMachines(problem, meter, cover && proveWith(problem, cover, meter));
+  for (const solution of new SolutionSearch(problem, meter).solutions())
+    yield aligned(problem, solution);
+}
