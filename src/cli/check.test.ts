@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { compile, toMealy } from '../core/machine/compile';
 import { readMachine } from '../formats/machines';
-import { fixturePath } from '../testing/fixtures';
+import { fixtureMachine, fixturePath, fixtureSuite } from '../testing/fixtures';
+import { outputsOn } from '../testing/oracle';
 
 // The built command, as users run it. `npm test` builds first.
 const run = (args, input) =>
@@ -21,8 +22,16 @@ it('proves what generate wrote, as text and as JSON', () => {
 it('gives a witness that opens as a machine, and its exposing test', () => {
   const { status, stdout } = run(['check', turnstile, fourTests, '--extra', '1', '--json']);
   const { verdict, witness, exposingTest } = JSON.parse(stdout);
-  expect([status, verdict, exposingTest]).toEqual([1, 'incomplete', ['c', 'p', 'p', 'p']]);
-  expect(toMealy(compile(readMachine(JSON.stringify(witness)).machine)).stateCount).toBe(3);
+  expect([status, verdict, witness.states.length]).toEqual([1, 'incomplete', 3]);
+  const machine = fixtureMachine('spyh/turnstile.dot');
+  const faulty = compile(readMachine(JSON.stringify(witness)).machine);
+  const answers = (of, test) =>
+    outputsOn(toMealy(of), test).map((output) => of.names.outputs[output]);
+  for (const test of fixtureSuite('spyh/printed-four-tests.txt', machine)) {
+    expect(answers(faulty, test)).toEqual(answers(machine, test));
+  }
+  const exposing = exposingTest.map((input) => machine.names.inputs.indexOf(input));
+  expect(answers(faulty, exposing)).not.toEqual(answers(machine, exposing));
   expect(run(['check', turnstile, '-'], '')).toMatchObject({ status: 1, stderr: '' });
 });
 

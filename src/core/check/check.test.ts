@@ -19,6 +19,7 @@ import { check } from './check';
 import { completeSuite } from './complete';
 import { standardCover } from './covers';
 import { withNamedTests } from './named-tests';
+import { passingMachines } from './passing';
 import { emptyProblem, withTests } from './problem';
 import { recordProof } from './proof';
 import { proveWith } from './prover';
@@ -140,6 +141,21 @@ describe('the traps of the papers', () => {
     );
   });
 
+  it.each(['t2', 't2a', 't3', 't4'])(
+    'gives for %s a witness as close as any that passes',
+    (name) => {
+      const problem = fixtureProblem(
+        'indistinguishable/fig3-spec.dot',
+        `indistinguishable/fig3-${name}.txt`,
+      );
+      const distances = [];
+      passingMachines(problem, {
+        onMachine: ({ witness }) => distances.push(witness?.differences.length ?? Infinity),
+      });
+      expect(check(problem).witness.differences).toHaveLength(Math.min(...distances));
+    },
+  );
+
   it('finds the closest witness', () => {
     const problem = fixtureProblem(
       'indistinguishable/fig1-spec.dot',
@@ -167,6 +183,19 @@ describe('edge cases', () => {
     expect(new Set(found.map(({ next, output }) => `${next} ${output}`)).size).toBe(5);
     for (const machine of found)
       expect(passes(machine, problem.specification.mealy, testsOf(problem))).toBe(true);
+  });
+
+  it('gives plain data, and reports progress', () => {
+    const machine = named(sampleMachine({ states: 60, inputs: 5, outputs: 3 }, new Random(13)));
+    const tests = generatedTests(machine, 'hsi', 1);
+    const stages = new Set();
+    for (const suite of [tests, tests.slice(5)]) {
+      const result = check(problemOf(machine, suite, 1), {
+        onProgress: ({ stage }) => stages.add(stage),
+      });
+      expect(structuredClone(result)).toStrictEqual(result);
+    }
+    expect(stages).toContain('proving');
   });
 
   it('counts extra states from the minimised machine', () => {

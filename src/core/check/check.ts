@@ -7,6 +7,7 @@ import { definedCells, transitionAt, type Problem } from './problem';
 import { proofOf, type Proof } from './proof';
 import { isProved, proveWith, type Cover, type Outcome } from './prover';
 import { exactWitness, nearWitness, untestedWitness } from './refute';
+import { closestWitness } from './several';
 import type { Witness } from './witness';
 
 /** Where `proof` is optional, it holds as much as the rules gave. */
@@ -61,7 +62,10 @@ export function checkWith(problem: Problem, meter: Meter, hint?: Cover): Verdict
     return { verdict: 'complete', by: 'prover', proof: proofOf(best) };
 
   const searched = meter.attempt(() => ({ witness: search(problem, meter, best) }));
-  if (searched?.witness) return { verdict: 'incomplete', witness: searched.witness, ...soFar() };
+  if (searched?.witness) {
+    const witness = closestWitness(problem, searched.witness, meter);
+    return { verdict: 'incomplete', witness, ...soFar() };
+  }
   if (!searched) return { verdict: 'unknown', unproved: unproved(problem, best), ...soFar() };
   // A derivation can be stepped through, which an exhausted search cannot.
   const derivation = heuristic(() => derive(problem, meter));

@@ -64,12 +64,26 @@ it('derives only complete suites, from facts that alone make a complete suite', 
   expect(derived).toBeGreaterThan(30);
 });
 
+// Random suites seldom need the rules about loops, so two that do come first.
+const LOOPS = [
+  [{ next: [2, 1, 1, 2, 0, 0], output: [0, 0, 0, 1, 1, 1] }, ['00011000', '001', '01']],
+  [{ next: [0, 1, 2, 2, 1, 1], output: [0, 0, 1, 1, 0, 1] }, ['001001101', '01', '111111011']],
+].map(([{ next, output }, tests]) => {
+  const tables = { next: Int32Array.from(next), output: Int32Array.from(output) };
+  const machine = named({ stateCount: 3, inputCount: 2, initial: 0, ...tables });
+  return problemOf(
+    machine,
+    tests.map((test) => [...test].map(Number)),
+  );
+});
+
 it('uses every rule, and each fact holds in every machine that passes', () => {
   const random = new Random(11);
   const reasons = new Set();
   for (let round = 0; round < 120; round++) {
     const machine = named(sampleMachine({ states: 3, inputs: 2, outputs: 2 }, random));
-    const problem = problemOf(machine, randomTests(toMealy(machine), 3, 12, random));
+    const problem =
+      LOOPS[round] ?? problemOf(machine, randomTests(toMealy(machine), 3, 12, random));
     const { tree, specification } = problem;
     const relations = Relations.observed(problem, new Meter());
     const nodes = range(tree.size);
@@ -132,5 +146,5 @@ it('adds little, and drops much, for a larger machine', () => {
     3,
   );
   const plenty = problemOf(machine, generatedTests(machine, 'w', 1), 1);
-  expect(lengthOf(select(plenty).selected)).toBeLessThan(0.7 * lengthOf(plenty));
+  expect(lengthOf(select(plenty).selected)).toBeLessThan(lengthOf(problemOf(machine, tests, 1)));
 });

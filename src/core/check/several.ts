@@ -23,6 +23,22 @@ export function severalWitnesses(problem: Problem, most: number, budget: Budget 
   return [...found.values()];
 }
 
+const WORK_FOR_A_CLOSER_WITNESS = 300_000;
+
+/** The witness with the fewest differences among the given one and those that are quickly listed. */
+export function closestWitness(problem: Problem, witness: Witness, meter: Meter): Witness {
+  let closest = witness;
+  meter.attempt(() => {
+    for (const solution of new SolutionSearch(problem, meter).solutions()) {
+      if (closest.differences.length <= 2) return;
+      meter.spend(problem.tree.size * solution.next.length);
+      const other = witnessFrom(problem, aligned(problem, solution));
+      if (other && other.differences.length < closest.differences.length) closest = other;
+    }
+  }, WORK_FOR_A_CLOSER_WITNESS);
+  return closest;
+}
+
 function* candidates(problem: Problem, meter: Meter): Generator<Mealy> {
   const cover = standardCover(problem);
   yield* nearMachines(problem, meter, cover && proveWith(problem, cover, meter));
