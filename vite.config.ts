@@ -9,6 +9,7 @@ const nodeEntries = {
     'src/bench/corpus.ts',
     'src/bench/measure-one.ts',
     'src/bench/reading.ts',
+    'src/bench/check.ts',
   ],
 };
 

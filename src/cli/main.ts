@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { checkCommand } from './check';
 import { convertCommand } from './convert';
 import { diffCommand } from './diff';
 import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
+import { selectCommand } from './select';
 import { serveCommand } from './serve';
 
 const COMMANDS = [
@@ -16,6 +18,8 @@ const COMMANDS = [
   convertCommand,
   generateCommand,
   diffCommand,
+  checkCommand,
+  selectCommand,
 ];
 
 const program = new Command('fsm-workbench')
