@@ -8,10 +8,9 @@ import {
   VERDICT_TITLES,
 } from '../explain/check/verdict';
 import { plainText } from '../explain/text';
-import { MACHINE_WRITERS } from '../formats/machines';
+import { jsonWriter } from '../formats/json-write';
 import { writeSymbol } from '../formats/symbols';
 import * as io from './io';
-import { chosenWriter } from './options';
 import { loadProblem, suiteCommand, withinBudget, type SuiteOptions } from './suite-input';
 
 export const VERDICT_EXITS = { complete: 0, incomplete: 1, unknown: 3 } as const;
@@ -41,8 +40,9 @@ export function verdictJson(
     case 'complete':
       return { ...common, by: result.by };
     case 'incomplete': {
-      const writer = chosenWriter(MACHINE_WRITERS, '--to', 'json', {});
-      const witness: unknown = JSON.parse(writer.write({ machine: documentOf(result.witness) }));
+      const witness: unknown = JSON.parse(
+        jsonWriter.write({ machine: documentOf(result.witness) }),
+      );
       const exposingTest = result.witness.exposingTest.map((input) => names.inputs[input]);
       return { ...common, witness, exposingTest };
     }

@@ -5,7 +5,7 @@ import { plainText } from '../explain/text';
 import { writeSymbol } from '../formats/symbols';
 import { Failure } from './failure';
 import * as io from './io';
-import { MODEL_HELP, resultCommand } from './options';
+import { assumeOption, MODEL_HELP, resultCommand } from './options';
 
 const EXIT_DIFFERENT = 1;
 
@@ -16,14 +16,19 @@ export const diffCommand = resultCommand(
 )
   .argument('<a>', MODEL_HELP)
   .argument('<b>', MODEL_HELP)
+  .addOption(assumeOption())
   .action(diff);
 
-async function diff(first: string, second: string, options: io.OutputOptions): Promise<void> {
+async function diff(
+  first: string,
+  second: string,
+  options: io.InputOptions & io.OutputOptions,
+): Promise<void> {
   const sides = [];
   for (const path of [first, second]) {
     sides.push({
       name: io.displayName(path),
-      machine: compile((await io.loadMachine(path)).machine),
+      machine: compile((await io.loadMachine(path, options)).machine),
     });
   }
   const difference = differenceBetween(sides[0].machine, sides[1].machine);

@@ -9,11 +9,11 @@ import { LIMITS } from '../core/limits';
 import { explainCheckRefusal, explainReduction, explainTestError } from '../explain/check/verdict';
 import { figure, plainText } from '../explain/text';
 import { streamSuite } from '../formats/suites/read';
-import { Failure, systemReason } from './failure';
+import { Failure } from './failure';
 import * as io from './io';
-import { MODEL_HELP, resultCommand, wholeNumber } from './options';
+import { assumeOption, MODEL_HELP, resultCommand, wholeNumber } from './options';
 
-export interface SuiteOptions extends io.OutputOptions, Bound {
+export interface SuiteOptions extends io.InputOptions, io.OutputOptions, Bound {
   readonly budget: number;
 }
 
@@ -29,6 +29,7 @@ export function suiteCommand(name: string, description: string, example: string)
         .argParser(wholeNumber)
         .conflicts('maxStates'),
     )
+    .addOption(assumeOption())
     .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
     .option(
       '--budget <seconds>',
@@ -62,13 +63,13 @@ export function withinBudget<Result>(
 export async function loadProblem(
   modelPath: string,
   suitePath: string,
-  bound: Bound,
+  options: SuiteOptions,
 ): Promise<Problem> {
   if (modelPath === '-' && suitePath === '-') {
     throw new Failure('the machine and the suite cannot both come from standard input');
   }
-  const machine = compile((await io.loadMachine(modelPath)).machine);
-  const empty = emptyProblem(machine, bound);
+  const machine = compile((await io.loadMachine(modelPath, options)).machine);
+  const empty = emptyProblem(machine, options);
   if ('refusal' in empty) {
     throw new Failure(
       `${io.displayName(modelPath)}: ${plainText(explainCheckRefusal(machine, empty.refusal))}`,
@@ -77,23 +78,28 @@ export async function loadProblem(
   const reduction = explainReduction(machine, empty);
   if (reduction) io.warn(plainText(reduction));
   try {
-    return await readTests(suitePath, empty);
+    return await readTests(suitePath, empty, options);
   } catch (error) {
     const tooLarge = `the test tree passes the limit of ${figure(LIMITS.treeNodes)} nodes`;
-    throw new Failure(
-      `${io.displayName(suitePath)}: ${error instanceof TreeLimitError ? tooLarge : systemReason(error)}`,
+    throw io.readFailure(
+      suitePath,
+      error instanceof TreeLimitError ? new Failure(tooLarge) : error,
     );
   }
 }
 
-async function readTests(path: string, empty: Problem): Promise<Problem> {
+async function readTests(
+  path: string,
+  empty: Problem,
+  { assume }: io.InputOptions,
+): Promise<Problem> {
   const chunks = (
     path === '-' ? process.stdin : createReadStream(path)
   ) as AsyncIterable<Uint8Array>;
   const builder = new SuiteBuilder(empty);
   for await (const test of streamSuite(
     chunks,
-    { inputs: empty.specification.names.inputs },
+    { inputs: empty.specification.names.inputs, answers: assume },
     io.warn,
   )) {
     const error = builder.add(test);

@@ -1,7 +1,10 @@
 import { expose } from 'comlink';
+import { recordProof } from '../core/check/proof';
+import { survivorWitness } from '../core/check/score';
 import { differenceBetween } from '../core/machine/difference';
 import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, randomMachineJob, separateJob } from './analyse-jobs';
+import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
 import { readJob, readLinkJob, restoreJob } from './read-job';
 import { layOutTree } from './tree-layout';
@@ -17,6 +20,16 @@ const api = {
   minimisation: minimisationJob,
   difference: differenceBetween,
   generate: transferring(generateJob),
+  readSuite: checking.readSuiteJob,
+  check: transferring(checking.checkJob),
+  recordProof,
+  provedNodes: checking.provedNodesJob,
+  witnesses: checking.witnessesJob,
+  complete: checking.completeJob,
+  select: checking.selectJob,
+  census: checking.censusJob,
+  score: checking.scoreJob,
+  survivorWitness,
   layOutTree: transferring(layOutTree),
 };
 

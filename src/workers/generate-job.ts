@@ -8,6 +8,7 @@ import type { Identifiers } from '../core/identify/words';
 import type { CompiledMachine } from '../core/machine/compile';
 import { provedAfter } from '../core/suite/convergence';
 import { leavesOf } from '../core/suite/paths';
+import { throttled } from './throttled';
 
 export interface GenerateProgress {
   readonly estimate: SizeEstimate;
@@ -25,8 +26,6 @@ export interface Generated {
 
 export type GenerateResult = Generated | Refused | { readonly needsConsent: SizeEstimate };
 
-const PROGRESS_INTERVAL_MS = 80;
-
 /** A suite estimated at more than `askAbove` nodes is not built: its estimate is returned. */
 export function generateJob(
   machine: CompiledMachine,
@@ -40,7 +39,7 @@ export function generateJob(
   const { estimate } = plan;
   if (estimate.nodes > askAbove) return { needsConsent: estimate };
 
-  const onProgress = throttled((fraction) => report({ estimate, fraction }));
+  const onProgress = throttled((fraction: number) => report({ estimate, fraction }));
   onProgress(0);
   const suite = buildSuite(plan, { record: true, onProgress });
   return 'refusal' in suite ? suite : forViews(plan, suite, performance.now() - started);
@@ -57,14 +56,5 @@ function forViews({ method, task }: Plan, suite: Suite, generationMs: number): G
       kind,
       byState: states.map((state) => endingFor(task, kind, state)),
     })),
-  };
-}
-
-function throttled(report: (fraction: number) => void): (fraction: number) => void {
-  let last = -Infinity;
-  return (fraction) => {
-    if (performance.now() - last < PROGRESS_INTERVAL_MS) return;
-    last = performance.now();
-    report(fraction);
   };
 }

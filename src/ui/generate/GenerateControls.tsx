@@ -2,6 +2,7 @@ import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { AUTO, METHODS } from '../../core/generate/catalogue';
 import { declarationOf } from '../../core/generate/plan';
+import type { TreeSize } from '../../core/recorder';
 import { AUTO_SUMMARY, METHOD_NARRATION, OPTION_WORDING } from '../../explain/construction/methods';
 import { figure, noun } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
@@ -12,10 +13,10 @@ import { changeSettings, useSettings } from '../stores/document';
 const MOST_EXTRA_STATES = 999;
 
 export function GenerateControls({ result }: { result?: Generated }): ReactNode {
-  const { method, extra } = useSettings();
+  const { method } = useSettings();
   const picked = method === AUTO && result ? ` (${declarationOf(result.suite.method).name})` : '';
   return (
-    <div className="generate-controls row">
+    <div className="work-controls row">
       <label className="field">
         <span className="muted">Method</span>
         <select value={method} onChange={({ target }) => changeSettings({ method: target.value })}>
@@ -29,24 +30,14 @@ export function GenerateControls({ result }: { result?: Generated }): ReactNode 
           ))}
         </select>
       </label>
-      <span className="field muted">
-        <Definition term="extra states">Extra states</Definition>
-        <NumberField
-          label="Extra states"
-          value={extra}
-          min={0}
-          max={MOST_EXTRA_STATES}
-          onChange={(value) => changeSettings({ extra: value })}
-        />
-      </span>
+      <ExtraStates />
       <MoreOptions method={result?.suite.method ?? method} />
-      {result && <Totals result={result} />}
+      {result && <Totals size={result.suite.size} />}
     </div>
   );
 }
 
-function Totals({ result: { suite } }: { result: Generated }): ReactNode {
-  const { tests, inputs } = suite.size;
+export function Totals({ size: { tests, inputs } }: { size: TreeSize }): ReactNode {
   const hint = `Length ${figure(tests + inputs)}: the inputs, plus one reset for each test.`;
   return (
     <Hint hint={hint}>
@@ -94,5 +85,21 @@ function MoreOptions({ method }: { method: string }): ReactNode {
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
+  );
+}
+
+export function ExtraStates(): ReactNode {
+  const { extra } = useSettings();
+  return (
+    <span className="field muted">
+      <Definition term="extra states">Extra states</Definition>
+      <NumberField
+        label="Extra states"
+        value={extra}
+        min={0}
+        max={MOST_EXTRA_STATES}
+        onChange={(value) => changeSettings({ extra: value })}
+      />
+    </span>
   );
 }

@@ -18,7 +18,7 @@ export function GeneratePanel(): ReactNode {
   const isReady = isCurrent && generation.status.kind === 'ready';
   return (
     <>
-      <div className="generate-head stack">
+      <div className="work-head stack">
         <GenerateControls result={isReady ? result : undefined} />
         <GenerationBanner
           status={isCurrent ? generation.status : { kind: 'working' }}

@@ -5,6 +5,7 @@ import { explainGuarantee, explainMinimisation, explainRefusal } from '../../exp
 import { roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
+import { seeProofOfGenerated } from '../check/check-store';
 import { suiteExports } from '../export/menus';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
@@ -89,6 +90,9 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
       }
     >
       <Prose text={[...explainGuarantee(suite), ' ', ...(minimisation ?? [])]} />
+      <button className="link" onClick={seeProofOfGenerated}>
+        See the proof
+      </button>
     </Banner>
   );
 }

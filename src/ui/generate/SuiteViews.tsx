@@ -4,17 +4,17 @@ import type { Suite } from '../../core/generate/generate';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
-import type { Step } from '../../explain/step';
 import { counted } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { TabbedView } from '../shared/TabbedView';
 import { Stepper } from '../stepper/Stepper';
-import { spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
+import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
 import { BuildingBlocks } from './BuildingBlocks';
 import { goToStep, leaveTest, selectNode, stepThroughTest, usePlayback } from './playback-store';
 import { TestList } from './TestList';
 import { useMoment, type Moment } from './use-moment';
+import { useProved } from './use-proved';
 
 /** Without `machine` the suite is stale, and points at nothing in the graph. */
 export function SuiteViews({
@@ -24,10 +24,11 @@ export function SuiteViews({
   result: Generated;
   machine?: CompiledMachine;
 }): ReactNode {
-  const { suite, provedAfter } = result;
+  const { suite } = result;
   const { tab, selectedNode } = usePlayback();
   const moment = useMoment(result);
   const { step, mode } = moment;
+  const isProved = useProved(result, step);
   const trace = useMemo(
     () =>
       selectedNode === undefined
@@ -40,7 +41,11 @@ export function SuiteViews({
       () =>
         machine && {
           ...(trace && spotlightOnTrace(machine, trace)),
-          isPending: pendingAt(machine, suite, step),
+          ...dashing(
+            machine,
+            suite.specification,
+            suite.verified?.slice(step.verified ?? Infinity) ?? [],
+          ),
         },
       [machine, suite, step, trace],
     ),
@@ -53,7 +58,7 @@ export function SuiteViews({
       nodeCount={step.size.nodes}
       trace={trace}
       marked={selectedNode === undefined ? step.marked : [selectedNode]}
-      isProved={provedAfter && ((node) => provedAfter[node] <= (step.verified ?? Infinity))}
+      isProved={isProved}
       selected={selectedNode}
       onSelect={selectNode}
       nodeActions={
@@ -67,7 +72,7 @@ export function SuiteViews({
         label="Views of the suite"
         current={tab}
         onChange={(id) => usePlayback.setState({ tab: id })}
-        tools={tab === 'tree' && provedAfter && <Legend />}
+
         tabs={[
           { id: 'tree', label: 'Tree', content: tree },
           { id: 'tests', label: 'Tests', content: <TestList result={result} /> },
@@ -81,31 +86,6 @@ export function SuiteViews({
         tools={<StepperTools moment={moment} suite={suite} />}
       />
     </>
-  );
-}
-
-function pendingAt(
-  machine: CompiledMachine,
-  suite: Suite,
-  { verified }: Step,
-): Spotlight['isPending'] {
-  if (!suite.verified || verified === undefined || verified === suite.verified.length)
-    return undefined;
-  const { representative, mealy } = suite.specification;
-  const pending = new Set(
-    suite.verified
-      .slice(verified)
-      .map(({ state, input }) => representative[state] * mealy.inputCount + input),
-  );
-  return (transition) =>
-    pending.has(machine.source[transition] * mealy.inputCount + machine.input[transition]);
-}
-
-function Legend(): ReactNode {
-  return (
-    <span className="legend muted small">
-      <i className="proved" /> proved to be this state <i /> not yet
-    </span>
   );
 }
 

@@ -11,7 +11,7 @@ import { canDrawWhole } from './use-drawing';
 /** Says what to do next, what the drawing leaves out, and what its marks mean. */
 export function GraphCaption({ placed }: { placed?: PlacedDrawing }): ReactNode {
   const machine = useMachine();
-  const showsPending = useSpotlight(({ isPending }) => isPending !== undefined);
+  const caption = useSpotlight((spotlight) => spotlight.caption);
   const aim = useEditor((editor) => editor.aim);
   const isLabelling = useEditor(({ prompt }) => prompt?.kind === 'label');
   const state = (id: StateId): Fragment => stateNamed(stateNames(machine).get(id) ?? '');
@@ -33,13 +33,13 @@ export function GraphCaption({ placed }: { placed?: PlacedDrawing }): ReactNode 
         say`Showing ${state(centre)} and its neighbours; click one to go there.`,
       centre !== undefined && canDrawWhole(machine) && say`Turn Focus off to see all states.`,
       drawing.omitted > 0 && say`${counted(drawing.omitted, 'more neighbour')} did not fit.`,
-      showsPending && say`Dashed edges are not yet verified.`,
+      caption !== undefined && [caption],
       drawing.dense &&
         say`↻ counts self-loops, +n further inputs. Click a state for its transitions.`,
       drawing.sinks.length > 0 &&
         say`Edges into the sink ${listOf(drawing.sinks.map(state))} are hidden.`,
       centre === undefined &&
-        !showsPending &&
+        !caption &&
         !drawing.dense &&
         say`Double-click to add a state · drag from its rim to connect`,
     ];

@@ -6,10 +6,14 @@ import { clamp } from '../shared/clamp';
 import { layoutRequest, READABLE_EDGES, type Drawing } from './drawing';
 
 const DOT_BUDGET_MS = 8000;
-const runner = graphvizRunner();
+const usualRunner = graphvizRunner();
 
 /** The best layout to be had in good time. Gives nothing if a later request has replaced this one. */
-export async function arrange(drawing: Drawing, signal: AbortSignal): Promise<Layout | undefined> {
+export async function arrange(
+  drawing: Drawing,
+  signal: AbortSignal,
+  runner = usualRunner,
+): Promise<Layout | undefined> {
   const request = layoutRequest(drawing);
   const engines =
     request.edges.length <= READABLE_EDGES ? (['dot', 'neato'] as const) : (['neato'] as const);

@@ -62,8 +62,10 @@ export function isCrowded(machine: Machine): boolean {
   return drawWhole(machine).edges.filter(({ tucked }) => !tucked).length > READABLE_EDGES;
 }
 
-export function drawWhole(machine: Machine): Drawing {
-  const dense = machine.transitions.length > DENSE_FROM;
+export function drawWhole(
+  machine: Machine,
+  dense = machine.transitions.length > DENSE_FROM,
+): Drawing {
   const bundles = [...groupBy(machine.transitions, edgeKey).values()];
   const sinks = dense ? crowdedSinks(bundles) : [];
   const edges = bundles.map((transitions) => {

@@ -152,6 +152,18 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
       },
     },
     {
+      selector: 'edge.faulty',
+      style: {
+        'line-color': palette.error,
+        'target-arrow-color': palette.error,
+        color: palette.error,
+      },
+    },
+    {
+      selector: 'node.faulty',
+      style: { 'background-color': palette.errorFill, 'border-color': palette.error },
+    },
+    {
       selector: 'node.selected',
       style: { ...onTop, 'border-color': palette.accent, 'border-width': 3.5 * scale },
     },

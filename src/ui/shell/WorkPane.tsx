@@ -6,6 +6,7 @@ import { useDocument } from '../stores/document';
 import { useView } from '../stores/view';
 
 const AnalysePanel = lazyComponent(() => import('../analyse/AnalysePanel'), 'AnalysePanel');
+const CheckPanel = lazyComponent(() => import('../check/CheckPanel'), 'CheckPanel');
 
 export function WorkPane(): ReactNode {
   const documentId = useDocument(({ id }) => id);
@@ -17,6 +18,7 @@ export function WorkPane(): ReactNode {
       tabs={[
         { id: 'analyse', label: 'Analyse', content: <AnalysePanel key={documentId} /> },
         { id: 'generate', label: 'Generate', content: <GeneratePanel /> },
+        { id: 'check', label: 'Check', content: <CheckPanel key={documentId} /> },
       ]}
     />
   );

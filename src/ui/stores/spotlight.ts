@@ -1,7 +1,8 @@
-import { useEffect } from 'react';
+import { createContext, useContext, useEffect } from 'react';
 import { create } from 'zustand';
+import type { Specification } from '../../core/generate/plan';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
-import type { State, Word } from '../../core/machine/mealy';
+import { cellOf, type State, type Transition, type Word } from '../../core/machine/mealy';
 import type { Witness } from '../../core/machine/properties';
 import type { Trace } from '../../explain/step';
 
@@ -13,19 +14,41 @@ export interface Spotlight {
   readonly path?: readonly number[];
   /** Whether the views should bring it into sight. */
   readonly follows?: boolean;
-  /** Transitions that a method has yet to verify. */
+  /** Transitions that are drawn dashed, and a sentence that says why. */
   readonly isPending?: (transition: number) => boolean;
+  readonly caption?: string;
 }
 
 export const useSpotlight = create<Spotlight>(() => ({}));
 
+/** Set around views of a stale result, whose numbering may no longer fit the machine. */
+export const SpotlightPaused = createContext(false);
+
 /** Shines a spotlight for as long as the calling component shows. Pass a memoised value. */
 export function useShine(spotlight: Spotlight | undefined): void {
+  const isPaused = useContext(SpotlightPaused);
   useEffect(() => {
-    if (!spotlight) return undefined;
+    if (!spotlight || isPaused) return undefined;
     useSpotlight.setState(spotlight, true);
     return () => useSpotlight.setState({}, true);
-  }, [spotlight]);
+  }, [spotlight, isPaused]);
+}
+
+/** Dashes the machine's counterparts of some transitions of its minimised form. */
+export function dashing(
+  machine: CompiledMachine,
+  { representative, mealy }: Specification,
+  transitions: readonly Transition[],
+  caption = 'Dashed edges are not yet verified.',
+): Spotlight {
+  if (transitions.length === 0) return {};
+  const cells = new Set(
+    transitions.map(({ state, input }) => cellOf(mealy, representative[state], input)),
+  );
+  return {
+    caption,
+    isPending: (index) => cells.has(cellOf(mealy, machine.source[index], machine.input[index])),
+  };
 }
 
 /** The transitions that a word takes from a state, as far as there are any. */

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
-export const WORK_TABS = ['analyse', 'generate'] as const;
+export const WORK_TABS = ['analyse', 'generate', 'check'] as const;
 
 interface View {
   readonly machineTab: (typeof MACHINE_TABS)[number];

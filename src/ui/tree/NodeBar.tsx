@@ -20,7 +20,12 @@ export function NodeBar(props: NodeBarProps): ReactNode {
     node === ROOT
       ? []
       : say`, having answered ${speak.response(tree.state[tree.parent[node]], [tree.input[node]])}`;
-  const proof = isProved ? (isProved(node) ? ' This is proved.' : ' This is not yet proved.') : '';
+  const proof =
+    isProved && !props.legend
+      ? isProved(node)
+        ? ' This is proved.'
+        : ' This is not yet proved.'
+      : '';
   return (
     <div className="node-bar popup row small" role="status" aria-label="Selected node">
       <span className="grow">

@@ -22,18 +22,21 @@ export interface TreeViewProps {
   readonly marked?: readonly TreeNode[];
   /** Absent if the method proves nothing about single nodes. */
   readonly isProved?: (node: TreeNode) => boolean;
+  /** If solid and dashed nodes mean something other than proved and not. */
+  readonly legend?: { readonly solid: string; readonly dashed: string };
   readonly selected?: TreeNode;
   readonly onSelect: (node: TreeNode | undefined) => void;
   /** What else can be done with the selected node. */
   readonly nodeActions?: ReactNode;
 }
 
+const PROOF_LEGEND = { solid: 'proved to be this state', dashed: 'not yet' };
 const ZOOM_STEP = 1.6;
 const NO_NODES: ReadonlySet<TreeNode> = new Set();
 
 /** Give it a `key` for each tree: what is collapsed belongs to one tree. */
 export function TreeView(props: TreeViewProps): ReactNode {
-  const { tree, nodeCount, trace, selected, onSelect } = props;
+  const { tree, nodeCount, trace, selected, onSelect, legend = PROOF_LEGEND } = props;
   const [isFollowing, setFollowing] = useState(true);
   const [collapsed, setCollapsed] = useState(NO_NODES);
   const traced = useMemo(
@@ -128,6 +131,11 @@ export function TreeView(props: TreeViewProps): ReactNode {
           tabIndex={0}
           onKeyDown={onKeyDown}
         />
+        {props.isProved && (
+          <span className="legend muted small">
+            <i className="proved" /> {legend.solid} <i /> {legend.dashed}
+          </span>
+        )}
         {!layout && <p className="stage-message muted">Laying out the tree…</p>}
         {selected !== undefined && (
           <NodeBar

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import type { Checked } from '../../workers/check-jobs';
+import { ExtraStates, Totals } from '../generate/GenerateControls';
+import { FileButton } from '../shared/FileButton';
+import { useDocument } from '../stores/document';
+import { OWN_SUITE } from '../stores/suites';
+import { chooseSuite, GENERATED, useCheckView } from './check-store';
+import { createSuite, importSuite, keepAsSuite } from './suite-actions';
+
+interface CheckControlsProps {
+  readonly suite: string;
+  readonly checked?: Checked;
+  readonly isEditing: boolean;
+}
+
+export function CheckControls({ suite, checked, isEditing }: CheckControlsProps): ReactNode {
+  const names = new Set([
+    OWN_SUITE,
+    ...useDocument(({ suites }) => suites).map(({ name }) => name),
+  ]);
+  const editCopy = (): void => {
+    if (checked) keepAsSuite('Generated copy', checked.problem);
+    useCheckView.setState({ isEditing: true });
+  };
+  const importFile = (file: File): void =>
+    void importSuite(file, file.name, (text) =>
+      createSuite(file.name.replace(/(.)\.[^.]*$/, '$1'), text),
+    );
+  return (
+    <div className="work-controls row">
+      <label className="field">
+        <span className="muted">Suite</span>
+        <select value={suite} onChange={({ target }) => chooseSuite(target.value)}>
+          {[...names].map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+          <option value={GENERATED}>Generated</option>
+        </select>
+      </label>
+      {suite === GENERATED ? (
+        <button disabled={!checked} onClick={editCopy}>
+          Edit a copy
+        </button>
+      ) : (
+        <button
+          aria-pressed={isEditing}
+          onClick={() => useCheckView.setState({ isEditing: !isEditing })}
+        >
+          Edit tests
+        </button>
+      )}
+      <FileButton className="quiet" title="A suite as text, CSV or JSON" onFile={importFile}>
+        Import
+      </FileButton>
+      <ExtraStates />
+      {checked && <Totals size={checked.problem.size} />}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import { useDocument } from '../stores/document';
+import { OWN_SUITE } from '../stores/suites';
+import { useView } from '../stores/view';
+
+export type CheckTab = 'evidence' | 'passing' | 'select' | 'score';
+
+/** Stands for the suite of the Generate tab. No suite of a document has an empty name. */
+export const GENERATED = '';
+
+interface CheckView {
+  readonly documentId?: string;
+  readonly suite?: string;
+  readonly tab: CheckTab;
+  readonly isEditing: boolean;
+}
+
+export const useCheckView = create<CheckView>(() => ({ tab: 'evidence', isEditing: true }));
+
+/** The list of tests folds away, to give the view its room. */
+export function showView(tab: CheckTab): void {
+  useCheckView.setState({ tab, isEditing: false });
+}
+
+export function chooseSuite(suite: string): void {
+  useCheckView.setState({ documentId: useDocument.getState().id, suite });
+}
+
+/** The name of the suite in hand: the one chosen for this document, else its first. */
+export function useChosenSuite(): string {
+  const [id, first] = [
+    useDocument((open) => open.id),
+    useDocument(({ suites }) => suites.at(0)?.name),
+  ];
+  return (
+    useCheckView((view) => (view.documentId === id ? view.suite : undefined)) ?? first ?? OWN_SUITE
+  );
+}
+
+export function seeProofOfGenerated(): void {
+  chooseSuite(GENERATED);
+  showView('evidence');
+  useView.setState({ workTab: 'check' });
+}

@@ -1,0 +1,107 @@
+import type { Problem } from '../../core/check/problem';
+import { freeName } from '../../core/machine/edit';
+import type { Word } from '../../core/machine/mealy';
+import { leavesOf, wordOf } from '../../core/suite/paths';
+import { figure } from '../../explain/text';
+import type { Answers } from '../../formats/read-error';
+import { writeSymbol } from '../../formats/symbols';
+import type { ReadSuiteResult } from '../../workers/check-jobs';
+import { coreRunner } from '../../workers/runners';
+import { orError } from '../documents/restoring';
+import { currentContent, useDocument } from '../stores/document';
+import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
+import { addTest, changeSuite, OWN_SUITE } from '../stores/suites';
+import { chooseSuite } from './check-store';
+
+/** A suite of a document is text, which is read again at every edit. */
+const MOST_INPUTS = 500_000;
+const MOST_CHARACTERS = 10_000_000;
+const runner = coreRunner();
+
+export function linesFor({ specification }: Problem, tests: readonly Word[]): string {
+  const symbols = specification.names.inputs.map(writeSymbol);
+  return tests.map((test) => test.map((input) => symbols[input]).join(' ')).join('\n');
+}
+
+export function addTests(suite: string, problem: Problem, tests: readonly Word[]): void {
+  if (tests.length > 0) addTest(suite, linesFor(problem, tests));
+}
+
+function refuse(size: string): void {
+  const details = [
+    `It has ${size}. The commands "fsm-workbench check" and "select" take suites of any size.`,
+  ];
+  notify('open', { tone: 'error', title: 'The suite is too large to keep in a document', details });
+}
+
+export function createSuite(wanted: string, text: string): void {
+  const name = freeName(
+    new Set([OWN_SUITE, ...useDocument.getState().suites.map((suite) => suite.name)]),
+    wanted,
+  );
+  changeSuite(name, () => text);
+  chooseSuite(name);
+}
+
+/** Keeps the tests of a tree as a new suite of the document. */
+export function keepAsSuite(name: string, problem: Problem): void {
+  const { tree, size } = problem;
+  if (size.inputs > MOST_INPUTS)
+    return refuse(`${figure(size.inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
+  createSuite(
+    name,
+    `${linesFor(
+      problem,
+      [...leavesOf(tree)].map((leaf) => wordOf(tree, leaf)),
+    )}\n`,
+  );
+}
+
+export function deleteSuite(name: string): void {
+  const { id, suites } = useDocument.getState();
+  const text = suites.find((suite) => suite.name === name)?.text ?? '';
+  useDocument.setState({ suites: suites.filter((suite) => suite.name !== name) });
+  chooseSuite(OWN_SUITE);
+  const undo = (): void => {
+    if (useDocument.getState().id !== id) return;
+    changeSuite(name, (since) => text + since);
+    chooseSuite(name);
+    notify('suite', undefined);
+  };
+  notify('suite', {
+    tone: 'info',
+    title: `Deleted the suite “${name}”`,
+    actions: [{ label: 'Undo', run: undo }],
+  });
+}
+
+/** Reads a suite as text, CSV or JSON, and hands it on as one test to a line. */
+export async function importSuite(
+  source: Blob,
+  description: string,
+  accept: (text: string) => void,
+  answers: Answers = [],
+): Promise<void> {
+  const { inputs } = currentContent().machine;
+  const reading = runner.run<ReadSuiteResult>((api) => api.readSuite(source, inputs, answers));
+  const outcome = await notifyIfSlow(
+    'open',
+    `Reading ${description}…`,
+    () => runner.cancel(),
+    reading,
+  );
+  if (outcome.status === 'cancelled') return;
+  const result = orError(outcome);
+  if ('error' in result) {
+    return notifyUnreadable(
+      description,
+      result,
+      (answer) => void importSuite(source, description, accept, [...answers, answer]),
+    );
+  }
+  if (result.text.length > MOST_CHARACTERS)
+    return refuse(`more than ${figure(MOST_CHARACTERS)} characters`);
+  if (result.notes.length > 0)
+    notify('open', { tone: 'info', title: `Read ${description}`, details: result.notes });
+  accept(result.text);
+}

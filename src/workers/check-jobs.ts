@@ -1,0 +1,202 @@
+import { Meter, type Budget, type Progress } from '../core/check/budget';
+import { check, type Verdict } from '../core/check/check';
+import { completeSuite, type Completion } from '../core/check/complete';
+import { coverageOf, type Coverage } from '../core/check/coverage';
+import { standardCover } from '../core/check/covers';
+import { SuiteBuilder } from '../core/check/named-tests';
+import {
+  passingMachines,
+  type Census,
+  type PassingCount,
+  type PassingMachine,
+} from '../core/check/passing';
+import { copyTree, emptyProblem, withTree, type Problem } from '../core/check/problem';
+import { proofOf } from '../core/check/proof';
+import { proveWith } from '../core/check/prover';
+import { mutationScore, type MutationScore, type ScoreRequest } from '../core/check/score';
+import { select, type Selection, type Unselected } from '../core/check/select';
+import { severalWitnesses } from '../core/check/several';
+import type { Witness } from '../core/check/witness';
+import { generate } from '../core/generate/generate';
+import type { GenerateRequest } from '../core/generate/plan';
+import type { CompiledMachine } from '../core/machine/compile';
+import { explainCheckRefusal, explainTestError } from '../explain/check/verdict';
+import { explainRefusal } from '../explain/generation';
+import type { Text } from '../explain/text';
+import type { Unmet } from '../core/machine/properties';
+import { ReadError, type Answers } from '../formats/read-error';
+import { readSuite } from '../formats/suites/read';
+import { TestLines } from '../formats/suites/read-text';
+import { writeSymbol } from '../formats/symbols';
+import { orUnreadable, type Unreadable } from './read-job';
+import { throttled } from './throttled';
+
+type Report = (progress: Progress) => void;
+
+export type SuiteSource = { readonly text: string; readonly extra: number } | GenerateRequest;
+
+export interface LineProblem {
+  readonly line: number;
+  readonly text: Text;
+}
+
+export interface Checked {
+  /** It holds only the tests without an error. */
+  readonly problem: Problem;
+  readonly errors: readonly LineProblem[];
+  readonly verdict: Verdict;
+  readonly coverage: Coverage;
+}
+
+export interface NotChecked {
+  readonly reason: Text;
+  readonly unmet?: Unmet;
+}
+
+/** The app does not build a larger suite just to check it. */
+const MOST_GENERATED_NODES = 10_000_000;
+
+function budgetOf(seconds: number, report?: Report): Budget {
+  const deadline = performance.now() + 1000 * seconds;
+  return {
+    shouldStop: () => performance.now() > deadline,
+    onProgress: report && throttled(report),
+  };
+}
+
+export function checkJob(
+  machine: CompiledMachine,
+  source: SuiteSource,
+  seconds: number,
+  report: Report,
+): Checked | NotChecked {
+  const posed =
+    'text' in source
+      ? typedProblem(machine, source.text, source.extra)
+      : generatedProblem(machine, source);
+  if ('reason' in posed) return posed;
+  return {
+    ...posed,
+    verdict: check(posed.problem, budgetOf(seconds, report)),
+    coverage: coverageOf(posed.problem),
+  };
+}
+
+type Posed = Pick<Checked, 'problem' | 'errors'> | NotChecked;
+
+function generatedProblem(machine: CompiledMachine, request: GenerateRequest): Posed {
+  const suite = generate(machine, { ...request, nodeLimit: MOST_GENERATED_NODES });
+  if (!('refusal' in suite)) return { problem: suite, errors: [] };
+  const { refusal } = suite;
+  return {
+    reason: explainRefusal(machine, request.method, refusal),
+    unmet: 'witness' in refusal ? refusal : undefined,
+  };
+}
+
+/** Every line stands alone, so that all errors show at once and the good lines still count. */
+function typedProblem(machine: CompiledMachine, text: string, extra: number): Posed {
+  const empty = emptyProblem(machine, { extra });
+  if ('refusal' in empty) {
+    const { refusal } = empty;
+    return {
+      reason: explainCheckRefusal(machine, refusal),
+      unmet: 'witness' in refusal ? refusal : undefined,
+    };
+  }
+  const reader = new TestLines({ inputs: machine.names.inputs });
+  const builder = new SuiteBuilder(empty);
+  const errors = text.split('\n').flatMap((content, index): LineProblem[] => {
+    const line = index + 1;
+    try {
+      const flaws = [...reader.read(content, line)].flatMap((test) => builder.add(test) ?? []);
+      return flaws.map((flaw) => ({ line, text: explainTestError(empty, flaw) }));
+    } catch (error) {
+      if (error instanceof ReadError) return [{ line, text: [`${error.reason}.`] }];
+      throw error;
+    }
+  });
+  return { problem: builder.finish().problem, errors };
+}
+
+export type ReadSuiteResult =
+  { readonly text: string; readonly notes: readonly string[] } | Unreadable;
+
+/** A suite in any format, as one test to a line. */
+export function readSuiteJob(
+  source: Blob,
+  inputs: readonly string[],
+  answers: Answers,
+): Promise<ReadSuiteResult> {
+  return orUnreadable(async () => {
+    const { tests, notes } = readSuite(new Uint8Array(await source.arrayBuffer()), {
+      inputs,
+      answers,
+    });
+    const lines = tests.map(({ inputs, outputs }) =>
+      inputs
+        .map(
+          (input, index) => writeSymbol(input) + (outputs ? `/${writeSymbol(outputs[index])}` : ''),
+        )
+        .join(' '),
+    );
+    return { text: lines.map((line) => `${line}\n`).join(''), notes };
+  });
+}
+
+/** Which of the first `nodeCount` nodes the rules prove to be their state, from those nodes alone. */
+export function provedNodesJob(whole: Problem, nodeCount: number): Uint8Array {
+  const problem = withTree(
+    whole,
+    copyTree(whole, new Uint8Array(whole.tree.size).fill(1, 0, nodeCount)).copy,
+  );
+  const cover = standardCover(problem);
+  const outcome = cover && proveWith(problem, cover, new Meter());
+  if (!outcome) return Uint8Array.of(1);
+  return Uint8Array.from(proofOf(outcome).provedAfter, (count) => Number(count >= 0));
+}
+
+const MOST_WITNESSES = 12;
+
+export function witnessesJob(problem: Problem, seconds: number): Witness[] {
+  return severalWitnesses(problem, MOST_WITNESSES, budgetOf(seconds));
+}
+
+export function completeJob(problem: Problem, seconds: number, report: Report): Completion {
+  return completeSuite(problem, budgetOf(seconds, report));
+}
+
+export function selectJob(
+  problem: Problem,
+  seconds: number,
+  report: Report,
+): Selection | Unselected {
+  return select(problem, budgetOf(seconds, report));
+}
+
+export function scoreJob(
+  problem: Problem,
+  request: ScoreRequest,
+  seconds: number,
+  report: Report,
+): MutationScore {
+  return mutationScore(problem, request, budgetOf(seconds, report));
+}
+
+export type CensusNews = { readonly machine: PassingMachine } | { readonly count: PassingCount };
+
+const GALLERY_SIZE = 100;
+
+export function censusJob(
+  problem: Problem,
+  seconds: number,
+  tell: (news: CensusNews) => void,
+): Census {
+  return passingMachines(problem, {
+    ...budgetOf(seconds),
+    record: true,
+    shown: GALLERY_SIZE,
+    onMachine: (machine) => tell({ machine }),
+    onCount: throttled((count: PassingCount) => tell({ count })),
+  });
+}
