@@ -59,7 +59,10 @@ function* divergentCovers(
   chosen: Cover,
   meter: Meter,
 ): Generator<Cover> {
-  if (chosen.length === problem.specification.mealy.stateCount) return yield chosen;
+  if (chosen.length === problem.specification.mealy.stateCount) {
+    yield chosen;
+    return;
+  }
   meter.spend(problem.tree.size);
   for (const node of shallowestFirst(problem)) {
     if (problem.tree.state[node] !== chosen.length) continue;
