@@ -155,3 +155,11 @@ test('a marquee selects, and the selection is copied and pasted', async ({
   await app.choose('Edit', 'Shortcuts');
   await expect(page.getByRole('dialog')).toContainText('Add a self-loop');
 });
+
+test('undoing a state ends the transition that was being drawn from it', async ({ app, page }) => {
+  await app.button('+ State').click();
+  await app.enter('X');
+  for (const key of ['c', 'ControlOrMeta+z', 'Enter']) await page.keyboard.press(key);
+  await app.expectLabels('node.state', ['Locked', 'Unlocked']);
+  await expect(page.locator('.inline-input')).toBeHidden();
+});

@@ -11,7 +11,7 @@ test('an import reports what it converted', async ({ app, page }) => {
 });
 
 test('the user settles an ambiguous file', async ({ app, page }) => {
-  await app.open('table.csv', ',x,y\n0,0/1,1/0\n1,1/1,0/1\n');
+  await app.open('table.csv', 'State,x,y\n0,0/1,1/0\n1,1/1,0/1\n');
   await expect(page.getByText('How should table.csv be read?')).toBeVisible();
   await expect(app.documents).toHaveText('Turnstile');
   await page.locator('.notices button').first().click();

@@ -206,3 +206,24 @@ test('a long link comes with a warning', async ({ app, page }) => {
   await app.button('Share').click();
   await expect(page.getByText('may cut it off')).toBeVisible();
 });
+
+test('a link to another walkthrough opens at its step', async ({ app, page, context }) => {
+  await app.button('See the proof').click();
+  await page.getByRole('slider', { name: 'Step' }).fill('5');
+  await app.button('Share').click();
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/#doc1=/);
+  const reader = await anotherTab(
+    context,
+    await page.getByLabel('Link', { exact: true }).inputValue(),
+  );
+  await expect(reader.page.getByText('Step 5 of')).toBeVisible();
+  await expect(reader.tab('Proof')).toBeVisible();
+});
+
+test('a name that is still being typed is there after a reload', async ({ app, page }) => {
+  await app.button('+ State').click();
+  await expect(page.getByLabel('Name of the state')).toBeFocused();
+  await page.keyboard.type('Jammed');
+  await page.reload();
+  await app.expectLabels('node.state', ['Jammed', 'Locked', 'Unlocked']);
+});

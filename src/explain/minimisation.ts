@@ -122,7 +122,7 @@ function tell(subject: Minimisation, { round, block, lastBlock }: Split): Minimi
   const spelled = word.map((symbol) => names.inputs[symbol]).join(' ');
   return {
     heading: [`Round ${round}: states that ${counted(round, 'input')} can tell apart`],
-    text: say`${reason} So their group splits${parts.length > 2 ? `, and like reasons make ${parts.length} parts` : ''}.`,
+    text: say`${reason} So their group splits${parts.length > 2 ? `. Comparing all its states in this way gives ${parts.length} parts` : ''}.`,
     exhibit: tableOf(['Part', `Answer to ${spelled.slice(0, 60)}`], parts, (part) => [
       listStates(subject, part),
       [answer(part[0])],

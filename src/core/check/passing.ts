@@ -43,7 +43,7 @@ export interface Census extends PassingCount {
 
 export interface CensusOptions extends Budget {
   readonly record?: boolean;
-  /** Gets the first `shown` machines as they are found; the rest are only counted. */
+  /** Gets the first `shown` machines, and as many faulty ones, as they are found; the rest are only counted. */
   readonly onMachine?: (machine: PassingMachine) => void;
   readonly shown?: number;
   readonly onCount?: (count: PassingCount) => void;
@@ -69,7 +69,9 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
       if (!conforms) count.faulty++;
       if (solution.next.includes(NONE)) count.partial++;
       recorder?.detail?.add({ kind: 'solution', number, conforms });
-      if (number <= shown) onMachine?.(passingMachine(problem, solution, number));
+      // Correct machines can be countless, and must not crowd out the faulty ones.
+      if (number <= shown || (!conforms && count.faulty <= shown))
+        onMachine?.(passingMachine(problem, solution, number));
       if (number % MACHINES_BETWEEN_COUNTS === 0) onCount?.({ ...count });
     }
     return true;

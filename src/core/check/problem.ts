@@ -96,7 +96,7 @@ export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
 
 function specificationOf(machine: CompiledMachine): Specification {
   const mealy = toMealy(machine);
-  const isComplete = machine.source.length === mealy.next.length;
+  const isComplete = checkProperty(machine, 'complete').holds;
   const minimised = isComplete ? minimise(mealy) : reachablePart(machine, mealy);
   const states = minimised.representative.map((state) => machine.names.states[state]);
   return { ...minimised, names: { ...machine.names, states } };

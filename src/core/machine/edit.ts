@@ -45,18 +45,21 @@ export function removeStates(machine: Machine, ids: readonly StateId[]): Machine
   if (states.length === machine.states.length) return machine;
   const initial = (states.find(({ id }) => id === machine.initial) ?? states.at(0))?.id ?? null;
   const kept = machine.transitions.filter(({ from, to }) => !removed.has(from) && !removed.has(to));
-  return withTransitions({ ...machine, states, initial }, kept);
+  return { ...machine, states, initial, transitions: kept };
 }
 
 /**
  * Puts `drafts` in the place of some transitions, whose ids they take over in order. Further drafts
  * are added, further ids are removed, and a draft that the machine already has is left out.
+ * Drafts between states that the machine lacks are refused.
  */
 export function replaceTransitions(
   machine: Machine,
   ids: readonly TransitionId[],
   drafts: readonly TransitionDraft[],
 ): Machine {
+  const states = new Set(machine.states.map(({ id }) => id));
+  if (!drafts.every(({ from, to }) => states.has(from) && states.has(to))) return machine;
   const replaced = new Set(ids);
   const seen = new Set(machine.transitions.filter(({ id }) => !replaced.has(id)).map(contentOf));
   const fresh = drafts.filter((draft) => !seen.has(contentOf(draft)) && seen.add(contentOf(draft)));
@@ -76,7 +79,8 @@ export function replaceTransitions(
     contentOf(transition) === contentOf(machine.transitions[index]);
   const isUnchanged =
     transitions.length === machine.transitions.length && transitions.every(isSame);
-  return isUnchanged ? machine : withTransitions(machine, transitions);
+  if (isUnchanged) return machine;
+  return drafts.length === 0 ? { ...machine, transitions } : relabelled(machine, transitions);
 }
 
 export function contentOf({ from, input, output, to }: TransitionDraft): string {
@@ -107,8 +111,8 @@ export function removeInput(machine: Machine, removed: string): Machine {
   };
 }
 
-/** An input leaves the alphabet with its last transition, or a mended typo would linger there. */
-function withTransitions(machine: Machine, transitions: readonly MachineTransition[]): Machine {
+/** An input whose last transition is retyped leaves the alphabet, or a mended typo would linger there. */
+function relabelled(machine: Machine, transitions: readonly MachineTransition[]): Machine {
   const [before, after] = [machine.transitions, transitions].map(
     (list) => new Set(list.map(({ input }) => input)),
   );

@@ -68,9 +68,11 @@ function whyThere(scene: Scene, { after, word }: Hang, place: Place): Text {
   }
   if (place.node === after) return say`A test ends there, so we extend it.`;
   if (isLiteral) return say`A test ends at ${scene.node(place.node)}, so we extend it by ${rest}.`;
-  const spot =
-    place.done === 0 ? [] : say` as ${scene.word(word.slice(0, place.done))} does from there`;
-  return say`The test ${scene.node(place.node)} is proved to end in the same state${spot}, so we
+  if (place.done > 0) {
+    return say`Its beginning, ${scene.word(word.slice(0, place.done))}, is already tested. The test
+      ${scene.node(place.node)} is proved to end where that leads, so we extend it by ${rest} instead of starting a new test.`;
+  }
+  return say`The test ${scene.node(place.node)} is proved to end in the same state, so we
     extend it by ${rest} instead of starting a new test.`;
 }
 

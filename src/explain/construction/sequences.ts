@@ -88,6 +88,7 @@ export function narrateChoice(scene: Scene, fact: FactOf<'choose'>): Narration {
 
 function whatItSeparates({ chosen: { separates }, rivalCount }: FactOf<'choose'>): string {
   if (rivalCount === 1) return 'the two answer differently';
+  if (rivalCount === 2 && separates === 2) return 'separates it from both';
   return `separates it from ${separates === rivalCount ? 'all' : `${separates} of the`} ${counted(rivalCount, 'rival')}`;
 }
 

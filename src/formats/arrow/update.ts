@@ -7,7 +7,7 @@ import {
   type NamedTransition,
 } from '../../core/machine/model';
 import { machineOfLines, parseLines, type Declaration, type Line } from './parse';
-import { declarationLine, sameNames, transitionLine } from './write';
+import { arrowName, declarationLine, sameNames, transitionLine } from './write';
 
 const INTRODUCTION = '# One transition to a line: from -- input / output -> to\n';
 
@@ -83,6 +83,11 @@ class Edit {
           statement.names.filter((input) => !isGone(input)),
         );
       }
+      case 'error':
+        return withCode(
+          line,
+          this.withEndsRenamed(line.text.slice(line.code.start, line.code.end)),
+        );
       default:
         return [line.text];
     }
@@ -110,6 +115,18 @@ class Edit {
     // Typed while another line had an error, so the machine does not know it yet.
     const [from, to] = [transition.from, transition.to].map((name) => this.renamed(name) ?? name);
     return { ...transition, from, to };
+  }
+
+  /** A broken line has no parts to go by, but its states stand at its two ends. */
+  private withEndsRenamed(code: string): string {
+    let result = code;
+    for (const [old, name] of this.newNames) {
+      if (name === undefined || name === old) continue;
+      const [before, after] = [old, name].map(arrowName);
+      if (`${result} `.startsWith(`${before} `)) result = after + result.slice(before.length);
+      if (result.endsWith(`> ${before}`)) result = result.slice(0, -before.length) + after;
+    }
+    return result;
   }
 
   private renamed(name: string): string | undefined {

@@ -22,6 +22,8 @@ export interface Content {
   readonly layout: Layout;
   /** The arrow text with the user's comments, order and unfinished lines, once they have typed any. */
   readonly text?: string;
+  /** Where states were that typing has removed, so that they go back there. It is not stored. */
+  readonly vacated?: ReadonlyMap<string, Point>;
 }
 
 export interface NamedSuite {
@@ -47,6 +49,9 @@ export interface WorkbenchDocument extends Content {
 export interface Viewpoint {
   readonly machineTab?: string;
   readonly workTab?: string;
+  /** The tab within the work tab, and the suite that is being checked. */
+  readonly innerTab?: string;
+  readonly suite?: string;
   /** Counted from 0. */
   readonly step?: number;
   /** If set, `step` is a step of this test, and not of the construction. */

@@ -39,7 +39,14 @@ const extras = v.object({
       }),
       view: v.optional(
         v.partial(
-          v.object({ machineTab: v.string(), workTab: v.string(), step: count, test: count }),
+          v.object({
+            machineTab: v.string(),
+            workTab: v.string(),
+            innerTab: v.string(),
+            suite: v.string(),
+            step: count,
+            test: count,
+          }),
         ),
       ),
     }),

@@ -35,7 +35,7 @@ export function readGrid(top: Row, body: readonly Row[], answers: Answers): Impo
   const isTurned = sideAmong(down) < 0 && sideAmong(across) >= 0;
   const [states, inputs] = isTurned ? [across, down] : [down, across];
   const known = new Set(states);
-  const side = nextStateSide(entries, known, answers);
+  const side = nextStateSide(entries, known, header.cells[0] === '', answers);
   const transitions = entries.map(({ row, column, sides, line }) => {
     if (sides[side] === '')
       throw errorOnLine(line, `the cell under ${excerpt(column)} has no next state`);
@@ -107,13 +107,25 @@ function entriesOf(header: Row, { cells, line }: Row): Entry[] {
   });
 }
 
-/** The side that names states. Both may, as when all are numerals; then custom puts them first. */
-function nextStateSide(entries: readonly Entry[], states: Set<string>, answers: Answers): number {
+/**
+ * The side that names states. Both may, as when all are numerals. An empty corner then settles it,
+ * as the mark of fsmlib-cpp, which puts the state first.
+ */
+function nextStateSide(
+  entries: readonly Entry[],
+  states: Set<string>,
+  hasEmptyCorner: boolean,
+  answers: Answers,
+): number {
   const [left, right] = [0, 1].map(
     (side) => entries.filter(({ sides }) => states.has(sides[side])).length,
   );
+  const bothFit =
+    left === entries.length &&
+    right === entries.length &&
+    entries.some(({ sides }) => sides[0] !== sides[1]);
   const isStated = answers.includes('state-first') || answers.includes('output-first');
-  if (!isStated) {
+  if (!isStated && (!bothFit || hasEmptyCorner)) {
     if (left === entries.length || (left > 0 && right === 0)) return 0;
     if (right === entries.length || (right > 0 && left === 0)) return 1;
   }
@@ -121,6 +133,8 @@ function nextStateSide(entries: readonly Entry[], states: Set<string>, answers: 
     { id: 'state-first', label: 'next state / output' },
     { id: 'output-first', label: 'output / next state' },
   ];
-  const reason = 'neither side of the slash always names a state that has a row';
+  const reason = bothFit
+    ? 'either side of the slash could be the next state'
+    : 'neither side of the slash always names a state that has a row';
   return choose(answers, reason, choices, entries.at(0)?.line) === 'state-first' ? 0 : 1;
 }

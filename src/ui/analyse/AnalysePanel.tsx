@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { TabbedView } from '../shared/TabbedView';
 import { useMachine } from '../stores/document';
+import { useView } from '../stores/view';
 import './analyse.css';
 import { CompareMachines } from './CompareMachines';
 import { Minimising } from './Minimising';
@@ -9,14 +10,14 @@ import { SeparateStates } from './SeparateStates';
 import { Simulator } from './Simulator';
 
 export function AnalysePanel(): ReactNode {
-  const [current, setCurrent] = useState('properties');
+  const current = useView(({ analyseTab }) => analyseTab);
   if (useMachine().states.length === 0)
     return <p className="loading muted">There is nothing to analyse yet: add a state.</p>;
   return (
     <TabbedView
       label="Analyses"
       current={current}
-      onChange={setCurrent}
+      onChange={(analyseTab) => useView.setState({ analyseTab })}
       tabs={[
         { id: 'properties', label: 'Properties', content: <PropertyList /> },
         { id: 'simulate', label: 'Simulate', content: <Simulator /> },

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { minimised } from '../../core/machine/remedies';
 import { minimisationWalkthrough, type Minimisation } from '../../explain/minimisation';
 import { counted, figure } from '../../explain/text';
@@ -9,6 +9,7 @@ import { StateName } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { Stepper } from '../stepper/Stepper';
 import { editMachine, useCompiledMachine } from '../stores/document';
+import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
 import { JobView } from './JobView';
 import { UnmetBanner } from './UnmetBanner';
@@ -40,7 +41,7 @@ export function Minimising(): ReactNode {
 
 function Steps({ subject }: { subject: Minimisation }): ReactNode {
   const walkthrough = useMemo(() => minimisationWalkthrough(subject), [subject]);
-  const [index, setIndex] = useState(0);
+  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
   const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
   useShine(useMemo(() => ({ states: step.states }), [step]));
   const [before, after] = [

@@ -94,7 +94,8 @@ function Property({ name, assessment, isLit, onShow }: PropertyProps): ReactNode
           <>
             <p>
               <Prose text={explainWitness(assessment.machine, finding.witness)} />{' '}
-              {IF_IT_FAILS[name]}
+              {(name === 'complete' || assessment.properties.initiallyConnected.holds) &&
+                IF_IT_FAILS[name]}
             </p>
             <Remedies property={name} witness={finding.witness} />
           </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { replaceTransitions } from '../../core/machine/edit';
+import { removeInput, replaceTransitions } from '../../core/machine/edit';
 import type { Machine } from '../../core/machine/model';
 import type { Unmet } from '../../core/machine/properties';
 import {
@@ -34,8 +34,19 @@ const COMPLETIONS: readonly Remedy[] = [
 
 function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Remedy[] {
   switch (witness.kind) {
-    case 'missing':
-      return COMPLETIONS;
+    case 'missing': {
+      const input = machine.inputs[witness.input];
+      if (machine.transitions.some((transition) => transition.input === input)) return COMPLETIONS;
+      const label = `Remove the input ${shortened(input ?? '', 16)}`;
+      return [
+        {
+          label,
+          meaning: 'No transition uses it.',
+          apply: (current) => removeInput(current, input),
+        },
+        ...COMPLETIONS,
+      ];
+    }
     case 'equivalent':
       return [
         { label: 'Minimise', meaning: 'Merges the states that behave alike.', apply: minimised },

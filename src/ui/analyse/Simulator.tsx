@@ -6,6 +6,7 @@ import type { State } from '../../core/machine/mealy';
 import type { RunsExhibit } from '../../explain/step';
 import { counted } from '../../explain/text';
 import { writeSymbol } from '../../formats/symbols';
+import { editSuite } from '../check/check-store';
 import { shown } from '../shared/labels';
 import { StateName } from '../shared/Prose';
 import { splitInputs } from '../shared/split-inputs';
@@ -58,6 +59,9 @@ export function Simulator(): ReactNode {
             “{OWN_SUITE}” has {counted(kept.length, 'test')}
             {kept.includes(line) && ', this one among them'}.
           </span>
+        )}
+        {kept.length > 0 && (
+          <button onClick={() => editSuite(OWN_SUITE)}>See and check them</button>
         )}
       </div>
     </div>

@@ -28,7 +28,7 @@ export function PassingView({ problem }: { problem: Problem }): ReactNode {
       if ('count' in news) setCount(news.count);
       else
         setMachines((found) =>
-          news.machine.number > found.length ? [...found, news.machine] : found,
+          news.machine.number > (found.at(-1)?.number ?? 0) ? [...found, news.machine] : found,
         );
     };
     return (api, seconds) => api.census(problem, seconds, proxy(tell));

@@ -6,6 +6,7 @@ import type { TreeNode } from '../../core/suite/tree';
 import type { Step, Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
 import { useCompiledMachine } from '../stores/document';
+import { useStepIndex } from '../stores/place';
 import { clearSelection } from '../stores/selection';
 import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView, type TreeViewProps } from '../tree/TreeView';
@@ -29,7 +30,7 @@ export function TreeWalk({
 }: TreeWalkProps): ReactNode {
   const { tree, specification } = problem;
   const machine = useCompiledMachine();
-  const [index, setIndex] = useState(0);
+  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
   const [selected, setSelected] = useState<TreeNode>();
   const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
   const trace = useMemo(

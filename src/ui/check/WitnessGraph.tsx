@@ -20,7 +20,8 @@ const SMALL_MACHINE = 12;
 export function WitnessGraph({ machine }: { machine: Aligned }): ReactNode {
   const open = useContent().machine;
   const counterpart = useMemo(() => counterpartOf(machine, open), [machine, open]);
-  const placed = usePlaced(counterpart);
+  const [isCloseUp, setCloseUp] = useState(false);
+  const placed = usePlaced(counterpart, isCloseUp);
   const [canvas, container] = useCanvas();
   useEffect(() => {
     if (!canvas || !placed) return;
@@ -35,19 +36,38 @@ export function WitnessGraph({ machine }: { machine: Aligned }): ReactNode {
         <div ref={container} className="graph-canvas" />
       </div>
       {canvas && <PanAndZoom canvas={canvas} />}
+      <span className="witness-tools tools small">
+        {open.states.length > SMALL_MACHINE && (
+          <button
+            className="quiet"
+            title="Only the place of the fault"
+            aria-pressed={isCloseUp}
+            onClick={() => setCloseUp(!isCloseUp)}
+          >
+            Close-up
+          </button>
+        )}
+        <button
+          className="quiet"
+          aria-label="Fit the other machine"
+          onClick={() => canvas?.camera.fit()}
+        >
+          Fit
+        </button>
+      </span>
     </div>
   );
 }
 
 /** If the open machine has no layout to borrow, this one, or the place of its fault, gets its own. */
-function usePlaced(counterpart: Counterpart): PlacedDrawing | undefined {
+function usePlaced(counterpart: Counterpart, isCloseUp: boolean): PlacedDrawing | undefined {
   const { layout, machine: open } = useContent();
   const borrowed = useMemo(() => {
-    if (layout.positions.size === 0 || !canDrawWhole(open)) return undefined;
+    if (isCloseUp || layout.positions.size === 0 || !canDrawWhole(open)) return undefined;
     // The extra state may tip the machine over into dense labels, which the open one does not have.
     const drawing = drawWhole(counterpart.machine, drawWhole(open).dense);
     return { drawing, layout: layoutFor(counterpart.machine, layout) };
-  }, [counterpart, layout, open]);
+  }, [counterpart, isCloseUp, layout, open]);
 
   const [own, setOwn] = useState<{ of: Counterpart; placed: PlacedDrawing }>();
   useEffect(() => {
@@ -84,18 +104,11 @@ function PanAndZoom({ canvas: { camera } }: { canvas: GraphCanvas }): ReactNode 
     return () => listening.abort();
   }, [camera]);
   return (
-    <>
-      <div
-        ref={surface}
-        className="fill witness-surface"
-        role="img"
-        aria-label="The other machine as a graph, with its differences marked"
-      />
-      <span className="witness-tools small">
-        <button className="quiet" aria-label="Fit the other machine" onClick={() => camera.fit()}>
-          Fit
-        </button>
-      </span>
-    </>
+    <div
+      ref={surface}
+      className="fill witness-surface"
+      role="img"
+      aria-label="The other machine as a graph, with its differences marked"
+    />
   );
 }

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { useDocument } from '../stores/document';
 import { OWN_SUITE } from '../stores/suites';
-import { useView } from '../stores/view';
+import { useView, type CHECK_TABS } from '../stores/view';
 
-export type CheckTab = 'evidence' | 'passing' | 'select' | 'score';
+export type CheckTab = (typeof CHECK_TABS)[number];
 
 /** Stands for the suite of the Generate tab. No suite of a document has an empty name. */
 export const GENERATED = '';
@@ -40,5 +40,11 @@ export function useChosenSuite(): string {
 export function seeProofOfGenerated(): void {
   chooseSuite(GENERATED);
   showView('evidence');
+  useView.setState({ workTab: 'check' });
+}
+
+export function editSuite(suite: string): void {
+  chooseSuite(suite);
+  useCheckView.setState({ tab: 'evidence', isEditing: true });
   useView.setState({ workTab: 'check' });
 }

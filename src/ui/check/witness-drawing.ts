@@ -48,10 +48,11 @@ export function markedDifferences(
   { states, edges, dense }: Drawing,
   { differing, extraStates }: Counterpart,
 ): Lighting {
+  const fades = dense && differing.size > 0;
   const involved = new Set<StateId>();
   const edgeLooks = edges.map(({ key, from, to, transitions, label }): [string, Look] => {
     const wrong = transitions.filter(({ id }) => differing.has(id));
-    if (wrong.length === 0) return [key, { classes: dense ? ['faded'] : [] }];
+    if (wrong.length === 0) return [key, { classes: fades ? ['faded'] : [] }];
     involved.add(from).add(to);
     const shown = label === fullLabel(transitions) ? transitions : wrong;
     const lines = shown.map(
@@ -61,7 +62,7 @@ export function markedDifferences(
   });
   const stateLooks = states.map(({ id }): [StateId, Look] => {
     if (extraStates.has(id)) return [id, { classes: ['faulty'] }];
-    return [id, { classes: dense && !involved.has(id) ? ['faded'] : [] }];
+    return [id, { classes: fades && !involved.has(id) ? ['faded'] : [] }];
   });
   return { states: new Map(stateLooks), edges: new Map(edgeLooks) };
 }

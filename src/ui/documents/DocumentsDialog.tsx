@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { Banner } from '../shared/Banner';
 import { Dialog } from '../shared/Dialog';
 import { InlineInput } from '../shared/InlineInput';
@@ -14,19 +15,24 @@ interface Deleted {
   readonly undo: () => void;
 }
 
+/** A deletion can be undone for the rest of the visit. */
+const useDeleted = create<{ deleted: readonly Deleted[] }>(() => ({ deleted: [] }));
+
 export function DocumentsDialog(): ReactNode {
   const [listings, setListings] = useState<Listing[]>([]);
-  const [deleted, setDeleted] = useState<Deleted[]>([]);
+  const { deleted } = useDeleted();
   const refresh = (): void => void keeper.list().then(setListings);
   useEffect(refresh, []);
 
   const remove = async (listing: Listing): Promise<void> => {
     const undo = await library.deleteDocument(listing);
-    setDeleted((earlier) => [...earlier, { name: listing.name, undo }]);
+    useDeleted.setState((earlier) => ({
+      deleted: [...earlier.deleted, { name: listing.name, undo }],
+    }));
   };
   const bringBack = (item: Deleted): void => {
     item.undo();
-    setDeleted(deleted.filter((other) => other !== item));
+    useDeleted.setState({ deleted: deleted.filter((other) => other !== item) });
     refresh();
   };
   return (

@@ -9,6 +9,13 @@ export interface KeeperEvents {
   onConflict(id: string, copy: Listing): void;
   /** Another tab has saved the document, and this tab has nothing unsaved in it. */
   onSavedElsewhere(id: string): void;
+  onRemovedElsewhere(id: string): void;
+}
+
+/** What tabs tell each other. */
+interface News {
+  readonly id: string;
+  readonly isRemoved?: boolean;
 }
 
 export function newId(): string {
@@ -27,8 +34,10 @@ export class Keeper {
   private flushing = Promise.resolve();
 
   constructor(private readonly events: KeeperEvents) {
-    this.channel.onmessage = ({ data: id }: MessageEvent<string>) => {
-      if (!this.unsaved.has(id)) events.onSavedElsewhere(id);
+    this.channel.onmessage = ({ data: { id, isRemoved } }: MessageEvent<News>) => {
+      if (this.unsaved.has(id)) return;
+      if (isRemoved) events.onRemovedElsewhere(id);
+      else events.onSavedElsewhere(id);
     };
   }
 
@@ -84,6 +93,7 @@ export class Keeper {
     if (unsaved) strikeFromJournal(unsaved);
     this.unsaved.delete(id);
     await this.shelf.remove(id).catch(() => undefined);
+    this.channel.postMessage({ id, isRemoved: true } satisfies News);
   }
 
   private async flush(): Promise<void> {
@@ -100,7 +110,7 @@ export class Keeper {
     if ((await this.shelf.write(entry)) === 'conflict') return this.divert(entry);
     strikeFromJournal(entry);
     if (this.unsaved.get(entry.id) === entry) this.unsaved.delete(entry.id);
-    this.channel.postMessage(entry.id);
+    this.channel.postMessage({ id: entry.id } satisfies News);
   }
 
   /** Both versions are kept: the other tab's under the old id, and this one as a copy. */

@@ -24,9 +24,13 @@ async function store(
 }
 
 /** Whatever is opened becomes a new document; none is ever replaced. */
-export async function createDocument(document: WorkbenchDocument): Promise<void> {
+export async function createDocument(
+  document: WorkbenchDocument,
+  beforeShown?: () => void,
+): Promise<void> {
   const { id, named } = await store(document);
   load(id, named);
+  beforeShown?.();
 }
 
 /** A document that cannot be read is reported, and left in storage exactly as it is. */

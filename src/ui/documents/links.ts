@@ -1,23 +1,20 @@
 import { NO_LAYOUT, type Viewpoint } from '../../formats/document/document';
 import { isLink, packLink } from '../../formats/document/link';
 import { serialiseDocument } from '../../formats/document/serialise';
-import { playbackPlace, resumePlaybackAt } from '../generate/playback-store';
-import { currentDocument } from '../stores/document';
+import { chooseSuite, showView, useCheckView } from '../check/check-store';
+import { currentDocument, useDocument } from '../stores/document';
 import { notify } from '../stores/notices';
-import { MACHINE_TABS, useView, WORK_TABS } from '../stores/view';
+import { awaitPlace, placeOnShow } from '../stores/place';
+import { ANALYSE_TABS, CHECK_TABS, MACHINE_TABS, useView, WORK_TABS } from '../stores/view';
 import { createDocument } from './library';
 import { readInTurn } from './restoring';
 
 /** A link to the open document, as it is being looked at. */
 export async function shareLink(): Promise<string> {
   const document = currentDocument();
-  const { machineTab, workTab } = useView.getState();
   // An automatic layout comes out the same again, and would make up most of the link.
   const layout = document.layout.isAutomatic ? NO_LAYOUT : document.layout;
-  const text = serialiseDocument(
-    { ...document, layout },
-    { machineTab, workTab, ...playbackPlace() },
-  );
+  const text = serialiseDocument({ ...document, layout }, viewpoint());
   return location.href.replace(/#.*/s, '') + (await packLink(text));
 }
 
@@ -29,8 +26,7 @@ export async function openLink(): Promise<boolean> {
   if ('error' in result) {
     notify('open', { tone: 'error', title: 'Could not open the link', details: [result.error] });
   } else {
-    goTo(result.view ?? {});
-    await createDocument(result.document);
+    await createDocument(result.document, () => goTo(result.view ?? {}));
   }
   // Or each reload would make one more document.
   history.replaceState(null, '', location.pathname + location.search);
@@ -41,6 +37,22 @@ function goTo(view: Viewpoint): void {
   useView.setState({
     machineTab: MACHINE_TABS.find((tab) => tab === view.machineTab) ?? 'graph',
     workTab: WORK_TABS.find((tab) => tab === view.workTab) ?? 'generate',
+    analyseTab: ANALYSE_TABS.find((tab) => tab === view.innerTab) ?? 'properties',
   });
-  resumePlaybackAt(view);
+  if (view.workTab === 'check')
+    showView(CHECK_TABS.find((tab) => tab === view.innerTab) ?? 'evidence');
+  if (view.suite !== undefined) chooseSuite(view.suite);
+  awaitPlace(view);
+}
+
+function viewpoint(): Viewpoint {
+  const { machineTab, workTab, analyseTab } = useView.getState();
+  const checking = useCheckView.getState();
+  const suite = checking.documentId === useDocument.getState().id ? checking.suite : undefined;
+  const inner = {
+    analyse: { innerTab: analyseTab },
+    check: { innerTab: checking.tab, suite },
+    generate: {},
+  };
+  return { machineTab, workTab, ...inner[workTab], ...placeOnShow() };
 }

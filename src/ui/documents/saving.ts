@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { serialiseDocument } from '../../formats/document/serialise';
 import { download } from '../shared/download';
-import { currentDocument, showDocument, useDocument } from '../stores/document';
+import { adoptDocument, currentDocument, showDocument, useDocument } from '../stores/document';
 import { notify } from '../stores/notices';
 import { Keeper, type SaveStatus } from './keeper';
 import { restore } from './restoring';
@@ -25,6 +25,7 @@ export const keeper = new Keeper({
     const details = [`Both versions are kept: the one made here is now "${copy.name}".`];
     notify('tabs', { tone: 'info', title: 'Another tab changed the same document', details });
   },
+  onRemovedElsewhere: warnOfDeletion,
   onSavedElsewhere: (id) => void followOtherTab(id),
 });
 
@@ -50,27 +51,55 @@ export function save(id: string, document: WorkbenchDocument): void {
 
 let isLoading = false;
 
-/** Puts a document on show without that counting as a change to it. */
-export function load(id: string, document: WorkbenchDocument): void {
+/** Changes the open document without that counting as something to save. */
+function loading(change: () => void): void {
   isLoading = true;
-  showDocument(id, document);
+  change();
   isLoading = false;
+}
+
+export function load(id: string, document: WorkbenchDocument): void {
+  loading(() => showDocument(id, document));
   rememberOpen(id);
+  for (const topic of ['tabs', 'suite', 'export']) notify(topic, undefined);
 }
 
 async function followOtherTab(id: string): Promise<void> {
   const before = useDocument.getState();
   if (before.id !== id) return;
   const { text, adopt } = await keeper.read(id);
-  const restored =
-    text === serialiseDocument(currentDocument(before)) ? 'same' : await restore(text);
+  const mine = currentDocument(before);
+  const restored = text === serialiseDocument(mine) ? 'same' : await restore(text);
   // An edit made meanwhile meets the other tab's version when it is saved, and becomes a copy.
   if (useDocument.getState() !== before) return;
   if (restored === 'same') return adopt();
   if ('error' in restored) return;
+  const theirs = restored.document;
+  const hasSameContent =
+    text ===
+    serialiseDocument({
+      ...mine,
+      name: theirs.name,
+      suites: theirs.suites,
+      settings: theirs.settings,
+    });
   adopt();
-  load(id, restored.document);
+  loading(() => adoptDocument(theirs, hasSameContent ? undefined : theirs));
   notify('tabs', { tone: 'info', title: 'This document was updated from another tab' });
+}
+
+function warnOfDeletion(id: string): void {
+  if (useDocument.getState().id !== id) return;
+  const keep = (): void => {
+    save(id, currentDocument());
+    notify('tabs', undefined);
+  };
+  useSaveStatus.setState('failed', true);
+  notify('tabs', {
+    tone: 'error',
+    title: 'This document was deleted in another tab',
+    actions: [{ label: 'Keep it', run: keep }],
+  });
 }
 
 /** Saves every change at once. */

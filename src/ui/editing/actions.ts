@@ -11,7 +11,7 @@ import { currentContent, edit, editMachine } from '../stores/document';
 import { select, useSelection, type Selection } from '../stores/selection';
 import { withBend, withMachine, withMoved } from './content';
 import { useEditor, type Aim } from './editor-store';
-import { newGesture } from './history';
+import { burstOf, newGesture } from './history';
 import { freePlace, GRID, snapped } from './placing';
 
 export function pick(selection: Partial<Selection>): void {
@@ -100,13 +100,16 @@ export function deleteSelected(): void {
 
 export function nudgeSelected({ x: across, y: down }: Point): void {
   const { states } = useSelection.getState();
-  edit((content) => {
-    const moves = [...content.layout.positions].filter(([id]) => states.includes(id));
-    return withMoved(
-      content,
-      new Map(moves.map(([id, { x, y }]) => [id, { x: x + across * GRID, y: y + down * GRID }])),
-    );
-  }, `nudge ${states.join()}`);
+  edit(
+    (content) => {
+      const moves = [...content.layout.positions].filter(([id]) => states.includes(id));
+      return withMoved(
+        content,
+        new Map(moves.map(([id, { x, y }]) => [id, { x: x + across * GRID, y: y + down * GRID }])),
+      );
+    },
+    burstOf(`nudge ${states.join()}`),
+  );
   revealStates(states);
 }
 
@@ -120,7 +123,10 @@ export function bendSelected(sign: number): void {
   const bend =
     placed.layout.bends.get(edge.key) ??
     (edge.from === edge.to ? bearing : usualBend(placed.drawing, edge));
-  edit((content) => withBend(content, edge.key, bend + sign * BEND_STEP), `bend ${edge.key}`);
+  edit(
+    (content) => withBend(content, edge.key, bend + sign * BEND_STEP),
+    burstOf(`bend ${edge.key}`),
+  );
 }
 
 export function revealStates(states: readonly StateId[]): void {

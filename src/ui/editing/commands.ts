@@ -143,7 +143,8 @@ export const COMMANDS = {
     label: 'Arrange',
     keys: ['A'],
     isEnabled: act.isArrangeable,
-    run: () => edit((content) => ({ ...content, layout: NO_LAYOUT })),
+    run: () =>
+      edit((content) => (content.layout.isAutomatic ? content : { ...content, layout: NO_LAYOUT })),
   },
   fit: { label: 'Fit', keys: ['F'], run: () => useGraph.getState().canvas?.camera.fit() },
   zoomIn: {

@@ -156,6 +156,21 @@ describe('the text', () => {
     ).toContain('# head\n  # why\n');
   });
 
+  it('renames a state in a broken line too', () => {
+    expect(after((machine) => edits.renameState(machine, machine.states[1].id, 'z'))).toContain(
+      'z -- half',
+    );
+  });
+
+  it('gives states their places back when it is cut and pasted', () => {
+    const positions = new Map([
+      [0, { x: 1, y: 2 }],
+      [1, { x: 300, y: 4 }],
+    ]);
+    const placed = newDocument('', { machine: machineOf('a x 0 b'), positions });
+    expect(withText(withText(placed, ''), 'a -- x / 0 -> b').layout.positions).toEqual(positions);
+  });
+
   it('keeps the place of a state that is renamed in it', () => {
     const placed = newDocument('', {
       machine: machineOf('a x 0 b'),
@@ -184,3 +199,12 @@ it.each([
   ['# / beep', [['#', 'beep']]],
   ['no slash', undefined],
 ])('reads the label %j', (label, pairs) => expect(parsePairs(label)).toEqual(pairs));
+
+it('keeps the alphabet through a deletion, but not a typo that is mended', () => {
+  const machine = machineOf('a x 0 a', 'b yy 0 b');
+  expect(edits.removeStates(machine, [1]).inputs).toEqual(['x', 'yy']);
+  expect(edits.replaceTransitions(machine, [1], []).inputs).toEqual(['x', 'yy']);
+  const mended = { from: 1, input: 'y', output: '0', to: 1 };
+  expect(edits.replaceTransitions(machine, [1], [mended]).inputs).toEqual(['x', 'y']);
+  expect(edits.replaceTransitions(machine, [], [{ ...mended, to: 9 }])).toBe(machine);
+});

@@ -25,8 +25,20 @@ export function withText(content: Content, text: string): Content {
     errorsIn(lines).length > 0
       ? content.machine
       : reconcile(content.machine, machineOfLines(lines));
-  const layout = machine === content.machine ? content.layout : layoutFor(machine, content.layout);
-  return { machine, layout, text };
+  if (machine === content.machine) return { ...content, text };
+
+  const vacated = new Map(content.vacated);
+  const staying = new Set(machine.states.map(({ id }) => id));
+  for (const { id, name } of content.machine.states) {
+    const place = content.layout.positions.get(id);
+    if (place && !staying.has(id)) vacated.set(name, place);
+  }
+  const returning = new Map<StateId, Point>();
+  for (const { id, name } of machine.states) {
+    const place = vacated.get(name);
+    if (place && !content.layout.positions.has(id)) returning.set(id, place);
+  }
+  return { machine, layout: layoutFor(machine, content.layout, returning), text, vacated };
 }
 
 /** Edges of a moved state lose the routes that were made for its old place. */

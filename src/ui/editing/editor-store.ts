@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Point, StateId, TransitionId } from '../../core/machine/model';
 import type { Layout } from '../../formats/document/document';
+import { stateNames, useDocument } from '../stores/document';
 
 /** A field in which something is being typed, in place. */
 export type Prompt =
@@ -48,3 +49,16 @@ export function focusGraph(): void {
   if (!useEditor.getState().prompt)
     document.querySelector<HTMLElement>('.editing-surface')?.focus();
 }
+
+// An undo or a deletion can take away a state that an edit under way is about.
+useDocument.subscribe(({ history }) => {
+  const { aim, prompt } = useEditor.getState();
+  const states = [
+    aim?.from,
+    aim?.target,
+    ...(prompt?.kind === 'label' ? [prompt.from, prompt.to] : [prompt?.state]),
+  ];
+  const isGone = (id?: StateId): boolean =>
+    id !== undefined && !stateNames(history.present.machine).has(id);
+  if (states.some(isGone)) useEditor.setState({ aim: undefined, prompt: undefined });
+});

@@ -42,3 +42,14 @@ let gestures = 0;
 export function newGesture(): string {
   return `gesture ${gestures++}`;
 }
+
+const PAUSE_MS = 1000;
+let burst = { action: '', gesture: '', time: -Infinity };
+
+/** The same gesture for as long as one action is repeated without a pause, as in typing. */
+export function burstOf(action: string): string {
+  const time = performance.now();
+  const continues = action === burst.action && time - burst.time < PAUSE_MS;
+  burst = { action, gesture: continues ? burst.gesture : newGesture(), time };
+  return burst.gesture;
+}

@@ -41,7 +41,7 @@ export function ConvergentGraphFigure(props: FigureProps): ReactNode {
   const colour = ({ node }: PicturedClass): CSSProperties =>
     colourVariables(colourOf(specification.names.states[tree.state[node]]));
 
-  const left = anchorCount > 1 ? column + 20 : 40;
+  const left = column + 20;
   const width = left + Math.max(2, ...classes.map((item) => item.column)) * column + 50;
   const height = (picture.rowCount - 1) * rowOf(picture) + 110;
   return (
@@ -166,11 +166,11 @@ function AnchorEdge({ from, to, label, isCurrent }: EdgeProps): ReactNode {
   const [start, end] = [from.y + Math.sign(span) * 7, to.y - Math.sign(span) * 7];
   const path =
     span === 0
-      ? `M4 ${from.y - RADIUS} c 26 -34 34 -8 9 7`
+      ? `M-7 ${from.y - RADIUS + 2} c -12 -30 26 -30 14 0`
       : `M-13 ${start} C ${-13 - reach} ${start} ${-13 - reach} ${end} -14 ${end}`;
   const place =
     span === 0
-      ? { x: 6, y: from.y - 36, textAnchor: 'start' as const }
+      ? { x: 12, y: from.y - 40, textAnchor: 'end' as const }
       : span > 0
         ? { x: -10 - reach * 0.75, y: from.y + span / 2 - 8, textAnchor: 'start' as const }
         : { x: -18 - reach * 0.75, y: from.y + span / 2 + 8, textAnchor: 'end' as const };

@@ -8,6 +8,7 @@ import { counted } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { TabbedView } from '../shared/TabbedView';
 import { Stepper } from '../stepper/Stepper';
+import { useShownPlace } from '../stores/place';
 import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
 import { BuildingBlocks } from './BuildingBlocks';
@@ -25,9 +26,10 @@ export function SuiteViews({
   machine?: CompiledMachine;
 }): ReactNode {
   const { suite } = result;
-  const { tab, selectedNode } = usePlayback();
+  const { tab, selectedNode, test } = usePlayback();
   const moment = useMoment(result);
   const { step, mode } = moment;
+  useShownPlace({ step: mode === 'resting' ? undefined : moment.index, test: test?.index });
   const isProved = useProved(result, step);
   const trace = useMemo(
     () =>

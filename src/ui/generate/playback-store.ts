@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { TreeNode } from '../../core/suite/tree';
-import type { Viewpoint } from '../../formats/document/document';
+import { awaitedPlace } from '../stores/place';
 import { clearSelection } from '../stores/selection';
 
 export type SuiteTab = 'tree' | 'tests' | 'blocks';
@@ -16,26 +16,14 @@ interface Playback {
   readonly showsConvergentGraph: boolean;
 }
 
-export const usePlayback = create<Playback>(() => ({ tab: 'tree', showsConvergentGraph: true }));
-
-type Place = Pick<Viewpoint, 'step' | 'test'>;
-
-let awaited: Place | undefined;
-
-export function playbackPlace(): Place {
-  const { step, test } = usePlayback.getState();
-  return test ? { test: test.index, step: test.step } : { step };
-}
-
-/** Makes the next suite open at this place, as a link asks. */
-export function resumePlaybackAt(place: Place): void {
-  awaited = place;
-}
+export const usePlayback = create<Playback>(() => ({
+  tab: 'tree', // A phone has no room for it beside the machine.
+  showsConvergentGraph: matchMedia('(min-width: 768px)').matches,
+}));
 
 /** For a new suite of so many tests; for none, if generating came to nothing. */
 export function resetPlayback(testCount: number): void {
-  const { step, test: index } = awaited ?? {};
-  if (testCount > 0) awaited = undefined;
+  const { step, test: index } = awaitedPlace();
   const test = index !== undefined && index < testCount ? { index, step: step ?? 0 } : undefined;
   usePlayback.setState({ step: test ? undefined : step, test, selectedNode: undefined });
 }

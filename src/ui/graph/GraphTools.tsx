@@ -5,12 +5,14 @@ import { EditMenu } from '../editing/CommandMenus';
 import { stateIdsByName } from '../shared/palette';
 import { useMachine } from '../stores/document';
 import { select } from '../stores/selection';
+import { useGraph } from './graph-store';
 
 /** With fewer states than this, any one is found at a glance. */
 const SEARCH_FROM = 7;
 
 export function GraphTools(): ReactNode {
   const isLarge = useMachine().states.length >= SEARCH_FROM;
+  const isFocused = useGraph(({ focused }) => focused);
   return (
     <div className="view-tools tools small">
       <CommandButton command={COMMANDS.addState} label="+ State" />
@@ -18,7 +20,7 @@ export function GraphTools(): ReactNode {
       <EditMenu />
       <span className="grow" />
       {isLarge && <FindState />}
-      {isLarge && <CommandButton command={COMMANDS.focus} label="Focus" />}
+      {(isLarge || isFocused) && <CommandButton command={COMMANDS.focus} label="Focus" />}
       <CommandButton command={COMMANDS.arrange} />
       <CommandButton command={COMMANDS.fit} />
     </div>

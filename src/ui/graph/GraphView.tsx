@@ -35,7 +35,7 @@ export function GraphView(): ReactNode {
         <div className="fill">
           <div ref={container} className="graph-canvas" />
         </div>
-        {canvas && placed && <EditingSurface canvas={canvas} />}
+        {canvas && <EditingSurface canvas={canvas} />}
         {!placed && <p className="stage-message muted">Laying out the graph…</p>}
         {placed?.drawing.states.length === 0 && (
           <p className="stage-message muted">Double-click here to add the first state.</p>

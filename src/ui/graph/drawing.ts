@@ -175,9 +175,12 @@ export function summaryLabel(
   return shortened(first.input, characters) + (rest.length > 0 ? ` +${rest.length}` : '');
 }
 
+/** Our loops reach further than Graphviz's, by about this many characters. */
+const LOOP_COLUMNS = 6;
+
 export function layoutRequest(drawing: Drawing): LayoutRequest {
   const { direction, initial, states, edges, sinks } = drawing;
-  const room = drawing.dense ? MOST_STATE_MAGNIFICATION * 0.9 : 1;
+  const room = drawing.dense ? MOST_STATE_MAGNIFICATION : 1;
   // One edge into each sink still counts, or the sink would be put on top, beside the start.
   const anchoring = sinks.map((sink) =>
     edges.findLast(({ from, to }) => to === sink && from !== sink),
@@ -190,7 +193,15 @@ export function layoutRequest(drawing: Drawing): LayoutRequest {
       .filter((edge) => !edge.tucked || anchoring.includes(edge))
       .map(({ key, from, to, label }) => {
         const lines = label.split('\n');
-        return { key, from, to, label: { columns: longest(lines), lines: lines.length } };
+        return {
+          key,
+          from,
+          to,
+          label: {
+            columns: longest(lines) + (from === to ? LOOP_COLUMNS : 0),
+            lines: lines.length,
+          },
+        };
       }),
   };
 }

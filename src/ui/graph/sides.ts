@@ -26,10 +26,8 @@ export interface Sides {
 }
 
 /** Where self-loops and the start arrow go: on a side of their state that no edge uses. */
-export function chooseSides(
-  { edges, initial, direction }: Drawing,
-  { positions, routes, bends }: Layout,
-): Sides {
+export function chooseSides({ edges, initial, direction }: Drawing, layout: Layout): Sides {
+  const { positions, routes, bends } = layout;
   const used = new Map<StateId, number[]>();
   const occupy = (state: StateId, bearing: number): void =>
     void used.set(state, [...(used.get(state) ?? []), bearing]);
@@ -46,25 +44,31 @@ export function chooseSides(
     const taken = used.get(from) ?? [];
     // Graphviz has kept room on one side for the label of a loop that it laid out.
     const reserved = direction === 'LR' ? UP : RIGHT;
-    const keepsReserved = tucked || (routes.has(key) && roomAt(reserved, taken) > CLEARANCE / 2);
-    const crowding = (): number[] => [...taken, ...towardsNearStates(from, positions)];
+    const keepsReserved = !tucked && routes.has(key) && roomAt(reserved, taken) > CLEARANCE / 2;
+
     const bearing =
-      bends.get(key) ?? (keepsReserved ? reserved : freest([UP, DOWN, RIGHT, LEFT], crowding()));
+      bends.get(key) ??
+      (keepsReserved
+        ? reserved
+        : freest([UP, DOWN, RIGHT, LEFT], [...taken, ...towardsNearThings(from, layout)]));
     loops.set(from, bearing);
     occupy(from, bearing);
   }
-  return {
-    loops,
-    start: freest([LEFT, UP, DOWN, RIGHT], initial === null ? [] : used.get(initial)),
-  };
+  const beside =
+    initial === null ? [] : [...(used.get(initial) ?? []), ...towardsNearThings(initial, layout)];
+  return { loops, start: freest([LEFT, UP, DOWN, RIGHT], beside) };
 }
 
-function towardsNearStates(state: StateId, positions: Layout['positions']): number[] {
+/** The bearings of the other states and the labels that lie close to a state. */
+function towardsNearThings(state: StateId, { positions, routes }: Layout): number[] {
   const centre = positions.get(state) ?? { x: 0, y: 0 };
-  const near = [...positions].filter(
-    ([id, place]) => id !== state && distance(centre, place) < NEAR,
+  const states = [...positions.values()].filter(
+    (place) => place !== centre && distance(centre, place) < NEAR,
   );
-  return near.map(([, place]) => bearingOf(centre, place));
+  const labels = [...routes.values()]
+    .map(({ label }) => label)
+    .filter((place) => distance(centre, place) < NEAR / 2);
+  return [...states, ...labels].map((place) => bearingOf(centre, place));
 }
 
 /** The first side that is clear, else the one with most room. */

@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { PropertyName } from '../../core/machine/properties';
 import { GLOSSARY } from '../../explain/glossary';
 import { explainWitness, PROPERTY_WORDING } from '../../explain/properties';
 import { counted } from '../../explain/text';
+import { errorsIn, parseLines } from '../../formats/arrow/parse';
 import { Hint } from '../shared/Definition';
 import { Prose } from '../shared/Prose';
-import { useMachine } from '../stores/document';
+import { useContent, useMachine } from '../stores/document';
 import { useView } from '../stores/view';
 import { useAssessment, type Assessment } from './use-properties';
 
@@ -19,6 +20,7 @@ export function StatusLine(): ReactNode {
       {assessment &&
         inputs.length > 0 &&
         SHOWN.map((name) => <PropertyBadge key={name} name={name} {...assessment} />)}
+      <TextProblem />
       <span className="counts muted">
         {counted(states.length, 'state')} · {counted(inputs.length, 'input')}
       </span>
@@ -54,5 +56,22 @@ function PropertyBadge({
         {finding.holds ? `✓ ${wording.holds}` : `! ${wording.fails}`}
       </button>
     </Hint>
+  );
+}
+
+/** The other views and the results show the last good machine, so they must say that they do. */
+function TextProblem(): ReactNode {
+  const { text } = useContent();
+  const first = useMemo(() => errorsIn(parseLines(text ?? '')).at(0), [text]);
+  return (
+    first && (
+      <button
+        className="badge error"
+        title="Until it is mended, the last good machine is used"
+        onClick={() => useView.setState({ machineTab: 'text' })}
+      >
+        ! Error in line {first.line} of the text
+      </button>
+    )
   );
 }

@@ -1,4 +1,5 @@
 import {
+  useEffect,
   useId,
   useRef,
   useState,
@@ -60,6 +61,11 @@ export function InlineInput(props: InlineInputProps): ReactNode {
     if (refusal) setComplaint(refusal);
     else close(key);
   };
+  useEffect(() => {
+    const onLeave = (): void => commit();
+    window.addEventListener('pagehide', onLeave);
+    return () => window.removeEventListener('pagehide', onLeave);
+  });
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey } = event;
     const isTyped = text !== initial || continues;

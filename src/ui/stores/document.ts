@@ -95,3 +95,14 @@ export function useCompiledMachine(): CompiledMachine {
 export function useSettings(): Settings {
   return useDocument(({ settings }) => settings);
 }
+
+/** Takes over another tab's version. Its content is one more entry, which can be undone. */
+export function adoptDocument(
+  { name, suites, settings }: WorkbenchDocument,
+  content?: Content,
+): void {
+  useDocument.setState({ name, suites, settings });
+  if (!content) return;
+  clearSelection();
+  edit(() => ({ machine: content.machine, layout: content.layout, text: content.text }));
+}

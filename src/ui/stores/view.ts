@@ -2,15 +2,22 @@ import { create } from 'zustand';
 
 export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
 export const WORK_TABS = ['analyse', 'generate', 'check'] as const;
+export const ANALYSE_TABS = ['properties', 'simulate', 'separate', 'minimise', 'compare'] as const;
+export const CHECK_TABS = ['evidence', 'passing', 'select', 'score'] as const;
 
 interface View {
   readonly machineTab: (typeof MACHINE_TABS)[number];
   readonly workTab: (typeof WORK_TABS)[number];
+  readonly analyseTab: (typeof ANALYSE_TABS)[number];
   readonly dialog?: 'documents' | 'new' | 'share' | 'shortcuts';
 }
 
 /** Which tabs are in front, and which dialog is open. */
-export const useView = create<View>(() => ({ machineTab: 'graph', workTab: 'generate' }));
+export const useView = create<View>(() => ({
+  machineTab: 'graph',
+  workTab: 'generate',
+  analyseTab: 'properties',
+}));
 
 export function openDialog(dialog: View['dialog']): void {
   useView.setState({ dialog });

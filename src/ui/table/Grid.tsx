@@ -1,4 +1,4 @@
-import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
 import Papa from 'papaparse';
 import {
   useEffect,
@@ -74,6 +74,7 @@ export function Grid({
     count: number,
     size: number,
     header: number,
+    kept: number,
   ): Parameters<typeof useVirtualizer<HTMLDivElement, Element>>[0] => ({
     count,
     getScrollElement: () => frame.current,
@@ -81,11 +82,16 @@ export function Grid({
     paddingStart: header,
     scrollPaddingStart: header,
     overscan: 2,
+    // The active cell may hold a field, which must outlive being scrolled away.
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), kept])]
+        .filter((index) => index !== HEADER)
+        .sort((a, b) => a - b),
   });
   // eslint-disable-next-line react-hooks/incompatible-library -- We do not use the React compiler.
-  const rows = useVirtualizer(axis(machine.states.length, ROW_HEIGHT, ROW_HEIGHT));
+  const rows = useVirtualizer(axis(machine.states.length, ROW_HEIGHT, ROW_HEIGHT, active.row));
   const columns = useVirtualizer({
-    ...axis(machine.inputs.length, columnWidth, headerWidth),
+    ...axis(machine.inputs.length, columnWidth, headerWidth, active.column),
     horizontal: true,
   });
   useEffect(() => columns.measure(), [columns, columnWidth]);

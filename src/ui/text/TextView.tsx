@@ -3,6 +3,7 @@ import { figure } from '../../explain/text';
 import { errorsIn } from '../../formats/arrow/parse';
 import type { Content } from '../../formats/document/document';
 import { withText } from '../editing/content';
+import { burstOf } from '../editing/history';
 import { Banner } from '../shared/Banner';
 import { usePalette } from '../shared/palette';
 import { currentContent, edit, redo, undo, useContent } from '../stores/document';
@@ -18,8 +19,6 @@ type Editor = monaco.editor.IStandaloneCodeEditor;
 
 /** Every keystroke reads the whole text again, which stays quick up to this size. */
 const MOST_TRANSITIONS = 10_000;
-/** A pause of this length ends a burst of typing, and with it an entry of the history. */
-const TYPING_PAUSE_MS = 1000;
 
 export function TextView(): ReactNode {
   const content = useContent();
@@ -74,13 +73,10 @@ function createEditor(container: HTMLElement): Editor {
     value: textOf(currentContent()),
     ariaLabel: 'The machine as text',
   });
-  let burst = { start: 0, last: 0 };
   editor.onDidChangeModelContent(() => {
     const text = editor.getValue({ preserveBOM: false, lineEnding: '\n' });
     if (text === textOf(currentContent())) return;
-    const now = performance.now();
-    burst = { start: now - burst.last > TYPING_PAUSE_MS ? now : burst.start, last: now };
-    edit((content) => withText(content, text), `typing ${burst.start}`);
+    edit((content) => withText(content, text), burstOf('typing'));
   });
   editor.onDidChangeCursorPosition(({ position, source }) => {
     if (source !== 'mouse' && source !== 'keyboard') return;
