@@ -3,6 +3,11 @@ import { findBrowser } from './e2e/support/browser';
 
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'bench', testMatch: 'page.bench.ts' },
+    { name: 'screenshots', testMatch: 'screenshots.ts' },
+  ],
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },

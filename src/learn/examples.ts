@@ -22,6 +22,12 @@ const SIDE_BY_SIDE = [
   { x: 280, y: 0 },
 ];
 
+const TRIANGLE = [
+  { x: 0, y: 0 },
+  { x: 340, y: 0 },
+  { x: 170, y: 280 },
+];
+
 export const TURNSTILE = example(
   'Turnstile',
   'A coin unlocks it for one push. After Soucha and Bogdanov, 2018.',
@@ -36,17 +42,22 @@ export const TURNSTILE = example(
 
 export const EXAMPLES: readonly Example[] = [
   TURNSTILE,
-  example('Coffee machine', 'Two coins buy a cup.', [
-    ['Empty', 'coin', 'click', 'Half'],
-    ['Empty', 'brew', 'beep', 'Empty'],
-    ['Empty', 'cancel', 'beep', 'Empty'],
-    ['Half', 'coin', 'click', 'Paid'],
-    ['Half', 'brew', 'beep', 'Half'],
-    ['Half', 'cancel', 'refund', 'Empty'],
-    ['Paid', 'coin', 'refund', 'Paid'],
-    ['Paid', 'brew', 'coffee', 'Empty'],
-    ['Paid', 'cancel', 'refund', 'Empty'],
-  ]),
+  example(
+    'Coffee machine',
+    'Two coins buy a cup.',
+    [
+      ['Empty', 'coin', 'click', 'Half'],
+      ['Empty', 'brew', 'beep', 'Empty'],
+      ['Empty', 'cancel', 'beep', 'Empty'],
+      ['Half', 'coin', 'click', 'Paid'],
+      ['Half', 'brew', 'beep', 'Half'],
+      ['Half', 'cancel', 'refund', 'Empty'],
+      ['Paid', 'coin', 'refund', 'Paid'],
+      ['Paid', 'brew', 'coffee', 'Empty'],
+      ['Paid', 'cancel', 'refund', 'Empty'],
+    ],
+    TRIANGLE,
+  ),
   example('Login session', 'A small protocol: two wrong passwords block it for good.', [
     ['Idle', 'hello', 'prompt', 'Greeted'],
     ['Idle', 'password', 'error', 'Idle'],

@@ -2,8 +2,20 @@ import { hasOneSlash, splitPlainLabel, type Label } from '../labels';
 import type { Token } from './lexer';
 import { htmlParts, visibleText } from './strings';
 
-/** The transitions that an edge's label stands for. */
-export function splitLabel(token: Token): Label[] {
+export type LabelSplitter = (token: Token) => readonly Label[];
+
+/** Gives the transitions that a label stands for. Large models repeat few labels very often. */
+export function labelSplitter(): LabelSplitter {
+  const known = new Map<string, readonly Label[]>();
+  return (token) => {
+    if (token.kind === 'html') return splitLabel(token);
+    const labels = known.get(token.text) ?? splitLabel(token);
+    known.set(token.text, labels);
+    return labels;
+  };
+}
+
+function splitLabel(token: Token): Label[] {
   const merged = token.kind === 'html' ? splitHtmlLabel(token.text) : undefined;
   return merged ?? splitPlainLabel(visibleText(token));
 }

@@ -144,12 +144,13 @@ class Parser {
 
   private attributes(defaults: Attributes): Attributes {
     if (!this.at('[')) return defaults;
-    const attributes = new Map(defaults);
+    const attributes = defaults.size > 0 ? new Map(defaults) : new Map<string, Token>();
     while (this.accept('[')) {
       while (!this.accept(']')) {
         const name = this.id('an attribute or "]"').text;
         if (!this.accept('=')) throw this.expected(`"=" after the attribute ${excerpt(name)}`);
-        attributes.set(name.toLowerCase(), this.id(`a value for ${excerpt(name)}`));
+        if (!this.atId()) throw this.expected(`a value for ${excerpt(name)}`);
+        attributes.set(name.toLowerCase(), this.id('a value'));
         if (!this.accept(',')) this.accept(';');
       }
     }

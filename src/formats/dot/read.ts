@@ -5,7 +5,7 @@ import { checkCount } from '../limits';
 import { mooreNote } from '../notes';
 import { errorAt, excerpt } from '../read-error';
 import { stateNames } from '../state-names';
-import { splitLabel, splitMooreLabel } from './labels';
+import { labelSplitter, splitMooreLabel, type LabelSplitter } from './labels';
 import { skipBlanks } from './lexer';
 import { parseDot, type DotEdge, type DotGraph, type DotNode } from './parser';
 import { attributeText, initialState, startMarkers } from './states';
@@ -24,7 +24,8 @@ function read(text: string): Imported {
   const markers = startMarkers(graph);
   const states = graph.nodes.filter((node) => !markers.has(node));
   const edges = graph.edges.filter((edge) => !markers.has(edge.from) && !isSpacer(edge));
-  const moore = mooreStates(states, edges);
+  const splitLabel = labelSplitter();
+  const moore = mooreStates(states, edges, splitLabel);
   const names = stateNames(
     states,
     (node) => moore?.get(node)?.name ?? attributeText(node, 'label'),
@@ -34,7 +35,7 @@ function read(text: string): Imported {
 
   const transitions: NamedTransition[] = [];
   for (const edge of edges) {
-    for (const label of labelsOf(edge)) {
+    for (const label of labelsOf(edge, splitLabel)) {
       const { input, output = moore?.get(edge.to)?.output } = label;
       if (output === undefined || (input === '' && !edge.attributes.has('input'))) {
         throw labelError(text, edge, label);
@@ -61,7 +62,7 @@ function isSpacer(edge: DotEdge): boolean {
   return /invis/i.test(attributeText(edge, 'style') ?? '') && !attributeText(edge, 'label');
 }
 
-function labelsOf(edge: DotEdge): Label[] {
+function labelsOf(edge: DotEdge, splitLabel: LabelSplitter): readonly Label[] {
   const [input, output] = [attributeText(edge, 'input'), attributeText(edge, 'output')];
   if (input !== undefined && output !== undefined) return [{ input, output }];
   const label = edge.attributes.get('label') ?? edge.attributes.get('xlabel');
@@ -69,8 +70,12 @@ function labelsOf(edge: DotEdge): Label[] {
 }
 
 /** It is a Moore machine if no edge has an output and every state has one. */
-function mooreStates(states: DotNode[], edges: DotEdge[]): MooreStates | undefined {
-  const hasOutput = (edge: DotEdge): boolean => labelsOf(edge)[0].output !== undefined;
+function mooreStates(
+  states: DotNode[],
+  edges: DotEdge[],
+  splitLabel: LabelSplitter,
+): MooreStates | undefined {
+  const hasOutput = (edge: DotEdge): boolean => labelsOf(edge, splitLabel)[0].output !== undefined;
   if (edges.length === 0 || edges.some(hasOutput)) return undefined;
   const moore: MooreStates = new Map();
   for (const node of states) {

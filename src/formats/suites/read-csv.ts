@@ -67,6 +67,9 @@ export function* readCsvTests(
 function* rowsByTest(text: string, { delimiter, line, columns }: SuiteHeader): Generator<Row[]> {
   const seen = new Set<string>();
   let rows: Row[] = [];
+  let firstStep = NaN;
+  /** Some files number their steps straight through, and not from the start in each test. */
+  const restarts = restartsSteps(csvRows(text, delimiter), line, columns.step);
   for (const row of csvRows(text, delimiter)) {
     if (row.line <= line) continue;
     const name = row.cells[columns.test] ?? '';
@@ -77,6 +80,14 @@ function* rowsByTest(text: string, { delimiter, line, columns }: SuiteHeader): G
       const reason = `the rows of test ${excerpt(name)} are out of order; sort by test and step`;
       throw errorOnLine(row.line, reason);
     }
+    // A slip in the test's name would otherwise cut one test into several, each from a reset.
+    if (columns.input >= 0 && isNew && rows.length > 0 && stepOf(row) > firstStep && restarts) {
+      throw errorOnLine(
+        row.line,
+        `test ${excerpt(name)} begins at step ${stepOf(row)}; is its name mistyped?`,
+      );
+    }
+    if (rows.length === 0) firstStep = stepOf(row);
     seen.add(name);
     if (rows.length > 0 && (isNew || columns.input < 0)) {
       yield rows;
@@ -85,4 +96,14 @@ function* rowsByTest(text: string, { delimiter, line, columns }: SuiteHeader): G
     rows.push(row);
   }
   if (rows.length > 0) yield rows;
+}
+
+function restartsSteps(rows: Iterable<Row>, headerLine: number, column: number): boolean {
+  let last = -Infinity;
+  for (const { cells, line } of column < 0 ? [] : rows) {
+    if (line <= headerLine) continue;
+    if (Number(cells[column]) <= last) return true;
+    last = Number(cells[column]);
+  }
+  return false;
 }

@@ -125,3 +125,11 @@ describe('writing', () => {
     );
   });
 });
+
+it('does not cut a test in two at a mistyped name', () => {
+  const read = (rows) => readSuite(`test,step,input\n${rows.join('\n')}`, { inputs: ['a'] });
+  expect(() => read(['1,1,a', 'l,2,a', '2,1,a'])).toThrow(
+    'line 3, column 1: test "l" begins at step 2',
+  );
+  expect(read(['1,1,a', '1,2,a', '2,3,a']).tests).toHaveLength(2);
+});

@@ -6,6 +6,7 @@ import cytoscape, {
 } from 'cytoscape';
 import type { Point } from '../../core/machine/model';
 import { clamp } from '../shared/clamp';
+import { distance } from '../shared/gestures';
 import type { Palette } from '../shared/palette';
 import { MOST_STATE_MAGNIFICATION } from './drawing';
 import { clearOf } from './edge-geometry';
@@ -124,7 +125,11 @@ export class GraphCanvas {
     const margins = edges.map((edge) => ({ edge, margin: this.labelMargin(edge) }));
     this.cy.batch(() => {
       for (const { edge, margin } of margins) {
-        edge.style({ 'text-margin-x': margin.x, 'text-margin-y': margin.y });
+        const old = edge.scratch('_margin') as Point | undefined;
+        if (old && distance(old, margin) < 1) continue;
+        edge
+          .style({ 'text-margin-x': margin.x, 'text-margin-y': margin.y })
+          .scratch('_margin', margin);
       }
     });
   }
