@@ -41,7 +41,7 @@ test('the graph and the tree are exported as pictures', async ({ app, page }) =>
   expect(png.readUInt32BE(16)).toBeGreaterThan(2.9 * Number(/width="([\d.]+)"/.exec(svg)[1]));
 
   await app.extraStates.fill('9');
-  await expect(app.totals).toContainText(/\d,\d{3} tests/);
+  await expect(page.locator('.banner.good')).toContainText('at most 11 states');
   await app.choose('Export tree', 'Tree as SVG');
   await expect(page.getByRole('alert')).toContainText('too large to print');
 });
