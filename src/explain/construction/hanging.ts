@@ -1,6 +1,6 @@
 import type { FactOf } from '../../core/generate/facts';
 import { stateAfter } from '../../core/machine/mealy';
-import { childOf } from '../../core/suite/paths';
+import { childOf, wordOf } from '../../core/suite/paths';
 import { cheapestPlace, type Place } from '../../core/suite/placement';
 import { NONE } from '../../core/collections';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
@@ -17,7 +17,7 @@ export function narrateHang(scene: Scene, fact: Hang): Narration {
   if (places.length === 0) {
     return {
       text: say`${need} ${whyPresent(scene, fact)}`,
-      trace: scene.traceTo(end, 0),
+      trace: { word: [...wordOf(scene.tree, after), ...word], stressFrom: scene.tree.depth[after] },
       marked: [after],
     };
   }
