@@ -9,6 +9,7 @@ import { jsonReader } from './json';
 import { kissReader } from './kiss/read';
 import { checkCount, checkFileSize } from './limits';
 import { errorAt, excerpt, ReadError, type Answers } from './read-error';
+import { suspicionsAbout } from './suspicions';
 import { csvReader } from './table/read';
 import { isSpreadsheet, readSpreadsheet } from './table/xlsx';
 
@@ -32,7 +33,7 @@ export function readMachine(content: Uint8Array | string, answers: Answers = [])
   const imported = isBinary ? readSpreadsheet(content, answers) : readText(content, answers);
   checkCount('states', imported.machine.states.length);
   checkCount('transitions', imported.machine.transitions.length);
-  return imported;
+  return { ...imported, notes: [...imported.notes, ...suspicionsAbout(imported.machine)] };
 }
 
 function readText(content: Uint8Array | string, answers: Answers): Imported {

@@ -24,7 +24,8 @@ export interface Line {
 }
 
 const QUOTED = /(?<=^|[\s/,:>-])"(?:[^"\\]|\\.)*"/g;
-const COMMENT = /(?<=^|\s)#|^\s*\/\//;
+/** A semicolon that ends the statement goes with the comment. */
+const COMMENT = /(?<=^|\s)#|^\s*\/\/|(?<=->[^/]*\s)\/\/|;\s*(?=$|#|\/\/)/;
 const DECLARATION = /^\s*(initial|states?|inputs?)\s*:/i;
 const SHAPE = 'write a transition as "from -- input / output -> to"';
 

@@ -47,7 +47,7 @@ export function declarationLine(kind: Declaration, names: readonly string[]): st
 
 /** Bare where that reads back the same, and is not taken for the start of another format. */
 export function arrowName(name: string): string {
-  const isAwkward = /^$|^[{[<@.%'-]|^(strict|(di)?graph)\b|["#/\p{C}\u2028\u2029]|--|->/iu.test(
+  const isAwkward = /^$|^[{[<@.%'-]|^(strict|(di)?graph)\b|["#/\p{C}\u2028\u2029]|--|->|;$/iu.test(
     name,
   );
   return isAwkward ? JSON.stringify(name).replace(/[\u2028\u2029]/g, escaped) : name;

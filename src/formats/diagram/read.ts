@@ -3,7 +3,7 @@ import { linesOf, type NumberedLine } from '../decode';
 import type { Imported, MachineReader } from '../format';
 import { splitPlainLabel } from '../labels';
 import { checkCount } from '../limits';
-import { guessedInitialNote, notesOf } from '../notes';
+import { guessedInitialNote, listed, notesOf } from '../notes';
 import { errorOnLine, excerpt, ReadError } from '../read-error';
 import { stateNames } from '../state-names';
 import { MERMAID, PLANTUML, type Dialect } from './dialects';
@@ -41,6 +41,7 @@ class Diagram {
   private readonly edges: NamedTransition[] = [];
   private start?: string;
   private hasFinalMark = false;
+  private readonly unread: string[] = [];
 
   constructor(private readonly dialect: Dialect) {}
 
@@ -62,6 +63,8 @@ class Diagram {
     }));
     const notes = notesOf(
       this.start === undefined && guessedInitialNote(initial),
+      this.unread.length > 0 &&
+        `Text inside a state is no transition; draw an arrow for one. Not read: ${listed(this.unread)}.`,
       this.hasFinalMark && 'An arrow to [*] marks a final state and is not a transition.',
     );
     return { machine: machineFromNames({ initial, states: ids.map(nameOf), transitions }), notes };
@@ -88,7 +91,7 @@ class Diagram {
     if (second) this.labels.set(state, this.plain(unquoted(label)));
     if (description && this.dialect.descriptionNames && !this.labels.get(state)) {
       this.labels.set(state, this.plain(description));
-    }
+    } else if (description?.includes('/')) this.unread.push(`${state} : ${description.trim()}`);
   }
 
   private addEdge(source: string, target: string, label: string, line: number): void {

@@ -24,7 +24,8 @@ export function startMarkers({ nodes, edges }: DotGraph): Set<DotNode> {
     const shapeless = MARKER_SHAPES.includes(shapeOf(node)) || attributeText(node, 'label') === '';
     const isBare = (edge: DotEdge): boolean =>
       !attributeText(edge, 'label')?.includes('/') && !edge.attributes.has('input');
-    if (isInvisible(node)) return arrows.every(isBare);
+    const isNamedSo = shapeless && /^(start|init(ial)?|reset|entry)$/i.test(node.id);
+    if (isInvisible(node) || isNamedSo) return arrows.every(isBare);
     return shapeless && arrows.every((edge) => isBare(edge) && !attributeText(edge, 'label'));
   };
   return new Set(nodes.filter((node) => !entered.has(node) && isMarker(node)));

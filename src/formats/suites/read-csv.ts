@@ -1,3 +1,4 @@
+import { listed } from '../notes';
 import { errorOnLine, excerpt } from '../read-error';
 import { csvRows, DELIMITERS, firstRows, headingKey, unguarded, type Row } from '../table/csv';
 import type { TestLines } from './read-text';
@@ -8,12 +9,13 @@ const HEADINGS = {
   step: /^(step|index|position)(no|number)?$/,
   input: /^(input|in|event|stimulus)$/,
   inputs: /^(inputs|(input)?sequence)$/,
-  output: /^((expected|observed|actual)?outputs?|out|response|expected|observed)$/,
+  output: /^((expected|observed|actual)?outputs?|out|response|results?|expected|observed)$/,
 };
 
 export interface SuiteHeader {
   readonly delimiter: string;
   readonly line: number;
+  readonly unread: readonly string[];
   /** -1 for a column that is absent. */
   readonly columns: Readonly<Record<keyof typeof HEADINGS, number>>;
 }
@@ -33,7 +35,10 @@ export function suiteHeader(text: string, alphabet: ReadonlySet<string>): SuiteH
       };
       const known = Object.values(columns).filter((column) => column >= 0).length;
       if (known >= 2 && Math.max(columns.input, columns.inputs) >= 0) {
-        return { delimiter, line, columns };
+        const unread = cells.filter(
+          (cell, index) => cell && !Object.values(columns).includes(index),
+        );
+        return { delimiter, line, columns, unread };
       }
     }
   }
@@ -60,8 +65,10 @@ export function* readCsvTests(
     }
   }
   if (input >= 0 && header.columns.test < 0 && header.columns.step < 0) {
-    lines.notes.add('There is no column "test" or "step", so all rows were read as one test.');
+    lines.notes.add('There is no column "test" or "step", so only an empty row ends a test.');
   }
+  if (header.unread.length > 0)
+    lines.notes.add(`These columns were not read: ${listed(header.unread)}.`);
 }
 
 function* rowsByTest(text: string, { delimiter, line, columns }: SuiteHeader): Generator<Row[]> {
@@ -75,7 +82,8 @@ function* rowsByTest(text: string, { delimiter, line, columns }: SuiteHeader): G
     const name = row.cells[columns.test] ?? '';
     const stepOf = (any?: Row): number => Number(any?.cells[columns.step]);
     const stepsBack = stepOf(row) <= stepOf(rows.at(-1));
-    const isNew = columns.test < 0 ? stepsBack : name && name !== rows[0]?.cells[columns.test];
+    const beginsUnnamed = columns.step < 0 ? followsEmptyRow(row, rows.at(-1)) : stepsBack;
+    const isNew = columns.test < 0 ? beginsUnnamed : name && name !== rows[0]?.cells[columns.test];
     if (columns.input >= 0 && name && (isNew ? seen.has(name) : stepsBack)) {
       const reason = `the rows of test ${excerpt(name)} are out of order; sort by test and step`;
       throw errorOnLine(row.line, reason);
@@ -106,4 +114,8 @@ function restartsSteps(rows: Iterable<Row>, headerLine: number, column: number):
     last = Number(cells[column]);
   }
   return false;
+}
+
+function followsEmptyRow({ line }: Row, before?: Row): boolean {
+  return before !== undefined && line > before.line + before.cells.join().split('\n').length;
 }

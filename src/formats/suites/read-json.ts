@@ -11,7 +11,14 @@ const bareTest = v.pipe(
   symbols,
   v.transform((inputs) => ({ inputs })),
 );
-const fullTest = v.object({ inputs: symbols, outputs: v.optional(symbols) });
+const answers = v.optional(symbols);
+const fullTest = v.pipe(
+  v.object({ inputs: symbols, outputs: answers, observed: answers, expected: answers }),
+  v.transform(({ inputs, outputs, observed, expected }) => {
+    const given = outputs ?? observed ?? expected;
+    return { inputs, ...(given && { outputs: given }) };
+  }),
+);
 const tests = v.array(v.lazy((test) => (Array.isArray(test) ? bareTest : fullTest)));
 
 /** What `generate` writes, the same under "runs", or the bare list. */

@@ -40,6 +40,11 @@ function testsIn(text: string, lines: TestLines): Iterable<NamedTest> {
   return header ? readCsvTests(text, header, lines) : lines.read(text);
 }
 
+/** Whether a suite is text with one test to a line, and neither JSON nor CSV with a header. */
+export function isLineByLine(text: string, lines: TestLines): boolean {
+  return !isJson(text, lines) && !suiteHeader(text, lines.alphabet);
+}
+
 /** An input may begin with a bracket too. */
 function isJson(text: string, { alphabet }: TestLines): boolean {
   const firstWord = /^\s*([[{][^\s/]*)/.exec(text)?.[1];
@@ -88,7 +93,7 @@ export async function* streamSuite(
 
 function isPlainText(bytes: Uint8Array, lines: TestLines): boolean {
   const text = tidy(new TextDecoder().decode(bytes));
-  return !/[\0\uFFFD]/.test(text) && !isJson(text, lines) && !suiteHeader(text, lines.alphabet);
+  return !/[\0\uFFFD]/.test(text) && isLineByLine(text, lines);
 }
 
 function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {

@@ -56,6 +56,9 @@ export function firstRows(text: string, delimiter: string): Row[] {
   return rows;
 }
 
+/** Stands for "no transition", unless a state has it as its name. */
+export const DASH = /^[-–—]$/;
+
 /** A heading without its case, spacing and punctuation. */
 export function headingKey(cell: string): string {
   return cell.toLowerCase().replace(/[\s_#.()-]/g, '');

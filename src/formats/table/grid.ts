@@ -15,7 +15,7 @@ interface Entry {
   readonly line: number;
 }
 
-export const NO_TRANSITION = /^[-–—]?$/;
+export const NO_TRANSITION = /^([-–—](\s*\/\s*[-–—])?)?$/;
 
 export function isGridRow({ cells }: Row): boolean {
   const filled = cells.filter((cell) => !NO_TRANSITION.test(cell));

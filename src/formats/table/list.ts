@@ -5,7 +5,7 @@ import { splitPlainLabel } from '../labels';
 import { checkCount } from '../limits';
 import { listed, notesOf } from '../notes';
 import { choose, errorOnLine, excerpt, ReadError, type Answers } from '../read-error';
-import { headingKey, unguarded, type Row } from './csv';
+import { DASH, headingKey, unguarded, type Row } from './csv';
 
 const HEADINGS = {
   from: /^((from|source|src|current|present|start|old|origin)(state)?|state(from)?|ps)$/,
@@ -39,10 +39,11 @@ export function readHeadedList(header: Row, rows: readonly Row[]): Imported {
     const advice = 'quote a cell that holds the separator';
     throw errorOnLine(tooWide.line, `this row has more cells than the header; ${advice}`);
   }
-  const { machine } = readList(body, columns);
+  const { machine, notes: repairs } = readList(body, columns);
   const notes = notesOf(
     ignored.length > 0 && `These columns were not read: ${listed(ignored)}.`,
     body.length < rows.length && 'Rows that repeat the header were skipped.',
+    ...repairs,
   );
   return { machine, notes };
 }
@@ -62,8 +63,8 @@ export function readBareList(rows: readonly Row[], answers: Answers): Imported {
   const id = third === fourth ? choose(answers, reason, orders, rows[0].line) : orders[+third].id;
   const isStateFirst = id === 'state-first';
   const [output, to] = isStateFirst ? [3, 2] : [2, 3];
-  const { machine } = readList(body, { from: 0, input: 1, output, to });
-  return { machine, notes: [`The columns were read as ${orders[+isStateFirst].label}.`] };
+  const { machine, notes } = readList(body, { from: 0, input: 1, output, to });
+  return { machine, notes: [`The columns were read as ${orders[+isStateFirst].label}.`, ...notes] };
 }
 
 /** A first row that has some headings, or shares no cell with the others, may be a header. */
@@ -82,16 +83,21 @@ function startsWithHeader([first, ...rest]: readonly Row[], answers: Answers): b
 }
 
 /** A row with only a state declares that state. The first row's state is initial. */
-function readList(rows: readonly Row[], columns: Columns): Pick<Imported, 'machine'> {
+function readList(rows: readonly Row[], columns: Columns): Imported {
   if (rows.length === 0) throw new ReadError('the table has no rows below its header');
   const states = new Set<string>();
   const transitions: NamedTransition[] = [];
+  const sources = new Set(rows.map(({ cells }) => cells[columns.from]));
+  const isDash = (cell = ''): boolean => DASH.test(cell) && !sources.has(cell);
+  let from = '';
   for (const { cells, line } of rows) {
     const cell = (role: keyof Columns): string => cells[columns[role]] ?? '';
-    const [from, to] = [unguarded(cell('from')), unguarded(cell('to'))];
+    // Merged cells leave the state in the first of its rows only.
+    from = unguarded(cell('from')) || from;
+    const to = unguarded(cell('to'));
     if (from === '') throw errorOnLine(line, 'this row has no state');
     states.add(from);
-    if (cell('input') + cell('output') + to === '') continue;
+    if (cell('input') + cell('output') + to === '' || isDash(cell('to'))) continue;
     if (to === '') throw errorOnLine(line, 'this row has no next state');
     if (cell('input') === '') throw errorOnLine(line, 'this row has no input');
     const labels =
@@ -106,5 +112,11 @@ function readList(rows: readonly Row[], columns: Columns): Pick<Imported, 'machi
     }
   }
   const [initial] = states;
-  return { machine: machineFromNames({ initial, states: [...states], transitions }) };
+  const notes = notesOf(
+    rows.some(({ cells }) => !cells[columns.from]) &&
+      'A row with no state takes that of the row above.',
+    rows.some(({ cells }) => isDash(cells[columns.to])) &&
+      'A dash as the next state means no transition.',
+  );
+  return { machine: machineFromNames({ initial, states: [...states], transitions }), notes };
 }

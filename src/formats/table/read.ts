@@ -36,7 +36,7 @@ interface Layout {
 const TITLE_ROWS = 50;
 
 export function readTable(allRows: readonly Row[], answers: Answers): Imported {
-  const rows = tidied(allRows);
+  const { rows, marked } = withoutStartArrow(tidied(allRows));
   const layout = layoutOf(rows.slice(0, TITLE_ROWS));
   if (!layout) {
     const shapes = 'columns headed from, input, output and to, or cells like "next / output"';
@@ -49,12 +49,34 @@ export function readTable(allRows: readonly Row[], answers: Answers): Imported {
     grid: () => readGrid(header, body, answers),
     bare: () => readBareList([header, ...body], answers),
   }[layout.kind]();
+  const initial = machine.states.find(({ name }) => name === marked);
   return {
-    machine,
+    machine: { ...machine, initial: initial?.id ?? machine.initial },
     notes: notesOf(
       layout.start > 0 && `What stands above line ${header.line} was taken for a title.`,
       ...notes,
-      `A table marks no initial state, so it is ${machine.states[0].name}, the first.`,
+      initial
+        ? `The initial state is ${initial.name}, which an arrow marks.`
+        : `A table marks no initial state, so it is ${machine.states[0].name}, the first.`,
+    ),
+  };
+}
+
+const START_ARROW = /^(->|→)\s*(?=[^\s/][^/]*$)/;
+
+/** Textbooks put an arrow before the initial state, in the first column. */
+function withoutStartArrow(rows: readonly Row[]): { rows: readonly Row[]; marked?: string } {
+  const arrowed = new Set(
+    rows.map(({ cells }) => cells[0]).filter((cell) => START_ARROW.test(cell)),
+  );
+  const [cell] = arrowed;
+  if (arrowed.size !== 1 || rows.some(({ cells }) => cells.slice(1).includes(cell)))
+    return { rows };
+  const marked = cell.replace(START_ARROW, '');
+  return {
+    marked,
+    rows: rows.map((row) =>
+      row.cells[0] === cell ? { ...row, cells: row.cells.with(0, marked) } : row,
     ),
   };
 }

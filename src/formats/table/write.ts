@@ -2,7 +2,7 @@ import type { MachineFile, MachineWriter } from '../format';
 import { groupBy } from '../../core/collections';
 import { alphabetLosses, hasText, initialFirst, inTableOrder } from '../losses';
 import { notesOf } from '../notes';
-import { csvLine, guarded } from './csv';
+import { csvLine, DASH, guarded } from './csv';
 
 export const csvWriter: MachineWriter = {
   id: 'csv',
@@ -23,7 +23,8 @@ function write({ machine }: MachineFile): string {
   const entered = new Set(transitions.map(({ to }) => to));
   const rows = initialFirst(machine).flatMap((state, index) => {
     const own = leaving.get(state);
-    if (!own) return index > 0 && entered.has(state) ? [] : [[guarded(state), '', '', '']];
+    const isShown = index > 0 && entered.has(state) && !DASH.test(state);
+    if (!own) return isShown ? [] : [[guarded(state), '', '', '']];
     return own.map(({ input, output, to }) => [
       guarded(state),
       guarded(input),
