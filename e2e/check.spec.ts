@@ -1,4 +1,4 @@
-import { transferProtocol } from './support/models';
+import { longTest, ringMachine, transferProtocol } from './support/models';
 import { expect, test } from './support/test';
 
 const verdict = (page) => page.locator('.verdict h2');
@@ -118,4 +118,39 @@ test('an imported suite has its passing machines listed and its survivors opened
   await app.expectLabels('edge.pending', ['coin / none']);
   await app.button('Open survivor 1').click();
   await expect(page.getByText('The shortest test that exposes it')).toBeVisible();
+});
+
+test('pasted tests keep their rows, a removed one comes back, and the suite is exported', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-write']);
+  await app.tab('Check').click();
+  await page.getByLabel('New test').focus();
+  await page.evaluate(() => navigator.clipboard.writeText('coin push\n#off push\nkick\ncoin'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page.getByLabel('Use test 2')).not.toBeChecked();
+  await expect(page.locator('.verdict')).toContainText(/Not counted: 1 test.*the first on line 3/);
+  await app.button('Remove test 1').click();
+  await page.locator('.notices').getByRole('button', { name: 'Undo' }).click();
+  await expect(app.totals).toHaveText('1 test 2 inputs');
+  expect(await app.download('Export suite', /^Text/)).toBe('coin push\n');
+});
+
+test('a check is cancelled, and one that runs out of time is unknown, with a way on', async ({
+  app,
+  page,
+}) => {
+  // One long test, with no reset to lean on, is the hardest kind to decide.
+  await app.open('ring.txt', ringMachine(24));
+  await expect(app.status).toContainText('24 states');
+  await app.tab('Check').click();
+  await page.getByLabel('New test').fill(longTest(6000));
+  await page.keyboard.press('Enter');
+  await page.locator('.verdict').getByRole('button', { name: 'Cancel' }).click();
+  await app.button('Try again').click();
+  await expect(verdict(page)).toHaveText('? Unknown');
+  await expect(page.locator('.verdict')).toContainText('Still unproved');
+  await expect(app.button('Search for 30 s')).toBeVisible();
 });

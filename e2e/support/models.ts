@@ -21,3 +21,20 @@ export const TURNSTILE_EDGES = [
   'Unlocked -- coin / none -> Unlocked',
   'Unlocked -- push / free -> Locked',
 ];
+
+/** A ring whose states are hard to tell apart: only one transition answers differently. */
+export function ringMachine(states) {
+  const rows = Array.from({ length: states }, (_, state) => [
+    `s${state} -- a / ${Number(state === 0)} -> s${(state + 1) % states}`,
+    `s${state} -- b / 0 -> s${(state * 5 + 2) % states}`,
+  ]);
+  return rows.flat().join('\n');
+}
+
+/** Always the same inputs, with no pattern to them. */
+export function longTest(length) {
+  let seed = 1;
+  return Array.from({ length }, () =>
+    (seed = (seed * 48271) % 2147483647) % 64 < 32 ? 'a' : 'b',
+  ).join(' ');
+}

@@ -17,6 +17,7 @@ import { mutationScore, type MutationScore, type ScoreRequest } from '../core/ch
 import { select, type Selection, type Unselected } from '../core/check/select';
 import { severalWitnesses } from '../core/check/several';
 import type { Witness } from '../core/check/witness';
+import { NONE } from '../core/collections';
 import { generate } from '../core/generate/generate';
 import type { GenerateRequest } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
@@ -24,8 +25,9 @@ import { explainCheckRefusal, explainTestError } from '../explain/check/verdict'
 import { explainRefusal } from '../explain/generation';
 import type { Text } from '../explain/text';
 import type { Unmet } from '../core/machine/properties';
+import { decode } from '../formats/decode';
 import { ReadError, type Answers } from '../formats/read-error';
-import { readSuite } from '../formats/suites/read';
+import { isLineByLine, readSuite } from '../formats/suites/read';
 import { TestLines } from '../formats/suites/read-text';
 import { writeSymbol } from '../formats/symbols';
 import { orUnreadable, type Unreadable } from './read-job';
@@ -44,6 +46,8 @@ export interface Checked {
   /** It holds only the tests without an error. */
   readonly problem: Problem;
   readonly errors: readonly LineProblem[];
+  /** Tests that add nothing, since another one begins with all their inputs. */
+  readonly absorbed: number;
   readonly verdict: Verdict;
   readonly coverage: Coverage;
 }
@@ -82,11 +86,11 @@ export function checkJob(
   };
 }
 
-type Posed = Pick<Checked, 'problem' | 'errors'> | NotChecked;
+type Posed = Pick<Checked, 'problem' | 'errors' | 'absorbed'> | NotChecked;
 
 function generatedProblem(machine: CompiledMachine, request: GenerateRequest): Posed {
   const suite = generate(machine, { ...request, nodeLimit: MOST_GENERATED_NODES });
-  if (!('refusal' in suite)) return { problem: suite, errors: [] };
+  if (!('refusal' in suite)) return { problem: suite, errors: [], absorbed: 0 };
   const { refusal } = suite;
   return {
     reason: explainRefusal(machine, request.method, refusal),
@@ -116,7 +120,12 @@ function typedProblem(machine: CompiledMachine, text: string, extra: number): Po
       throw error;
     }
   });
-  return { problem: builder.finish().problem, errors };
+  const { problem, ends } = builder.finish();
+  return {
+    problem,
+    errors,
+    absorbed: ends.filter((end) => end !== NONE).length - problem.size.tests,
+  };
 }
 
 export type ReadSuiteResult =
@@ -129,10 +138,11 @@ export function readSuiteJob(
   answers: Answers,
 ): Promise<ReadSuiteResult> {
   return orUnreadable(async () => {
-    const { tests, notes } = readSuite(new Uint8Array(await source.arrayBuffer()), {
-      inputs,
-      answers,
-    });
+    const bytes = new Uint8Array(await source.arrayBuffer());
+    // Plain lines stay as they are, so that comments are kept and each error shows on its row.
+    const decoded = decode(bytes);
+    if (isLineByLine(decoded.text, new TestLines({ inputs }))) return decoded;
+    const { tests, notes } = readSuite(bytes, { inputs, answers });
     const lines = tests.map(({ inputs, outputs }) =>
       inputs
         .map(

@@ -40,7 +40,7 @@ export function explainScore(score: MutationScore): Text {
   const meaning =
     survived > 0
       ? 'Any survivor shows that the suite is incomplete.'
-      : 'That is no proof: a faulty machine that was not tried may still pass.';
+      : 'A score alone is no proof, since it speaks only of the mutants that were tried.';
   return say`${strong(scoreOf(score))}: the tests kill ${killed} of ${faulty} faulty
     ${term('mutant', noun(faulty, 'mutant'))} ${kind}${isFinished ? '' : ' that were tried before the budget ended'}.${equivalent > 0 ? discount : []} ${meaning}`;
 }

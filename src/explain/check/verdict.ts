@@ -125,7 +125,7 @@ export function explainReduction(
 ): Text | undefined {
   const [before, after] = [machine.names.states.length, specification.mealy.stateCount];
   if (before === after) return undefined;
-  return say`The machine is not ${term('minimal')}. The suite is checked against a form that behaves
+  return say`Your specification is not ${term('minimal')}. The suite is checked against a form that behaves
     the same with ${counted(after, 'state')} instead of ${before}; extra states count from there.`;
 }
 

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Checked } from '../../workers/check-jobs';
+import { suiteExports } from '../export/menus';
 import { ExtraStates, Totals } from '../generate/GenerateControls';
 import { FileButton } from '../shared/FileButton';
+import { Menu } from '../shared/Menu';
 import { useDocument } from '../stores/document';
 import { OWN_SUITE } from '../stores/suites';
 import { chooseSuite, GENERATED, useCheckView } from './check-store';
@@ -54,6 +56,14 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
       <FileButton className="quiet" title="A suite as text, CSV or JSON" onFile={importFile}>
         Import
       </FileButton>
+      <Menu
+        quiet
+        label="Export suite"
+        disabled={!checked}
+        items={
+          checked ? suiteExports({ ...checked.problem, method: 'checked', generationMs: 0 }) : []
+        }
+      />
       <ExtraStates />
       {checked && <Totals size={checked.problem.size} />}
     </div>

@@ -78,7 +78,7 @@ function VerdictBanner({ result, job }: { result: Result; job: Running<Result> }
       </Banner>
     );
   }
-  const { problem, verdict, errors } = result;
+  const { problem, verdict, errors, absorbed } = result;
   const kind = verdict.verdict;
   const actions = {
     complete: isProofHidden && <button onClick={() => showView('evidence')}>See the proof</button>,
@@ -97,6 +97,8 @@ function VerdictBanner({ result, job }: { result: Result; job: Running<Result> }
           ...(explainReduction(machine, problem) ?? []),
         ]}
       />
+      {absorbed > 0 &&
+        ` Not counted: ${counted(absorbed, 'test')} that another one already contains.`}
       {errors.length > 0 &&
         ` This leaves out ${counted(errors.length, 'test')} with an error, the first on line ${errors[0].line}.`}
     </Banner>

@@ -5,6 +5,7 @@ import type { Problem } from '../../core/check/problem';
 import { explainCompletion } from '../../explain/check/measures';
 import { plainText } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';
+import { useDocument } from '../stores/document';
 import { crashMessage, notify, notifyIfSlow } from '../stores/notices';
 import { GENERATED } from './check-store';
 import { addTests } from './suite-actions';
@@ -34,6 +35,11 @@ async function complete(problem: Problem, suite: string): Promise<void> {
     tone: 'info',
     title: 'Complete my suite',
     details: [plainText(explainCompletion(problem, outcome.value))],
+  });
+  // The notice speaks of this suite, bound and machine only.
+  const stop = useDocument.subscribe(() => {
+    stop();
+    notify('suite', undefined);
   });
 }
 

@@ -10,7 +10,7 @@ import {
   scoreOf,
 } from '../../explain/check/measures';
 import { Speaker } from '../../explain/check/speaker';
-import { figure, listOf, type Text } from '../../explain/text';
+import { figure, listOf, say, sequence, type Text } from '../../explain/text';
 import type { Checked } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { JobView } from '../analyse/JobView';
@@ -141,14 +141,14 @@ function Survivors({
   onOpen: (mutant: Mutant) => void;
 }): ReactNode {
   const speak = new Speaker(problem);
-  const places = ({ changes }: Mutant): Text =>
-    listOf(
-      changes.map(({ cell }) =>
-        cell < speak.mealy.next.length
-          ? speak.transition(transitionAt(speak.mealy, cell))
-          : 'an extra state',
-      ),
-    );
+  const { mealy, names } = speak;
+  const describe = ({ cell, target, output }: Mutant['changes'][number]): Text => {
+    if (cell >= mealy.next.length) return ['a transition of an extra state'];
+    const to = target < mealy.stateCount ? speak.state(target) : 'an extra state';
+    const answer = sequence([names.outputs[output] ?? 'something else']);
+    return say`${speak.transition(transitionAt(mealy, cell))} answers ${answer} and goes to ${to}`;
+  };
+  const places = ({ changes }: Mutant): Text => listOf(changes.map(describe));
   return score.survivors.slice(0, SURVIVORS_LISTED).map((mutant, index) => (
     <div key={index} className="row small">
       <button aria-label={`Open survivor ${index + 1}`} onClick={() => onOpen(mutant)}>

@@ -4,6 +4,7 @@ import type { LineProblem } from '../../workers/check-jobs';
 import { Paged } from '../shared/Paged';
 import { Prose } from '../shared/Prose';
 import { useMachine } from '../stores/document';
+import { notify } from '../stores/notices';
 import { addTest, changeSuite, useSuiteText } from '../stores/suites';
 import { deleteSuite, importSuite } from './suite-actions';
 
@@ -27,6 +28,18 @@ export function SuiteEditor({
         .map((line) => `${line}\n`)
         .join(''),
     );
+  const remove = (index: number): void => {
+    replace(index);
+    const undo = (): void => {
+      changeSuite(suite, (now) => now.split('\n').toSpliced(index, 0, lines[index]).join('\n'));
+      notify('suite', undefined);
+    };
+    notify('suite', {
+      tone: 'info',
+      title: `Removed test ${index + 1}`,
+      actions: [{ label: 'Undo', run: undo }],
+    });
+  };
   return (
     <section className="suite-editor stack small" aria-label="Tests">
       {lines.length > 0 && (
@@ -39,6 +52,7 @@ export function SuiteEditor({
                 line={lines[index]}
                 error={errors.find(({ line }) => line === index + 1)}
                 onChange={(...replacement) => replace(index, ...replacement)}
+                onRemove={() => remove(index)}
               />
             ))
           }
@@ -53,11 +67,11 @@ interface TestRowProps {
   readonly number: number;
   readonly line: string;
   readonly error?: LineProblem;
-  /** With no line, removes the test. */
   readonly onChange: (...lines: string[]) => void;
+  readonly onRemove: () => void;
 }
 
-function TestRow({ number, line, error, onChange }: TestRowProps): ReactNode {
+function TestRow({ number, line, error, onChange, onRemove }: TestRowProps): ReactNode {
   const isOn = !line.startsWith(OFF);
   const test = isOn ? line : line.slice(OFF.length);
   return (
@@ -74,9 +88,10 @@ function TestRow({ number, line, error, onChange }: TestRowProps): ReactNode {
         aria-invalid={error !== undefined}
         spellCheck={false}
         value={test}
+        onPaste={pastingSeveral((text) => onChange(line, text))}
         onChange={({ target }) => onChange((isOn ? '' : OFF) + target.value)}
       />
-      <button className="quiet" aria-label={`Remove test ${number}`} onClick={() => onChange()}>
+      <button className="quiet" aria-label={`Remove test ${number}`} onClick={onRemove}>
         ×
       </button>
       {error && (
@@ -88,21 +103,20 @@ function TestRow({ number, line, error, onChange }: TestRowProps): ReactNode {
   );
 }
 
+/** A paste of more than one plain line is read as a suite, in any format. */
+function pastingSeveral(accept: (text: string) => void): (event: ClipboardEvent) => void {
+  return (event) => {
+    const pasted = event.clipboardData.getData('text/plain').trim();
+    if (!/^[[{]|[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    void importSuite(new Blob([pasted]), 'the pasted tests', (text) => accept(text.trimEnd()));
+  };
+}
+
 function NewTest({ suite, canDelete }: { suite: string; canDelete: boolean }): ReactNode {
   const [draft, setDraft] = useState('');
   const example = useMachine().inputs.slice(0, 2).map(writeSymbol).join(' ');
-  // Plain lines go in as they are, so that each error shows on its row. JSON and CSV are converted.
-  const onPaste = (event: ClipboardEvent): void => {
-    const pasted = event.clipboardData.getData('text/plain').trim().replace(/\r\n?/g, '\n');
-    const isStructured = /^[[{]|^.*\binputs?\b.*[,;\t]|^.*[,;\t].*\binputs?\b/i.test(pasted);
-    if (!isStructured && !pasted.includes('\n')) return;
-    event.preventDefault();
-    if (isStructured)
-      void importSuite(new Blob([pasted]), 'the pasted tests', (text) =>
-        addTest(suite, text.trimEnd()),
-      );
-    else addTest(suite, pasted);
-  };
+  const onPaste = pastingSeveral((text) => addTest(suite, text));
   return (
     <form
       className="row"

@@ -36,16 +36,16 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
         <Differences problem={problem} machine={witness} />
         <h3>The shortest test that exposes it</h3>
         <RunsView runs={exposingRuns(problem, witness)} />
-        <div className="row">
-          <button
-            className="primary"
-            disabled={suite === GENERATED}
-            onClick={() => addTests(suite, problem, [exposingTest])}
-          >
-            Add this test
-          </button>
-          {children}
-        </div>
+      </div>
+      <div className="witness-actions row">
+        <button
+          className="primary"
+          disabled={suite === GENERATED}
+          onClick={() => addTests(suite, problem, [exposingTest])}
+        >
+          Add this test
+        </button>
+        {children}
       </div>
     </>
   );
@@ -62,8 +62,7 @@ export function Differences({
   return (
     <p className="differences">
       <Prose text={sentences.slice(0, MOST_SENTENCES).flatMap((sentence) => [...sentence, ' '])} />
-      {sentences.length > MOST_SENTENCES &&
-        `There are ${sentences.length - MOST_SENTENCES} more differences.`}
+      {sentences.length > MOST_SENTENCES && `And ${sentences.length - MOST_SENTENCES} more.`}
     </p>
   );
 }

@@ -48,3 +48,7 @@ export function editSuite(suite: string): void {
   useCheckView.setState({ tab: 'evidence', isEditing: true });
   useView.setState({ workTab: 'check' });
 }
+
+useDocument.subscribe(({ id }, before) => {
+  if (id !== before.id) useCheckView.setState({ tab: 'evidence', isEditing: true });
+});

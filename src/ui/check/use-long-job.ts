@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Progress } from '../../core/check/budget';
 import type { CoreApi } from '../../workers/core.worker';
 import type { JobRunner, Outcome } from '../../workers/job-runner';
@@ -37,6 +37,7 @@ export function useLongJob<Value>(runner: JobRunner<CoreApi>, job: LongJob<Value
     progress?: Progress;
   }>({});
   const [latest, setLatest] = useState<Value>();
+  const stop = useRef<() => void>(undefined);
 
   useEffect(() => {
     let isRunning = true;
@@ -51,25 +52,23 @@ export function useLongJob<Value>(runner: JobRunner<CoreApi>, job: LongJob<Value
       if (outcome.status === 'done') setLatest(outcome.value);
     };
     const timer = setTimeout(() => void start(), PAUSE_MS);
-    return () => {
+    stop.current = () => {
       isRunning = false;
       clearTimeout(timer);
       runner.cancel();
     };
+    return stop.current;
   }, [runner, attempt]);
 
   const { outcome, progress } =
     state.of === attempt && attempt.job === job ? state : ({} as typeof state);
   const retry = (longer = false): void =>
     setAttempt({ job, seconds: attempt.seconds * (longer ? LONGER : 1) });
-  return {
-    outcome,
-    progress,
-    latest,
-    seconds: attempt.seconds,
-    cancel: () => runner.cancel(),
-    retry,
+  const cancel = (): void => {
+    stop.current?.();
+    setState({ of: attempt, outcome: { status: 'cancelled' } });
   };
+  return { outcome, progress, latest, seconds: attempt.seconds, cancel, retry };
 }
 
 export function valueOf<Value>({ outcome }: Running<Value>): Value | undefined {

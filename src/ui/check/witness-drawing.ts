@@ -23,6 +23,10 @@ export function counterpartOf(aligned: Aligned, open: Content['machine']): Count
     ({ name }, state) =>
       (isExtra(state) ? undefined : stateIdsByName(open).get(name)) ?? nextId(open.states) + state,
   );
+  const used = new Set([
+    parsed.initial,
+    ...parsed.transitions.flatMap(({ from, to }) => [from, to]),
+  ]);
   const wrong = new Set(
     aligned.differences.map(({ state, input }) => `${state} ${aligned.names.inputs[input]}`),
   );
@@ -30,7 +34,10 @@ export function counterpartOf(aligned: Aligned, open: Content['machine']): Count
     machine: {
       ...parsed,
       initial: ids[aligned.mealy.initial],
-      states: parsed.states.map(({ name }, state) => ({ id: ids[state], name })),
+      // A machine that passes may do with fewer states than the specification has.
+      states: parsed.states
+        .filter(({ id }) => used.has(id))
+        .map(({ id, name }) => ({ id: ids[id], name })),
       transitions: parsed.transitions.map((t) => ({ ...t, from: ids[t.from], to: ids[t.to] })),
     },
     extraStates: new Set(ids.filter((_, state) => isExtra(state))),
