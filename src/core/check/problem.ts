@@ -4,7 +4,7 @@ import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine } from '../machine/compile';
 import { cellOf, type Mealy, type Transition, type Word } from '../machine/mealy';
-import { minimise, type Minimised } from '../machine/minimise';
+import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
 import type { TreeSize } from '../recorder';
 import { ROOT, TestTree, type Tree, type TreeNode } from '../suite/tree';
@@ -97,9 +97,7 @@ export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
 function specificationOf(machine: CompiledMachine): Specification {
   const mealy = toMealy(machine);
   const isComplete = checkProperty(machine, 'complete').holds;
-  const minimised = isComplete ? minimise(mealy) : reachablePart(machine, mealy);
-  const states = minimised.representative.map((state) => machine.names.states[state]);
-  return { ...minimised, names: { ...machine.names, states } };
+  return withNames(isComplete ? minimise(mealy) : reachablePart(machine, mealy), machine.names);
 }
 
 /** A partial machine has no single minimal form, so it only loses its unreachable states. */

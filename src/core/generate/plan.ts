@@ -1,7 +1,7 @@
 import { buildingBlocks } from '../identify/building-blocks';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
-import { minimise, type Minimised } from '../machine/minimise';
+import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { firstUnmet, type Unmet } from '../machine/properties';
 import { DEFAULT_SEED } from '../random';
 import { AUTO_FALLBACK, autoMethod } from './auto';
@@ -68,7 +68,7 @@ export function planSuite(machine: CompiledMachine, request: GenerateRequest): P
   const unmet = unmetPrecondition(machine, declared);
   if (unmet) return { refusal: unmet };
 
-  const specification = specificationOf(machine);
+  const specification = withNames(minimise(toMealy(machine)), machine.names);
   const { mealy } = specification;
   const states = mealy.stateCount;
   const { options = {}, seed = DEFAULT_SEED, nodeLimit = LIMITS.treeNodes } = request;
@@ -95,10 +95,4 @@ function unmetPrecondition(machine: CompiledMachine, method: Method): Refusal | 
   }
   const unmet = firstUnmet(machine, method.preconditions);
   return unmet && { kind: 'precondition', ...unmet };
-}
-
-function specificationOf(machine: CompiledMachine): Specification {
-  const minimised = minimise(toMealy(machine));
-  const states = minimised.representative.map((state) => machine.names.states[state]);
-  return { ...minimised, names: { ...machine.names, states } };
 }

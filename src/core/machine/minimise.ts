@@ -1,4 +1,5 @@
 import { NONE, range } from '../collections';
+import type { Names } from './compile';
 import { cellOf, nextState, outputOf, type Mealy, type State } from './mealy';
 import { refine } from './refinement';
 
@@ -49,4 +50,13 @@ export function reachableStates(mealy: Mealy): Set<State> {
     }
   }
   return reached;
+}
+
+/** Each state takes the name of its representative. */
+export function withNames(
+  minimised: Minimised,
+  names: Names,
+): Minimised & { readonly names: Names } {
+  const states = minimised.representative.map((state) => names.states[state]);
+  return { ...minimised, names: { ...names, states } };
 }

@@ -1,5 +1,6 @@
 /** The geometry that SVG and TikZ share, so that both show the same. */
 import type { Point } from '../../core/machine/model';
+import { between, distance } from '../../core/machine/points';
 import {
   LINE_HEIGHT,
   textSize,
@@ -144,14 +145,6 @@ function boundsOf(points: readonly Point[]): Point & Size {
   const [x, y] = [extreme('x', Math.min) - MARGIN, extreme('y', Math.min) - MARGIN];
   const width = Math.ceil(extreme('x', Math.max) + MARGIN - x);
   return { x, y, width, height: Math.ceil(extreme('y', Math.max) + MARGIN - y) };
-}
-
-function between(a: Point, b: Point, share = 0.5): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
-}
-
-function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
 function direction(from: Point, to: Point): Point {

@@ -2,11 +2,11 @@
 import { cheapest } from '../../core/collections';
 import { addState, removeStates, replaceTransitions } from '../../core/machine/edit';
 import type { MachineTransition, Point, StateId } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 import { edgeKey } from '../../formats/document/document';
 import type { DrawnEdge } from '../graph/drawing';
 import { nodeId, usualBend, type EdgeData } from '../graph/elements';
 import { useGraph } from '../graph/graph-store';
-import { distance } from '../shared/gestures';
 import { currentContent, edit, editMachine } from '../stores/document';
 import { select, useSelection, type Selection } from '../stores/selection';
 import { withBend, withMachine, withMoved } from './content';

@@ -1,11 +1,12 @@
 import type { Point, StateId } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 import type { Content } from '../../formats/document/document';
 import { nodeId } from '../graph/elements';
 import type { GraphCanvas } from '../graph/graph-canvas';
 import { useGraph } from '../graph/graph-store';
 import { hitAt, type Hit } from '../graph/hit-test';
 import { bearingOf } from '../graph/sides';
-import { distance, type Drag, type Gestures } from '../shared/gestures';
+import type { Drag, Gestures } from '../shared/gestures';
 import { currentContent, edit } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import * as act from './actions';

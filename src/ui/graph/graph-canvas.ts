@@ -5,8 +5,8 @@ import cytoscape, {
   type ElementDefinition,
 } from 'cytoscape';
 import type { Point } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 import { clamp } from '../shared/clamp';
-import { distance } from '../shared/gestures';
 import type { Palette } from '../shared/palette';
 import { MOST_STATE_MAGNIFICATION } from './drawing';
 import { clearOf } from './edge-geometry';

@@ -1,8 +1,8 @@
 import type { EdgeSingular, NodeSingular } from 'cytoscape';
 import { cheapest } from '../../core/collections';
 import type { Point, StateId } from '../../core/machine/model';
+import { between, distance } from '../../core/machine/points';
 import { clamp } from '../shared/clamp';
-import { distance } from '../shared/gestures';
 import type { StateData } from './elements';
 import type { GraphCanvas } from './graph-canvas';
 
@@ -84,10 +84,6 @@ export function pathOf(edge: EdgeSingular): Point[] {
     if (index < halfway.length) path.push(halfway[index]);
   });
   return [...path, edge.targetEndpoint()];
-}
-
-function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
 function distanceToSegment(point: Point, from: Point, to: Point): number {

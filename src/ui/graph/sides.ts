@@ -1,7 +1,7 @@
 import { cheapest } from '../../core/collections';
 import type { Point, StateId } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 import type { Layout } from '../../formats/document/document';
-import { distance } from '../shared/gestures';
 import type { Drawing } from './drawing';
 
 /** Bearings in degrees, clockwise from straight up. */

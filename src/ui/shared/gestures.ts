@@ -1,4 +1,5 @@
 import type { Point } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 
 /** A drag that something has taken hold of, in place of panning. */
 export interface Drag {
@@ -24,10 +25,6 @@ const ZOOM_PER_PIXEL = 0.01;
 const MOST_WHEEL_PIXELS = 40;
 const SECONDARY_BUTTON = 2;
 const MIDDLE_BUTTON_HELD = 4;
-
-export function distance(first: Point, second: Point): number {
-  return Math.hypot(first.x - second.x, first.y - second.y);
-}
 
 /** Drag or scroll to pan, pinch or Ctrl-scroll to zoom; by mouse, trackpad or touch. */
 export function listenForGestures(

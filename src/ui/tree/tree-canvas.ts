@@ -1,9 +1,10 @@
 import type { Point } from '../../core/machine/model';
+import { distance } from '../../core/machine/points';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { glideMs } from '../shared/motion';
 import * as geometry from './geometry';
 import type { Camera, PlacedNode, Size, Stage } from './geometry';
-import { distance, listenForGestures } from '../shared/gestures';
+import { listenForGestures } from '../shared/gestures';
 import { Painter, type Appearance } from './paint';
 
 export interface TreeScene extends Omit<Stage, keyof Size> {
