@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Budget } from '../core/check/budget';
+import type { Budget } from '../core/budget';
 import { SuiteBuilder } from '../core/check/named-tests';
 import { emptyProblem, type Bound, type Problem } from '../core/check/problem';
 import { compile } from '../core/machine/compile';

@@ -1,6 +1,8 @@
 /** The literature's terms, each defined in a sentence or two. */
 export const GLOSSARY = {
   'access sequence': 'A sequence of inputs that leads from the initial state to a given state.',
+  'adaptive distinguishing sequence':
+    'An experiment that tells every state from every other in one run, choosing each input by the outputs so far.',
   'characterising set':
     'A set of input sequences, called W, such that any two states answer differently to at least one of them.',
   complete: 'Every state has a transition for every input.',
@@ -10,11 +12,17 @@ export const GLOSSARY = {
     'Two tests converge if they end in the same state in every implementation that passes the suite and has no more states than the bound. What is tested after one then counts for the other.',
   'convergent graph':
     'The test tree with its convergent nodes folded together. When it has become the machine itself, the suite is complete.',
+  'converging transitions':
+    'Transitions from different states with the same input, output and target. After one of them, nothing shows which it was.',
   deterministic: 'No state has two different transitions for the same input.',
+  'distinguishing sequence':
+    'One fixed input sequence to which every state answers differently. Many machines have none.',
   divergent:
     'Two tests diverge if they end in different states in every implementation that passes the suite.',
   'equivalent mutant':
     'A changed machine that still answers every sequence as the specification does. No test can expose it.',
+  'exclusion set':
+    'The other states that answer a sequence just as the state in question does, so that it cannot rule them out.',
   'extra states':
     'How many more states than the minimised machine a faulty implementation may have. Each one multiplies the size of the suite by about the number of inputs.',
   'harmonised identifiers':
@@ -26,11 +34,21 @@ export const GLOSSARY = {
   mutant:
     'A copy of the machine with faults planted in it. A suite kills it if some test fails on it.',
   observable: 'The input and the output together always tell which state comes next.',
+  'partial UIO':
+    'A sequence that tells a state from some of the others. Several together can stand in for a UIO.',
+  preamble: 'The inputs that lead from a reset to the state where a test begins its real work.',
   'reliable reset':
     'A way to return the implementation to its initial state that always works. Every test starts with one.',
   'separating sequence': 'An input sequence to which two states answer differently.',
+  'splitting tree':
+    'A tree of ever smaller groups of states. Each group has a sequence whose answers split it into the groups below.',
   'state cover': 'One access sequence for every state.',
   'strongly connected': 'Every state can be reached from every other.',
+  surplus:
+    'How many more segments of a tour end in a state than begin there. A tour must leave every state as often as it arrives.',
+  tour: 'One walk through the machine that takes in every required piece and ends where it began.',
+  UIO: 'Unique input/output sequence: inputs that one state answers differently from every other.',
+  'UIO circuit': 'A UIO that leads its state back to itself.',
 } as const;
 
 export type Term = keyof typeof GLOSSARY;

@@ -1,4 +1,4 @@
-import { Meter, type Budget, type Progress } from '../core/check/budget';
+import { Meter } from '../core/budget';
 import { check, type Verdict } from '../core/check/check';
 import { completeSuite, type Completion } from '../core/check/complete';
 import { coverageOf, type Coverage } from '../core/check/coverage';
@@ -32,8 +32,7 @@ import { TestLines } from '../formats/suites/read-text';
 import { writeSymbol } from '../formats/symbols';
 import { orUnreadable, type Unreadable } from './read-job';
 import { throttled } from './throttled';
-
-type Report = (progress: Progress) => void;
+import { budgetOf, type Report } from './time-budget';
 
 export type SuiteSource = { readonly text: string; readonly extra: number } | GenerateRequest;
 
@@ -59,14 +58,6 @@ export interface NotChecked {
 
 /** The app does not build a larger suite just to check it. */
 const MOST_GENERATED_NODES = 10_000_000;
-
-function budgetOf(seconds: number, report?: Report): Budget {
-  const deadline = performance.now() + 1000 * seconds;
-  return {
-    shouldStop: () => performance.now() > deadline,
-    onProgress: report && throttled(report),
-  };
-}
 
 export function checkJob(
   machine: CompiledMachine,

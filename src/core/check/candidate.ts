@@ -3,7 +3,7 @@ import type { Mealy, Output, State } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
 import { blankTable, firstStates } from './align';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
 import { cellInto } from './problem';
 import type { Separation } from './separation';

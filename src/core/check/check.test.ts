@@ -14,7 +14,7 @@ import { range } from '../collections';
 import { METHODS } from '../generate/catalogue';
 import { compile } from '../machine/compile';
 import { Random } from '../random';
-import { Meter } from './budget';
+import { Meter } from '../budget';
 import { check } from './check';
 import { completeSuite } from './complete';
 import { standardCover } from './covers';

@@ -1,5 +1,5 @@
 import type { Transition } from '../machine/mealy';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { betterOutcomes, standardCover } from './covers';
 import { derive, type Derivation } from './derivation';
 import { enumeratedWitness } from './passing';

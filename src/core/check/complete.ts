@@ -8,7 +8,7 @@ import type { Word } from '../machine/mealy';
 import { DEFAULT_SEED } from '../random';
 import { leavesOf, wordOf } from '../suite/paths';
 import { ROOT, TreeLimitError } from '../suite/tree';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { checkWith, type Verdict } from './check';
 import { standardCover } from './covers';
 import { copyTree, isPartial, withTree, type Problem } from './problem';

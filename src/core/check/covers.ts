@@ -3,7 +3,7 @@ import { stateCover } from '../identify/cover';
 import type { State } from '../machine/mealy';
 import { childOf } from '../suite/paths';
 import { ROOT, type TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { ClassGraph } from './class-graph';
 import type { Problem } from './problem';
 import { isProved, proveWith, type Cover, type Outcome } from './prover';

@@ -3,7 +3,7 @@
 import { NONE, range } from '../collections';
 import type { Transition } from '../machine/mealy';
 import { ROOT, type TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { cellInto, definedCells, transitionAt, type Problem } from './problem';
 import type { Cover } from './prover';
 import { Relations, type PairFact } from './relations';

@@ -1,6 +1,6 @@
 import { NONE, range } from '../collections';
 import { cellOf, type Mealy, type State } from '../machine/mealy';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import type { Candidate } from './candidate';
 
 interface Choice {

@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import type { State } from '../machine/mealy';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { Candidate } from './candidate';
 import type { ClassGraph } from './class-graph';
 import { cellInto } from './problem';

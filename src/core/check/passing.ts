@@ -3,7 +3,7 @@ import type { Mealy, Transition } from '../machine/mealy';
 import { Recorder, type Recording } from '../recorder';
 import type { TreeNode } from '../suite/tree';
 import { aligned } from './align';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { transitionAt, type Problem } from './problem';
 import { SolutionSearch, type SearchFact } from './solutions';
 import {

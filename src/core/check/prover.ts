@@ -1,5 +1,5 @@
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { ClassGraph } from './class-graph';
 import type { Problem } from './problem';
 import { applyRules, type RuleObserver } from './rules';

@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import { leavesOf } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { copyTree, withTree, type Problem } from './problem';
 import { isProved, proveWith, type Cover } from './prover';
 

@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import type { Mealy } from '../machine/mealy';
 import { firstStates } from './align';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { Candidate } from './candidate';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';

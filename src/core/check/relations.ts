@@ -2,7 +2,7 @@ import { NONE, range } from '../collections';
 import type { Word } from '../machine/mealy';
 import { childOf, wordOf } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { ClassGraph } from './class-graph';
 import type { Problem } from './problem';
 import type { Cover } from './prover';

@@ -3,7 +3,7 @@ import { NONE } from '../collections';
 import { nextState } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
 import { definedCells, isPartial } from './problem';
 import type { Separation } from './separation';

@@ -1,6 +1,6 @@
 import { range } from '../collections';
 import { DEFAULT_SEED, Random } from '../random';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';
 import {

@@ -9,7 +9,7 @@ import { toMealy } from '../machine/compile';
 import { stateAfter } from '../machine/mealy';
 import { Random } from '../random';
 import { wordOf } from '../suite/paths';
-import { Meter } from './budget';
+import { Meter } from '../budget';
 import { completeSuite } from './complete';
 import { derive, nodesOf } from './derivation';
 import { keep, keptPart } from './pruning';

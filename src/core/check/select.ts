@@ -1,7 +1,7 @@
 import { cheapest } from '../collections';
 import { leavesOf } from '../suite/paths';
 import type { TreeNode } from '../suite/tree';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { checkWith, type Verdict } from './check';
 import { derive, nodesOf, type Derivation } from './derivation';
 import type { Problem } from './problem';

@@ -2,7 +2,7 @@ import { enlarged, NONE } from '../collections';
 import type { Input, State, Word } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
 
 /** Why a class differs from a rival: the word shows it, or leads both to classes known to differ. */

@@ -1,6 +1,6 @@
 import type { Mealy } from '../machine/mealy';
 import { aligned } from './align';
-import { Meter, type Budget } from './budget';
+import { Meter, type Budget } from '../budget';
 import { standardCover } from './covers';
 import type { Problem } from './problem';
 import { proveWith } from './prover';

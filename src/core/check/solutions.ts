@@ -4,7 +4,7 @@ import { cellOf, type Mealy, type State } from '../machine/mealy';
 import type { Recorder } from '../recorder';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
 import { blankTable, firstStates } from './align';
-import type { Meter } from './budget';
+import type { Meter } from '../budget';
 import { ClassGraph } from './class-graph';
 import { cellInto, type Problem } from './problem';
 import { Separation } from './separation';

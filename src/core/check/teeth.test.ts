@@ -8,7 +8,7 @@ import { named, sampleMachine } from '../../testing/machines';
 import { findSurvivor } from '../../testing/oracle';
 import { damaged, generatedTests, problemOf } from '../../testing/suites';
 import { Random } from '../random';
-import { Meter } from './budget';
+import { Meter } from '../budget';
 import { standardCover } from './covers';
 import * as sound from './prover';
 

@@ -15,13 +15,13 @@ import { GENERATED, showView, useCheckView, useChosenSuite } from './check-store
 import './check.css';
 import { CheckControls } from './CheckControls';
 import { CoverageView } from './CoverageView';
-import { JobBanner, LongerButton } from './JobBanner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { PassingView } from './PassingView';
 import { ProofView } from './ProofView';
 import { RefutationView } from './RefutationView';
 import { SelectView } from './SelectView';
 import { SuiteEditor } from './SuiteEditor';
-import { useLongJob, valueOf, type LongJob, type Running } from './use-long-job';
+import { useLongJob, valueOf, type LongJob, type Running } from '../shared/use-long-job';
 
 const runner = coreRunner();
 const TONES = { complete: 'good', incomplete: 'error', unknown: 'warning' } as const;

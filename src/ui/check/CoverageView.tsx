@@ -20,8 +20,8 @@ import { Prose } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { useCompiledMachine } from '../stores/document';
 import { dashing, useShine } from '../stores/spotlight';
-import { JobBanner, LongerButton } from './JobBanner';
-import { useLongJob, valueOf, type LongJob } from './use-long-job';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
+import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { WitnessView } from './WitnessView';
 
 const [runner, witnessRunner] = [coreRunner(), coreRunner()];

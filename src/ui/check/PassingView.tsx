@@ -9,9 +9,9 @@ import type { CensusNews } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
-import { JobBanner, LongerButton } from './JobBanner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { TreeWalk } from './TreeWalk';
-import { useLongJob, valueOf, type LongJob } from './use-long-job';
+import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { WitnessGraph } from './WitnessGraph';
 import { Differences } from './WitnessView';
 

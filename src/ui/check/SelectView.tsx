@@ -6,10 +6,10 @@ import { explainSelection } from '../../explain/check/measures';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
-import { JobBanner, LongerButton } from './JobBanner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { keepAsSuite } from './suite-actions';
 import { TreeWalk } from './TreeWalk';
-import { useLongJob, valueOf, type LongJob } from './use-long-job';
+import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 
 const runner = coreRunner();
 const LEGEND = { solid: 'kept', dashed: 'dropped' };

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Stage } from '../../core/check/budget';
-import { Banner } from '../shared/Banner';
+import type { Stage } from '../../core/budget';
+import { Banner } from './Banner';
 import { crashMessage } from '../stores/notices';
 import { LONGER, type Running } from './use-long-job';
 
 const STAGES: Record<Stage, string> = {
+  identifying: 'Looking for sequences that tell the states apart…',
   proving: 'Looking for a proof…',
   refuting: 'Looking for a faulty machine where the proof stalled…',
   searching: 'Searching all faulty machines…',

@@ -1,4 +1,5 @@
-export type Stage = 'proving' | 'refuting' | 'searching' | 'selecting' | 'completing' | 'scoring';
+export type Stage =
+  'identifying' | 'proving' | 'refuting' | 'searching' | 'selecting' | 'completing' | 'scoring';
 
 export interface Progress {
   readonly stage: Stage;

@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import type { Progress } from '../../core/check/budget';
+import type { Progress } from '../../core/budget';
 import type { CoreApi } from '../../workers/core.worker';
 import type { JobRunner, Outcome } from '../../workers/job-runner';
 
