@@ -16,7 +16,7 @@ export function maximalWords(words: readonly Word[]): Word[] {
   return sorted.filter((word, i) => i === sorted.length - 1 || !isPrefix(word, sorted[i + 1]));
 }
 
-function compareWords(first: Word, second: Word): number {
+export function compareWords(first: readonly number[], second: readonly number[]): number {
   const shared = Math.min(first.length, second.length);
   for (let index = 0; index < shared; index++) {
     if (first[index] !== second[index]) return first[index] - second[index];

@@ -1,5 +1,6 @@
 import { AUTO } from '../../core/generate/catalogue';
 import type { MethodOptions } from '../../core/generate/method';
+import type { Choices } from '../../core/identify/choices';
 import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';
 
@@ -36,6 +37,7 @@ export interface Settings {
   readonly method: string;
   readonly extra: number;
   readonly options: MethodOptions;
+  readonly choices?: Choices;
 }
 
 /** All that a user keeps about one machine. */

@@ -20,6 +20,7 @@ const count = v.pipe(
 );
 const length = v.pipe(v.number(), v.finite('is too large'));
 const point = v.object({ x: length, y: length });
+const sequences = v.array(v.object({ state: v.string(), inputs: v.array(v.string()) }));
 const extras = v.object({
   document: v.optional(
     v.object({
@@ -36,6 +37,7 @@ const extras = v.object({
         method: v.string(),
         extra: count,
         options: v.record(v.string(), v.string()),
+        choices: v.optional(v.object({ identifiers: sequences, preambles: sequences })),
       }),
       view: v.optional(
         v.partial(
