@@ -2,6 +2,7 @@
 import { groupBy } from '../collections';
 import type { Names } from '../machine/compile';
 import { stateAfter, type Input, type Mealy, type State, type Word } from '../machine/mealy';
+import type { Machine } from '../machine/model';
 import { rivalsLeft, specifiedLength } from './exclusion';
 
 export interface ChosenSequence {
@@ -89,4 +90,24 @@ function read(
   if (length === word.length) return { chosen, state, word };
   const at = stateAfter(mealy, start, word.slice(0, length));
   return { kind: 'unspecified', at, input: word[length] };
+}
+
+/** The same choices after states or inputs were renamed; the same object if none is concerned. */
+export function renamedChoices(choices: Choices, before: Machine, after: Machine): Choices {
+  const namesNow = new Map(after.states.map(({ id, name }) => [id, name]));
+  const states = new Map(before.states.map(({ id, name }) => [name, namesNow.get(id) ?? name]));
+  const [inputsBefore, inputsNow] = [new Set(before.inputs), new Set(after.inputs)];
+  const gone = before.inputs.filter((input) => !inputsNow.has(input));
+  const come = after.inputs.filter((input) => !inputsBefore.has(input));
+  // Inputs have no ids. If one has gone and one has come, that is a renaming.
+  const inputs = new Map(gone.length === 1 && come.length === 1 ? [[gone[0], come[0]]] : []);
+  const rename = (chosen: ChosenSequence): ChosenSequence => ({
+    state: states.get(chosen.state) ?? chosen.state,
+    inputs: chosen.inputs.map((input) => inputs.get(input) ?? input),
+  });
+  const renamed = {
+    identifiers: choices.identifiers.map(rename),
+    preambles: choices.preambles.map(rename),
+  };
+  return JSON.stringify(renamed) === JSON.stringify(choices) ? choices : renamed;
 }

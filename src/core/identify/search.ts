@@ -2,7 +2,7 @@
 import { Meter } from '../budget';
 import { NONE } from '../collections';
 import type { Input } from '../machine/mealy';
-import type { Recorder } from '../recorder';
+import { Recorder } from '../recorder';
 import { Situations } from './situations';
 
 export interface SearchOptions<Fact = SearchFact> {
@@ -122,4 +122,24 @@ export function wordAt(node: SearchNode): Input[] {
   const word = [];
   for (let at = node; at.parent; at = at.parent) word.push(at.input);
   return word.reverse();
+}
+
+const NO_TREE = { nodes: 0, tests: 0, inputs: 0 };
+
+/** A result with the first of the facts that were reported on the way to it. */
+export interface Observed<Result, Fact = SearchFact> {
+  readonly result: Result;
+  readonly facts: readonly Fact[];
+  /** Whether there may have been more facts. */
+  readonly isCapped: boolean;
+}
+
+export function observed<Result, Fact = SearchFact>(
+  search: (recorder: Recorder<Fact>) => Result,
+  cap?: number,
+): Observed<Result, Fact> {
+  const recorder = new Recorder<Fact>(() => NO_TREE, cap);
+  const result = search(recorder);
+  const facts = recorder.recording.entries.map(({ fact }) => fact);
+  return { result, facts, isCapped: !recorder.detail };
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { renamedChoices } from '../../core/identify/choices';
 import { compile, type CompiledMachine } from '../../core/machine/compile';
 import { EMPTY_MACHINE } from '../../core/machine/edit';
 import type { Machine, StateId } from '../../core/machine/model';
@@ -48,9 +49,18 @@ export function currentContent(): Content {
 }
 
 function changeHistory(change: (history: History<Content>) => History<Content>): void {
-  const history = change(useDocument.getState().history);
-  keepSelectionWithin(history.present.machine);
-  useDocument.setState({ history });
+  const { history: earlier, settings } = useDocument.getState();
+  const history = change(earlier);
+  const [before, after] = [earlier.present.machine, history.present.machine];
+  keepSelectionWithin(after);
+  useDocument.setState({ history, settings: followingRenames(settings, before, after) });
+}
+
+/** Choices are kept by name, and outside the history. */
+function followingRenames(settings: Settings, before: Machine, after: Machine): Settings {
+  if (!settings.choices || before === after) return settings;
+  const choices = renamedChoices(settings.choices, before, after);
+  return choices === settings.choices ? settings : { ...settings, choices };
 }
 
 /** Every edit from every view comes through here, and so can be undone. */
@@ -101,8 +111,9 @@ export function adoptDocument(
   { name, suites, settings }: WorkbenchDocument,
   content?: Content,
 ): void {
+  if (content) {
+    clearSelection();
+    edit(() => ({ machine: content.machine, layout: content.layout, text: content.text }));
+  }
   useDocument.setState({ name, suites, settings });
-  if (!content) return;
-  clearSelection();
-  edit(() => ({ machine: content.machine, layout: content.layout, text: content.text }));
 }
