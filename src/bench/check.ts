@@ -7,7 +7,7 @@ import { check } from '../core/check/check';
 import { cellInto, copyTree, withTree, type Problem } from '../core/check/problem';
 import { keep } from '../core/check/pruning';
 import { range } from '../core/collections';
-import { METHODS } from '../core/generate/catalogue';
+import { ALWAYS_COMPLETE } from '../core/generate/catalogue';
 import { buildSuite } from '../core/generate/generate';
 import { planSuite } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
@@ -105,7 +105,7 @@ for (const path of modelFiles(positionals[0])) {
     continue;
   const machine = loadModel(path);
   for (const extra of [0, 1])
-    for (const { id } of METHODS) runCase(basename(path), machine, id, extra);
+    for (const { id } of ALWAYS_COMPLETE) runCase(basename(path), machine, id, extra);
 }
 for (const [name, measured] of Object.entries(results))
   console.log(`${name}: ${summary(measured)}`);

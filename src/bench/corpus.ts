@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
+import { coverageOf } from '../core/check/coverage';
 import { range } from '../core/collections';
-import { METHODS } from '../core/generate/catalogue';
 import { generate, type Suite } from '../core/generate/generate';
+import type { GenerateRequest } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
 import type { Mealy } from '../core/machine/mealy';
 import { randomMutant } from '../core/machine/mutate';
@@ -19,12 +20,20 @@ import { geometricMean, printRow } from './report';
 const LONGEST_CASE = 4_000_000;
 const MUTANTS_PER_SUITE = 40;
 const CELL_WIDTH = 17;
+const WITH_PEER = ['w', 'wp', 'hsi', 'h', 'spy', 'spyh', 'ads'];
+/** These must cope with sinks and with states that have no UIO. */
+const WITHOUT_PEER = [
+  { method: 'tour' },
+  { method: 'uio-tour' },
+  { method: 'uio-tour', options: { safety: 'sound' } },
+  { method: 'uiov' },
+];
 
 const folder = process.argv[2];
 assert(folder, 'Usage: npm run test:corpus -- FOLDER');
 const peers = new Peers(folder);
 const tally = { passed: 0, failed: 0 };
-const ratios = new Map(METHODS.map(({ id }) => [id, [] as number[]]));
+const ratios = new Map(WITH_PEER.map((id) => [id, [] as number[]]));
 let killed = 0;
 
 function check<Result>(name: string, test: () => Result): Result | undefined {
@@ -92,11 +101,21 @@ function runCase(path: string, machine: CompiledMachine, method: string, extra: 
   return cell ?? 'failed';
 }
 
+function runWithoutPeer(machine: CompiledMachine, request: GenerateRequest): void {
+  const suite = generate(machine, request);
+  assert(!('refusal' in suite), 'the method refused');
+  const { uses } = coverageOf(suite);
+  assert(!uses.includes(0), 'a transition is not taken');
+  if (suite.guarantee === 'complete') killPlantedFaults(suite);
+}
+
 const ids = [...ratios.keys()];
-printRow('Length, ours/FSMlib (extra states, model)', ids, CELL_WIDTH);
+printRow('Length, ours/peer (extra states, model)', ids, CELL_WIDTH);
 for (const path of modelFiles(folder)) {
   const machine = check(`${path} opens`, () => open(path));
   if (!machine || !/(models|random)[\\/][^\\/]+\.dot$/.test(path)) continue;
+  for (const request of WITHOUT_PEER)
+    check(`${path} ${request.method}`, () => runWithoutPeer(machine, request));
   for (const extra of [0, 1]) {
     const cells = ids.map((id) => runCase(path, machine, id, extra));
     printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);
@@ -110,7 +129,7 @@ printRow(
   CELL_WIDTH,
 );
 ids.forEach((id, index) =>
-  check(`${id} is no longer than FSMlib's`, () => assert(means[index] <= 1)),
+  check(`${id} is no longer than the peer's`, () => assert(means[index] <= 1)),
 );
 check('faults were planted', () => assert(killed > 0));
 console.log(`${killed} faulty mutants killed\n${tally.passed} passed, ${tally.failed} failed`);

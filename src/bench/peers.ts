@@ -33,5 +33,6 @@ export class Peers {
 }
 
 function keyOf(model: string, method: string, extra: number): string {
-  return [resolve(model), method.toLowerCase(), extra].join('\t');
+  const id = method === 'hADS' ? 'ads' : method.toLowerCase();
+  return [resolve(model), id, extra].join('\t');
 }

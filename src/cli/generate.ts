@@ -1,12 +1,13 @@
 import { Option } from 'commander';
 import { AUTO, METHODS } from '../core/generate/catalogue';
 import { generate } from '../core/generate/generate';
-import type { MethodOptions } from '../core/generate/method';
+import { accepts, isOverruled, type MethodOptions } from '../core/generate/options';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
 import { compile } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
-import { explainMinimisation, explainRefusal } from '../explain/generation';
+import { explainGuarantee, explainRefusal, remarksOn } from '../explain/generation';
 import { plainText } from '../explain/text';
+import { readChoices } from '../formats/choices';
 import { SUITE_WRITERS, suiteSummary, type SuiteExport } from '../formats/suites';
 import { Failure } from './failure';
 import * as io from './io';
@@ -26,6 +27,7 @@ interface GenerateOptions extends io.InputOptions, io.OutputOptions {
   readonly maxNodes?: number;
   readonly seed: number;
   readonly option?: string[];
+  readonly choices?: string;
   readonly format?: string;
   readonly stats?: boolean;
 }
@@ -52,6 +54,7 @@ export const generateCommand = resultCommand(
   )
   .option('--stats', 'leave the tests out')
   .option('--option <name=value>', "one of the method's options", collect)
+  .option('--choices <file>', 'identifiers and preambles of your own, as JSON')
   .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
   .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
   .addOption(assumeOption())
@@ -60,7 +63,7 @@ export const generateCommand = resultCommand(
 async function run(path: string, options: GenerateOptions): Promise<void> {
   const format = options.format ?? (options.json ? undefined : 'txt');
   const writer = chosenWriter(SUITE_WRITERS, '--format', format, options);
-  const suite = await generateFrom(path, requestOf(options), options);
+  const suite = await generateFrom(path, await requestOf(options), options);
   if (!options.stats) return io.emit(writer.write(suite), options);
 
   const { stats, ...about } = suiteSummary(suite);
@@ -86,25 +89,35 @@ async function generateFrom(
     const advice = suite.refusal.kind === 'too-large' ? ' --max-nodes raises the limit.' : '';
     throw new Failure(`${io.displayName(path)}: ${reason}${advice}`);
   }
-  const minimisation = explainMinimisation(machine, suite);
-  if (minimisation) io.warn(plainText(minimisation));
+  for (const remark of remarksOn(machine, suite)) io.warn(plainText(remark));
+  if (suite.guarantee !== 'complete') io.warn(plainText(explainGuarantee(suite)));
   return { ...suite, generationMs };
 }
 
-function requestOf(flags: GenerateOptions): GenerateRequest {
+async function requestOf(flags: GenerateOptions): Promise<GenerateRequest> {
   const { method, extra, maxStates, seed, maxNodes: nodeLimit } = flags;
-  return { method, extra, maxStates, seed, nodeLimit, options: methodOptions(flags) };
+  const request = { method, extra, maxStates, seed, nodeLimit, options: methodOptions(flags) };
+  if (flags.choices === undefined) return request;
+  if (!declarationOf(method).takesChoices) throw new Failure(`${method} does not use --choices`);
+  return { ...request, choices: await io.loadFile(flags.choices, readChoices) };
 }
 
 function methodOptions({ method, option: settings = [] }: GenerateOptions): MethodOptions {
-  const known = declarationOf(method).options.flatMap(({ id, values }) =>
-    values.map((value) => `${id}=${value}`),
-  );
-  const unknown = settings.find((setting) => !known.includes(setting));
-  if (unknown !== undefined) {
-    throw new Failure(
-      `${method} has no option "${unknown}"; it takes ${known.join(', ') || 'none'}`,
+  const declared = declarationOf(method).options;
+  const entries = settings.map((setting): [string, string] => {
+    const [id, value = ''] = setting.split(/=(.*)/);
+    if (declared.some((option) => option.id === id && accepts(option, value))) return [id, value];
+    const known = declared.flatMap((option) =>
+      [...option.values, ...(option.takesNumber ? ['N'] : [])].map((one) => `${option.id}=${one}`),
     );
+    throw new Failure(
+      `${method} has no option "${setting}"; it takes ${known.join(', ') || 'none'}`,
+    );
+  });
+  const options = Object.fromEntries(entries);
+  for (const { id, unless } of declared.filter((option) => isOverruled(option, options))) {
+    if (unless && id in options)
+      throw new Failure(`option ${id} cannot be used with ${unless.id}=${options[unless.id]}`);
   }
-  return Object.fromEntries(settings.map((setting) => setting.split('=') as [string, string]));
+  return options;
 }

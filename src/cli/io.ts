@@ -25,10 +25,17 @@ export function displayName(path: string): string {
 
 /** Reads a machine, and tells the user what was guessed. */
 export async function loadMachine(path: string, { assume }: InputOptions = {}): Promise<Imported> {
+  const imported = await loadFile(path, (bytes) => readMachine(bytes, assume));
+  for (const note of imported.notes) warn(note);
+  return imported;
+}
+
+export async function loadFile<Content>(
+  path: string,
+  read: (bytes: Uint8Array) => Content,
+): Promise<Content> {
   try {
-    const imported = readMachine(await readBytes(path), assume);
-    for (const note of imported.notes) warn(note);
-    return imported;
+    return read(await readBytes(path));
   } catch (error) {
     throw readFailure(path, error);
   }

@@ -1,4 +1,4 @@
-import { AUTO, METHODS } from '../core/generate/catalogue';
+import { AUTO, METHODS, usualGuarantee } from '../core/generate/catalogue';
 import { declarationOf } from '../core/generate/plan';
 import { AUTO_SUMMARY, METHOD_NARRATION } from '../explain/construction/methods';
 import { columnLines, emit, jsonLines, type OutputOptions } from './io';
@@ -11,7 +11,8 @@ export const methodsCommand = resultCommand('methods', 'list the methods', '--js
 async function listMethods(options: OutputOptions): Promise<void> {
   const auto = { ...declarationOf(AUTO), id: AUTO, name: 'Auto', citation: '' };
   const methods = [auto, ...METHODS].map((method) => {
-    const { id, name, citation, guarantee, preconditions } = method;
+    const { id, name, citation, preconditions } = method;
+    const guarantee = usualGuarantee(method);
     const summary = id === AUTO ? AUTO_SUMMARY : METHOD_NARRATION[id].summary;
     return { id, name, summary, citation, guarantee, preconditions, options: method.options };
   });

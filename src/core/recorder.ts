@@ -17,6 +17,7 @@ export interface Recording<Fact> {
 
 const DETAIL_CAP = 4000;
 const MILESTONE_CAP = 1000;
+const SAMPLE_SIZE = 200;
 
 /**
  * Collects what an algorithm reports. Call it as `recorder?.detail?.add({ ... })`: without a
@@ -38,6 +39,12 @@ export class Recorder<Fact> {
   milestone(done: number, total: number): this | undefined {
     const stride = Math.ceil(total / MILESTONE_CAP);
     return done % stride === 0 || done === total ? this : this.detail;
+  }
+
+  /** For one of many like items: the first are all kept, and the rest thinned out. */
+  sample(done: number, total: number): this | undefined {
+    const stride = Math.ceil(total / SAMPLE_SIZE);
+    return done <= SAMPLE_SIZE || done % stride === 0 || done === total ? this : undefined;
   }
 
   add(fact: Fact): void {

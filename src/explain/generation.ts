@@ -1,20 +1,53 @@
 import { AUTO } from '../core/generate/catalogue';
 import type { Suite } from '../core/generate/generate';
+import { methodDespite, type Lack } from '../core/generate/lacks';
 import { declarationOf, type Refusal } from '../core/generate/plan';
-import type { CompiledMachine } from '../core/machine/compile';
+import type { CompiledMachine, Names } from '../core/machine/compile';
+import type { State } from '../core/machine/mealy';
+import { explainChoiceError } from './identify/choices';
 import { explainUnmet } from './properties';
-import { counted, roughly, say, strong, term, type Text } from './text';
+import {
+  counted,
+  listOf,
+  roughly,
+  say,
+  stateNamed,
+  strong,
+  term,
+  type Fragment,
+  type Text,
+} from './text';
+import { explainPartialUios, explainTour } from './tour';
 
 export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
+  const weak = say`${strong('Not guaranteed')} to be ${term('complete suite', 'complete')}.`;
   switch (guarantee) {
     case 'complete':
       return say`Finds ${strong('every')} fault in any implementation with at most
         ${strong(counted(maxStates, 'state'))} and a ${term('reliable reset')}.`;
+    case 'outputs':
+      return say`${weak} It takes every transition, so it finds wrong outputs if nothing else is
+        wrong. A transition to a wrong state can slip through.`;
+    case 'none':
+      return say`${weak} It need not even take every transition.`;
   }
 }
 
+/** What else the user of a suite should know, a sentence or two for each matter. */
+export function remarksOn(machine: CompiledMachine, suite: Suite): Text[] {
+  const isPlainTour = suite.tour?.slack === 0 && !suite.tour.needsResets;
+  return [
+    explainMinimisation(machine, suite) ?? [],
+    explainPartialUios(suite),
+    isPlainTour ? [] : explainTour(suite),
+    suite.convergence?.fellBack
+      ? say`No tour was found that avoids the converging transitions, so they are tested from a reset.`
+      : [],
+  ].filter(({ length }) => length > 0);
+}
+
 /** Says so if the suite is for a smaller machine than the one given. */
-export function explainMinimisation(machine: CompiledMachine, suite: Suite): Text | undefined {
+function explainMinimisation(machine: CompiledMachine, suite: Suite): Text | undefined {
   const [before, after] = [machine.names.states.length, suite.specification.mealy.stateCount];
   if (before === after) return undefined;
   return say`The machine is not ${term('minimal')}. The suite is for its minimal form, which behaves
@@ -31,6 +64,16 @@ export function explainRefusal(machine: CompiledMachine, methodId: string, refus
     case 'bound-too-low':
       return say`The minimised machine has ${counted(refusal.states, 'state')}, so no implementation
         with at most ${refusal.maxStates} can be right. Allow at least ${refusal.states}.`;
+    case 'no-extra-states':
+      return say`${method} is complete only for implementations with at most
+        ${counted(refusal.states, 'state')}, as many as the machine has. Allow no
+        ${term('extra states')}, or use UIOv, which serves any number.`;
+    case 'bad-choice':
+      return say`${method} uses the sequences that you chose, and one does not fit.
+        ${explainChoiceError(refusal.names, refusal.error)}`;
+    case 'lacking':
+      return say`${method} ${explainLack(refusal.specification.names, refusal.lack)}
+        ${declarationOf(methodDespite(refusal.lack)).name} applies to this machine, and is complete.`;
     case 'too-many-states':
       return say`This choice compares every pair of states, so it takes at most ${refusal.limit}
         states, and the machine has ${refusal.states}. Use SPY or HSI with compact sequences.`;
@@ -38,6 +81,39 @@ export function explainRefusal(machine: CompiledMachine, methodId: string, refus
       return say`This suite is too large to build. Its tree is estimated at
         ${roughly(refusal.estimate.nodes)} nodes and its ${term('length')} at
         ${roughly(refusal.estimate.length)}, and it would pass the limit of ${refusal.limit} nodes.
-        ${refusal.extra > 0 ? 'Use fewer extra states.' : 'Try another method or a smaller model.'}`;
+        ${wayRound(methodId, refusal.extra)}`;
+  }
+}
+
+function wayRound(methodId: string, extra: number): string {
+  if (methodId === 'beta') return 'Use a lower level.';
+  return extra > 0 ? 'Use fewer extra states.' : 'Try another method or a smaller model.';
+}
+
+function explainLack(names: Names, lack: Lack): Text {
+  const state = (index: State): Fragment => stateNamed(names.states[index]);
+  switch (lack.kind) {
+    case 'distinguishing': {
+      const need = say`needs a ${term('distinguishing sequence')}`;
+      if (!lack.reason) return say`${need}, and none was found within the budget.`;
+      if (lack.reason.kind === 'exhausted') {
+        return say`${need}, and there is none: only an
+          ${term('adaptive distinguishing sequence', 'adaptive one')} tells all states apart.`;
+      }
+      return say`${need}, and there is none: whatever would split
+        ${listOf(lack.reason.states.map(state))} first leads two of them to one state with the same outputs.`;
+    }
+    case 'uio':
+      return lack.isProved
+        ? say`needs a ${term('UIO')} for every state, and ${state(lack.state)} has none.`
+        : say`needs a ${term('UIO')} for every state, and has none for ${state(lack.state)}: none was
+            found within the budget, or you chose partial ones.`;
+    case 'short-uio':
+      return say`has no ${term('UIO')} of at most ${counted(lack.longest, 'input')} for
+        ${state(lack.state)}. Allow longer ones.`;
+    case 'tuld':
+      return say`needs a way into each state whose last input and output do not occur together in that
+        state's ${term('UIO')}. For ${state(lack.state)}
+        ${lack.isProved ? 'there is none' : 'there is none with the UIOs at hand'}.`;
   }
 }

@@ -1,5 +1,7 @@
-import type { Transition, Word } from '../core/machine/mealy';
+import type { Surpluses } from '../core/generate/facts';
+import type { State, Transition, Word } from '../core/machine/mealy';
 import type { TreeSize } from '../core/recorder';
+import type { Role } from '../core/suite/script';
 import type { TreeNode } from '../core/suite/tree';
 import type { Text } from './text';
 
@@ -26,17 +28,44 @@ export interface RunsExhibit {
     readonly symbols: readonly string[];
     /** The symbol that differs from the expected one. */
     readonly differsAt?: number;
+    /** A symbol that the text speaks of. */
+    readonly markedAt?: number;
   }[];
   /** How many inputs have been applied, when a run is being stepped through. */
   readonly caret?: number;
 }
 
-export type Exhibit = TableExhibit | RunsExhibit;
+/** A leg of a test, by name. */
+export interface NamedLeg {
+  readonly role: Role;
+  readonly inputs: readonly string[];
+  /** The state in which it ends. */
+  readonly to: string;
+}
+
+/** Tests or parts of a tour, one to a row, each cut into its legs. */
+export interface StripExhibit {
+  readonly kind: 'strip';
+  readonly rows: readonly { readonly from: string; readonly legs: readonly NamedLeg[] }[];
+  readonly omitted: number;
+}
+
+export type Exhibit = TableExhibit | RunsExhibit | StripExhibit;
+
+/** What to light in the machine, where that is not a run from the initial state. */
+export interface Lit {
+  readonly states: readonly State[];
+  readonly stressed: readonly Transition[];
+  readonly path: readonly Transition[];
+}
 
 /** What a step says and points at. */
 export interface Narration {
   readonly text: Text;
   readonly trace?: Trace;
+  /** In the machine it takes the place of the trace. */
+  readonly lit?: Lit;
+  readonly surpluses?: Surpluses;
   /** Further nodes that the text speaks of. */
   readonly marked?: readonly TreeNode[];
   readonly exhibit?: Exhibit;
@@ -51,6 +80,10 @@ export interface Step extends Narration {
   /** The transition in hand, and whether this is the step that verifies it. */
   readonly transition?: Transition;
   readonly folds?: boolean;
+  /** The transitions that no test so far is about, where the script tells. */
+  readonly untested?: readonly Transition[];
+  /** How many legs of the script there are by now, and the first that this step is about. */
+  readonly legs?: { readonly from: number; readonly count: number };
 }
 
 /** What the stepper shows of any step. */

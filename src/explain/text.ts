@@ -49,6 +49,11 @@ export function figure(value: number): string {
   return FIGURE.format(value);
 }
 
+/** "+2", "−1" */
+export function signed(value: number): string {
+  return `${value < 0 ? '−' : '+'}${figure(Math.abs(value))}`;
+}
+
 /** "about 1.2 million" */
 export function roughly(value: number): string {
   return value < LARGEST_NAMED_FIGURE

@@ -1,6 +1,7 @@
 import type { Suite } from '../core/generate/generate';
+import type { Guarantee } from '../core/generate/method';
 import { responseTo, type Word } from '../core/machine/mealy';
-import { leavesOf, wordOf } from '../core/suite/paths';
+import { testsIn, wordOf } from '../core/suite/paths';
 import { junitSource, pytestSource, vitestSource, type Runs } from './suites/write-source';
 import { writeSymbol } from './symbols';
 import { csvLine, guarded } from './table/csv';
@@ -8,8 +9,10 @@ import { csvLine, guarded } from './table/csv';
 /** What a suite file is written from. */
 export interface SuiteExport extends Pick<
   Suite,
-  'method' | 'maxStates' | 'specification' | 'tree' | 'size'
+  'method' | 'maxStates' | 'specification' | 'tree' | 'order' | 'size'
 > {
+  /** Absent for a suite that was not generated. */
+  readonly guarantee?: Guarantee;
   readonly generationMs: number;
 }
 
@@ -31,8 +34,8 @@ export const SUITE_WRITERS: readonly SuiteWriter[] = [
   { id: 'junit', name: 'JUnit 5', extension: 'java', write: asSource(junitSource) },
 ];
 
-function* testsOf({ tree }: SuiteExport): Generator<Word> {
-  for (const leaf of leavesOf(tree)) yield wordOf(tree, leaf);
+function* testsOf(suite: SuiteExport): Generator<Word> {
+  for (const end of testsIn(suite)) yield wordOf(suite.tree, end);
 }
 
 function* runsOf(suite: SuiteExport): Runs {
@@ -69,8 +72,11 @@ function* writeText(suite: SuiteExport): Generator<string> {
 }
 
 function* writeJson(suite: SuiteExport): Generator<string> {
-  const { method, maxStates, stats } = suiteSummary(suite);
-  yield `{\n  "method": ${JSON.stringify(method)},\n  "maxStates": ${maxStates},\n  "tests": [`;
+  const { stats, ...about } = suiteSummary(suite);
+  const fields = Object.entries(about).map(
+    ([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`,
+  );
+  yield `{\n${fields.join('')}  "tests": [`;
   let separator = '';
   for (const run of runsOf(suite)) {
     yield `${separator}\n    ${JSON.stringify(run)}`;
@@ -81,16 +87,19 @@ function* writeJson(suite: SuiteExport): Generator<string> {
 
 export interface SuiteSummary {
   readonly method: string;
+  readonly guarantee?: Guarantee;
   readonly maxStates: number;
   readonly stats: Readonly<Record<'tests' | 'inputs' | 'length' | 'generationMs', number>>;
 }
 
 /** The suite's JSON without its tests. */
-export function suiteSummary({ method, maxStates, size, generationMs }: SuiteExport): SuiteSummary {
+export function suiteSummary(suite: SuiteExport): SuiteSummary {
+  const { method, guarantee, maxStates, size, generationMs } = suite;
   const { tests, inputs } = size;
   const rounded = Math.round(generationMs * 10) / 10;
   return {
     method,
+    ...(guarantee && { guarantee }),
     maxStates,
     stats: { tests, inputs, length: tests + inputs, generationMs: rounded },
   };

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { ChosenSequence } from '../core/identify/choices';
 import { compile, type CompiledMachine } from '../core/machine/compile';
+import { completeWithLoops } from '../core/machine/remedies';
 import { readMachine } from '../formats/machines';
 
 export function fixturePath(name: string): string {
@@ -19,4 +21,24 @@ export function fixtureMachine(name: string): CompiledMachine {
 export function fixtureSuite(name: string, { names }: CompiledMachine): number[][] {
   const lines = fixtureText(name).trim().split('\n');
   return lines.map((line) => line.split(' ').map((input) => names.inputs.indexOf(input)));
+}
+
+export function fixtureJson<Content>(name: string): Content {
+  return JSON.parse(fixtureText(name)) as Content;
+}
+
+/** A partial machine with silent self-loops for its missing transitions, as the papers read it. */
+export function completedFixture(name: string): CompiledMachine {
+  return compile(completeWithLoops(readMachine(readFileSync(fixturePath(name))).machine));
+}
+
+/** Sequences by state, from a table such as { s1: 'a/0 b/1' }. Outputs are left out. */
+export function sequencesOf(table: Readonly<Record<string, string>>): ChosenSequence[] {
+  return Object.entries(table).map(([state, text]) => ({
+    state,
+    inputs: text
+      .split(' ')
+      .filter(Boolean)
+      .map((pair) => pair.split('/')[0]),
+  }));
 }

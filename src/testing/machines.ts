@@ -6,7 +6,7 @@ import { minimise } from '../core/machine/minimise';
 import { machineFromNames, type Machine } from '../core/machine/model';
 import { randomMachine, randomMinimalMachine, type MachineSize } from '../core/machine/random';
 import type { Random } from '../core/random';
-import { leavesOf, wordOf } from '../core/suite/paths';
+import { testsIn, wordOf } from '../core/suite/paths';
 
 /** A machine from rows of "from input output to". The first source is initial. */
 export function machineOf(...rows: string[]): Machine {
@@ -44,6 +44,6 @@ export function sampleMachine(size: MachineSize, random: Random): Mealy {
   }
 }
 
-export function testsOf({ tree }: Pick<Suite, 'tree'>): number[][] {
-  return [...leavesOf(tree)].map((leaf) => wordOf(tree, leaf));
+export function testsOf(suite: Pick<Suite, 'tree' | 'order'>): number[][] {
+  return [...testsIn(suite)].map((end) => wordOf(suite.tree, end));
 }

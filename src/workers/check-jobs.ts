@@ -82,6 +82,14 @@ type Posed = Pick<Checked, 'problem' | 'errors' | 'absorbed'> | NotChecked;
 function generatedProblem(machine: CompiledMachine, request: GenerateRequest): Posed {
   const suite = generate(machine, { ...request, nodeLimit: MOST_GENERATED_NODES });
   if (!('refusal' in suite)) return { problem: suite, errors: [], absorbed: 0 };
+  if (suite.refusal.kind === 'no-extra-states') {
+    // The method promises nothing for them, but its suite can still be judged against them.
+    const posed = generatedProblem(machine, { ...request, extra: 0 });
+    const [extra, { states }] = [request.extra ?? 0, suite.refusal];
+    return 'reason' in posed
+      ? posed
+      : { ...posed, problem: { ...posed.problem, extra, maxStates: states + extra } };
+  }
   const { refusal } = suite;
   return {
     reason: explainRefusal(machine, request.method, refusal),

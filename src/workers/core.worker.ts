@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { openSurvivor } from '../core/check/hierarchy';
 import { recordProof } from '../core/check/proof';
 import { survivorWitness } from '../core/check/score';
 import { differenceBetween } from '../core/machine/difference';
@@ -7,6 +8,7 @@ import { minimisationJob, randomMachineJob, separateJob } from './analyse-jobs';
 import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
 import { readJob, readLinkJob, restoreJob } from './read-job';
+import * as studying from './study-jobs';
 import { layOutTree } from './tree-layout';
 import { transferring } from './transfer';
 
@@ -30,6 +32,10 @@ const api = {
   census: checking.censusJob,
   score: checking.scoreJob,
   survivorWitness,
+  sizes: studying.sizesJob,
+  hierarchy: studying.hierarchyJob,
+  openSurvivor,
+  trial: studying.trialJob,
   layOutTree: transferring(layOutTree),
 };
 

@@ -7,7 +7,7 @@ import { endingFor } from '../core/generate/stages';
 import type { Identifiers } from '../core/identify/words';
 import type { CompiledMachine } from '../core/machine/compile';
 import { provedAfter } from '../core/suite/convergence';
-import { leavesOf } from '../core/suite/paths';
+import { testsIn } from '../core/suite/paths';
 import { throttled } from './throttled';
 
 export interface GenerateProgress {
@@ -19,7 +19,8 @@ export interface GenerateProgress {
 export interface Generated {
   readonly suite: Suite;
   readonly generationMs: number;
-  readonly leaves: Int32Array;
+  /** The last node of each test. */
+  readonly tests: Int32Array;
   readonly provedAfter?: Int32Array;
   readonly endings: readonly { readonly kind: EndingKind; readonly byState: Identifiers }[];
 }
@@ -50,11 +51,11 @@ function forViews({ method, task }: Plan, suite: Suite, generationMs: number): G
   return {
     suite,
     generationMs,
-    leaves: Int32Array.from(leavesOf(suite.tree)),
+    tests: Int32Array.from(testsIn(suite)),
     provedAfter: suite.verified && provedAfter(task.mealy, suite.tree, suite.verified),
     endings: method.endings.map((kind) => ({
       kind,
-      byState: states.map((state) => endingFor(task, kind, state)),
+      byState: suite.identifiers ?? states.map((state) => endingFor(task, kind, state)),
     })),
   };
 }

@@ -11,7 +11,8 @@ import {
   randomTests,
 } from '../../testing/suites';
 import { range } from '../collections';
-import { METHODS } from '../generate/catalogue';
+import { ALWAYS_COMPLETE, METHODS } from '../generate/catalogue';
+import { generate } from '../generate/generate';
 import { compile } from '../machine/compile';
 import { Random } from '../random';
 import { Meter } from '../budget';
@@ -73,7 +74,7 @@ describe('against the oracle', () => {
     expect([...seen].sort()).toEqual(['derivation', 'incomplete', 'prover', 'search']);
   });
 
-  it.each(METHODS.map(({ id }) => id))(
+  it.each(ALWAYS_COMPLETE.map(({ id }) => id))(
     'proves suites of %s, and decides them when damaged',
     (id) => {
       const random = new Random(2);
@@ -86,6 +87,19 @@ describe('against the oracle', () => {
           if (judge(problemOf(machine, worse, extra)).verdict === 'complete') tests = worse;
         }
       }
+    },
+  );
+
+  it.each(METHODS.filter((method) => !ALWAYS_COMPLETE.includes(method)).map(({ id }) => id))(
+    'decides suites of %s',
+    (method) => {
+      const random = new Random(2);
+      const verdicts = range(60).flatMap(() => {
+        const { machine, extra } = smallCase(random);
+        const suite = generate(machine, { method });
+        return suite.refusal ? [] : judge(problemOf(machine, testsOf(suite), extra)).verdict;
+      });
+      expect(new Set(verdicts)).toEqual(new Set(['complete', 'incomplete']));
     },
   );
 

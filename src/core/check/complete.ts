@@ -1,12 +1,11 @@
 import { cheapest } from '../collections';
 import { h } from '../generate/h';
 import type { Method } from '../generate/method';
+import { planMethod } from '../generate/plan';
 import { spyh } from '../generate/spyh';
-import { buildingBlocks } from '../identify/building-blocks';
-import { LIMITS } from '../limits';
 import type { Word } from '../machine/mealy';
-import { DEFAULT_SEED } from '../random';
 import { leavesOf, wordOf } from '../suite/paths';
+import { ScriptWriter } from '../suite/script';
 import { ROOT, TreeLimitError } from '../suite/tree';
 import { Meter, type Budget } from '../budget';
 import { checkWith, type Verdict } from './check';
@@ -51,18 +50,16 @@ export function completeSuite(problem: Problem, budget: Budget = {}): Completion
 
 /** H and SPYH add only the sequences that the tree lacks, whatever it held at the start. */
 function byMethod(problem: Problem, method: Method, meter: Meter): Problem | undefined {
-  const { mealy } = problem.specification;
-  if (mealy.stateCount > (method.stateLimit ?? Infinity)) return undefined;
-  const blocks = buildingBlocks(mealy, { pairwise: false, seed: DEFAULT_SEED });
-  const task = { mealy, extra: problem.extra, options: {}, blocks };
-  if (method.estimate(task).nodes > LIMITS.treeNodes) return undefined;
+  const { specification, extra } = problem;
+  const plan = planMethod(method, specification, { extra });
+  if ('refusal' in plan) return undefined;
   const tree = copyTree(problem).copy;
   const onProgress = (fraction: number): void => {
     meter.report('completing', fraction);
-    meter.spend(mealy.next.length);
+    meter.spend(specification.mealy.next.length);
   };
   try {
-    method.build({ ...task, tree, onProgress });
+    method.build({ ...plan.task, tree, script: new ScriptWriter(tree), onProgress });
   } catch (error) {
     if (error instanceof TreeLimitError) return undefined;
     throw error;

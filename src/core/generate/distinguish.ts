@@ -5,7 +5,7 @@ import type { NodeClass } from '../suite/convergent-graph';
 import { placementCost } from '../suite/placement';
 import type { Candidate } from './facts';
 import { hang, type GraphConstruction } from './hang';
-import { isPairwise } from './method';
+import { isPairwise } from './options';
 import { cheapSeparation } from './pair-separation';
 import { rivalsOf, separatingWitness } from './rivals';
 

@@ -1,6 +1,7 @@
 import { range, sum } from '../collections';
 import { transitionsOutside } from '../identify/cover';
-import { nextState, type Mealy } from '../machine/mealy';
+import { nodesOf } from '../identify/words';
+import { nextState, type Mealy, type Word } from '../machine/mealy';
 import type { Endings } from './fixed-endings';
 import type { SizeEstimate, Task } from './method';
 import { endingFor } from './stages';
@@ -25,14 +26,11 @@ export function estimateWithEndings(task: Task, { inner, last }: Endings): SizeE
   for (let step = 0; step < Math.min(extra, SETTLING_DEPTH); step++) shares = spread(mealy, shares);
 
   const sizeOf = (count: number, ending: Endings['last'], before: number): SizeEstimate => {
-    const mean = (cost: (length: number) => number): number =>
-      sum(
-        range(mealy.stateCount),
-        (state) => shares[state] * sum(endingFor(task, ending, state), (w) => cost(w.length)),
-      );
+    const mean = (cost: (words: readonly Word[]) => number): number =>
+      sum(range(mealy.stateCount), (state) => shares[state] * cost(endingFor(task, ending, state)));
     return {
-      nodes: count * (1 + mean((length) => length)),
-      length: count * mean((length) => 1 + before + length),
+      nodes: count * (1 + mean(nodesOf)),
+      length: count * mean((words) => sum(words, ({ length }) => 1 + before + length)),
     };
   };
   const parts = [sizeOf(lastNodes, last, depth + extra + 1)];

@@ -1,9 +1,18 @@
 import type { State, Transition, Word } from '../machine/mealy';
 import type { Place } from '../suite/placement';
+import type { Leg, PartKind } from '../suite/script';
 import type { TreeNode } from '../suite/tree';
+import type { Trip } from '../tour/balance';
 
 /** Which sequences follow a node to tell its state. */
-export type EndingKind = 'characterising' | 'within-characterising' | 'harmonised';
+export type EndingKind =
+  | 'characterising'
+  | 'within-characterising'
+  | 'harmonised'
+  | 'all-uios'
+  | 'own-uio'
+  | 'distinguishing'
+  | 'adaptive';
 
 /** Why a sequence is hung after a class. */
 export type Purpose =
@@ -67,7 +76,37 @@ export type ConstructionFact =
       readonly example?: { readonly rival: State; readonly word: Word };
     }
   | { readonly kind: 'verified'; readonly transition: Transition; readonly of: Count }
+  | ScriptFact
   | { readonly kind: 'finish' };
+
+/** The stages of the methods that write a script. Those that are parts of it add tests. */
+export type Stage = PartKind | 'identifiers' | 'converging' | 'tuld' | 'segments' | 'balance';
+
+/** States with their surplus, the largest first; those that have none are left out. */
+export type Surpluses = readonly (readonly [State, number])[];
+
+/** One of the items that a stage deals with. */
+export type Item =
+  | { readonly kind: 'identifier'; readonly state: State; readonly words: readonly Word[] }
+  | { readonly kind: 'converging'; readonly transitions: readonly Transition[] }
+  /** `uio` is the target's: the one that it gets, or its first, which has the edge's label. */
+  | {
+      readonly kind: 'tree-edge';
+      readonly transition: Transition;
+      readonly uio: Word;
+      readonly verdict: 'disjoint' | 'unused' | 'refused';
+    }
+  /** All identifiers have been applied in this state. */
+  | { readonly kind: 'state-row'; readonly state: State }
+  | { readonly kind: 'tests'; readonly tests: readonly (readonly Leg[])[] }
+  | { readonly kind: 'segment'; readonly legs: readonly Leg[]; readonly surpluses: Surpluses }
+  | { readonly kind: 'trip'; readonly trip: Trip; readonly surpluses: Surpluses }
+  | { readonly kind: 'stretch'; readonly legs: readonly Leg[] };
+
+/** `legs` counts those of the script so far. */
+export type ScriptFact =
+  | { readonly kind: 'stage'; readonly stage: Stage; readonly total: number; readonly legs: number }
+  | { readonly kind: 'item'; readonly item: Item; readonly of: Count; readonly legs: number };
 
 export interface Count {
   /** Counted from 1. */

@@ -12,6 +12,11 @@ import { planSuite } from './plan';
 const ids = METHODS.map(({ id }) => id);
 const randomMachine = (states, inputs) =>
   named(randomMinimalMachine({ states, inputs, outputs: 4 }, new Random(states)));
+/** With this many outputs it has a distinguishing sequence. */
+const easyMachine = named(
+  randomMinimalMachine({ states: 40, inputs: 4, outputs: 30 }, new Random(1)),
+);
+const IGNORING_EXTRA = ['dd', 'uio', 'uio-tour', 'tour'];
 
 describe("the papers' examples", () => {
   const spyExample = fixtureMachine('spy/s0.dot');
@@ -70,13 +75,21 @@ describe('planning', () => {
     expect(refusal).toEqual({ kind: 'bound-too-low', maxStates: 4, states: 5 });
   });
 
-  it.each(ids)('%s refuses a suite past the limit before building it', (method) => {
-    for (const extra of [12, 5000, 2 ** 40]) {
-      const { refusal } = planSuite(randomMachine(10, 5), { method, extra });
-      expect(refusal.kind).toBe('too-large');
-      expect(refusal.estimate.nodes).toBeGreaterThan(refusal.limit);
-    }
+  it.each(IGNORING_EXTRA)('%s refuses a suite past a low limit before building it', (method) => {
+    const { refusal } = planSuite(easyMachine, { method, nodeLimit: 100 });
+    expect(refusal.kind).toBe('too-large');
   });
+
+  it.each(ids.filter((id) => !IGNORING_EXTRA.includes(id)))(
+    '%s refuses a suite past the limit before building it',
+    (method) => {
+      for (const extra of [12, 5000, 2 ** 40]) {
+        const { refusal } = planSuite(randomMachine(10, 5), { method, extra });
+        expect(refusal.kind).toBe('too-large');
+        expect(refusal.estimate.nodes).toBeGreaterThan(refusal.limit);
+      }
+    },
+  );
 
   it('stops at the limit even if the estimate was too low', () => {
     const plan = planSuite(randomMachine(10, 5), { method: 'spy', extra: 1 });
@@ -84,7 +97,8 @@ describe('planning', () => {
   });
 
   it.each(ids)('%s is estimated within a factor of two', (method) => {
-    const plan = planSuite(randomMachine(40, 4), { method, extra: 1 });
+    const machine = ['ds', 'dd', 'beta'].includes(method) ? easyMachine : randomMachine(40, 4);
+    const plan = planSuite(machine, { method, extra: method === 'dd' ? 0 : 1 });
     const { size } = buildSuite(plan);
     for (const ratio of [
       plan.estimate.nodes / size.nodes,

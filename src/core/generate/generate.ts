@@ -1,8 +1,11 @@
+import type { StateCover } from '../identify/cover';
 import type { CompiledMachine } from '../machine/compile';
 import { Recorder, type Recording, type TreeSize } from '../recorder';
+import { maximalTestEnds, ScriptWriter, testEnds, type Script } from '../suite/script';
 import { TestTree, TreeLimitError, type Tree } from '../suite/tree';
 import type { ConstructionFact } from './facts';
-import type { Evidence, Guarantee } from './method';
+import type { Evidence, Guarantee, Method } from './method';
+import type { MethodOptions } from './options';
 import {
   planSuite,
   type GenerateRequest,
@@ -14,11 +17,16 @@ import {
 /** A generated suite, as plain data. */
 export interface Suite extends Evidence {
   readonly method: string;
+  readonly options: MethodOptions;
   readonly guarantee: Guarantee;
   readonly specification: Specification;
   readonly extra: number;
   readonly maxStates: number;
+  readonly cover: StateCover;
   readonly tree: Tree;
+  readonly script?: Script;
+  /** The last node of each test, where the tests have an order of their own. */
+  readonly order?: Int32Array;
   readonly size: TreeSize;
   readonly recording?: Recording<ConstructionFact>;
 }
@@ -48,22 +56,34 @@ export function buildSuite(plan: Plan, observers: Observers = {}): Suite | Refus
   }
 }
 
-function build(plan: Plan, { record, onProgress }: Observers): Suite {
-  const { method, specification, task } = plan;
-  const tree = new TestTree(task.mealy, plan.nodeLimit);
-  const recorder = record ? new Recorder<ConstructionFact>(() => tree.measures) : undefined;
+function build({ method, task, nodeLimit }: Plan, { record, onProgress }: Observers): Suite {
+  const { specification, mealy, extra, options, blocks } = task;
+  const tree = new TestTree(mealy, nodeLimit);
+  const script = new ScriptWriter(tree);
+  const measure = (): TreeSize => (method.keepsEveryTest ? script : tree).measures;
+  const recorder = record ? new Recorder<ConstructionFact>(measure) : undefined;
   recorder?.add({ kind: 'start' });
-  const evidence = method.build({ ...task, tree, recorder, onProgress });
+  const evidence = method.build({ ...task, tree, script, recorder, onProgress });
   recorder?.add({ kind: 'finish' });
   return {
+    cover: blocks.cover,
     ...evidence,
+    ...(script.legCount > 0 && inOrder(method, script.finish(), tree)),
     method: method.id,
-    guarantee: method.guarantee,
+    options,
+    guarantee: method.guarantee(options, extra),
     specification,
-    extra: task.extra,
-    maxStates: task.mealy.stateCount + task.extra,
+    extra,
+    maxStates: mealy.stateCount + extra,
     tree: tree.finish(),
-    size: tree.measures,
+    size: measure(),
     recording: recorder?.recording,
+  };
+}
+
+function inOrder(method: Method, script: Script, tree: Tree): Pick<Suite, 'script' | 'order'> {
+  return {
+    script,
+    order: method.keepsEveryTest ? testEnds(script) : maximalTestEnds(script, tree),
   };
 }

@@ -1,39 +1,76 @@
 import type { BuildingBlocks } from '../identify/building-blocks';
-import type { Mealy, Transition } from '../machine/mealy';
+import type { StateCover } from '../identify/cover';
+import type { Identifiers } from '../identify/words';
+import { LIMITS } from '../limits';
+import type { Mealy, State, Transition } from '../machine/mealy';
 import type { PropertyName } from '../machine/properties';
 import type { Recorder } from '../recorder';
+import type { ScriptWriter } from '../suite/script';
 import type { TestTree } from '../suite/tree';
 import type { ConstructionFact, EndingKind } from './facts';
+import type { Lack } from './lacks';
+import { SEQUENCES_OPTION, type MethodOptions, type OptionDeclaration } from './options';
+import type { Specification } from './plan';
 
 /** What a suite is wanted for: a minimal machine, and how many more states a faulty one may have. */
 export interface Task {
+  readonly specification: Specification;
   readonly mealy: Mealy;
   readonly extra: number;
+  /** Each of the method's options, with the value that is in force. */
   readonly options: MethodOptions;
   readonly blocks: BuildingBlocks;
 }
 
 export interface Construction extends Task {
   readonly tree: TestTree;
+  /** Methods whose tests have an order add them through this, and not to the tree itself. */
+  readonly script: ScriptWriter;
   readonly recorder?: Recorder<ConstructionFact>;
   readonly onProgress?: (fraction: number) => void;
 }
 
+export interface TourReport {
+  readonly isClosed: boolean;
+  /** By how much it may be longer than a shortest tour of its segments. */
+  readonly slack: number;
+  readonly segments: number;
+  /** Of its inputs, those that only lead to a segment. */
+  readonly transferInputs: number;
+  /** Whether it has resets although a closed tour was asked for. */
+  readonly needsResets: boolean;
+}
+
+/** What Anido and Cavalli's three propositions ask about. */
+export interface ConvergenceReport {
+  /** Each group has one input, output and target. */
+  readonly groups: readonly (readonly Transition[])[];
+  readonly inIdentifiers: boolean;
+  readonly inTransfers: boolean;
+  /** The restricted tour was asked for, and does not exist. */
+  readonly fellBack: boolean;
+}
+
+/** What a method found out on the way. */
 export interface Evidence {
   /** For methods that prove convergence as they go: the transitions, in the order verified. */
   readonly verified?: readonly Transition[];
+  /** These two are given where the method made its own, in place of the building blocks. */
+  readonly cover?: StateCover;
+  readonly identifiers?: Identifiers;
+  /** The states that partial UIOs identify, by why they have no UIO. */
+  readonly withoutUio?: Readonly<Record<'none' | 'unknown' | 'chosen', readonly State[]>>;
+  readonly tour?: TourReport;
+  readonly convergence?: ConvergenceReport;
+  /** How many tests an exact check added, and whether it had to give up and add them all. */
+  readonly repairs?: { readonly tests: number; readonly gaveUp: boolean };
 }
 
-export interface OptionDeclaration {
-  readonly id: string;
-  /** The first is the default. */
-  readonly values: readonly string[];
-}
-
-export type MethodOptions = Readonly<Record<string, string>>;
-
-/** `complete`: every faulty implementation within the bound on states fails some test. */
-export type Guarantee = 'complete';
+/**
+ * `complete`: every faulty implementation within the bound on states fails some test.
+ * `outputs`: every implementation fails that differs from the machine in outputs alone.
+ */
+export type Guarantee = 'complete' | 'outputs' | 'none';
 
 export interface SizeEstimate {
   readonly nodes: number;
@@ -50,25 +87,33 @@ export interface Method {
   /** The machine is minimised for every method, so minimality is never listed. */
   readonly preconditions: readonly PropertyName[];
   readonly stateLimit?: number;
-  readonly guarantee: Guarantee;
+  readonly nodeLimit?: number;
+  /** Whether it uses the identifiers and preambles that the user chose. */
+  readonly takesChoices?: boolean;
+  /** Whether a test stays although another one contains it, since the order means something. */
+  readonly keepsEveryTest?: boolean;
   /** The fixed sets of sequences that it uses, to be shown as its building blocks. */
   readonly endings: readonly EndingKind[];
+  guarantee(options: MethodOptions, extra: number): Guarantee;
+  /** For a method whose completeness holds only without extra states. */
+  refusesExtraStates?(options: MethodOptions): boolean;
+  /** What this machine lacks for the method, as far as it takes a search to tell. */
+  lack?(task: Task): Lack | undefined;
   estimate(task: Task): SizeEstimate;
   build(construction: Construction): Evidence;
-}
-
-export const SEQUENCES_OPTION: OptionDeclaration = {
-  id: 'sequences',
-  values: ['compact', 'pairwise'],
-};
-
-export function isPairwise(options: MethodOptions): boolean {
-  return options[SEQUENCES_OPTION.id] === 'pairwise';
 }
 
 /** What the classic methods for complete deterministic machines have in common. */
 export const COMPLETE_METHOD = {
   options: [SEQUENCES_OPTION],
   preconditions: ['deterministic', 'complete'],
-  guarantee: 'complete',
+  guarantee: () => 'complete',
+} as const satisfies Partial<Method>;
+
+/** What the methods have in common that write a script with the UIOs of the states. */
+export const UIO_METHOD = {
+  preconditions: COMPLETE_METHOD.preconditions,
+  nodeLimit: LIMITS.scriptNodes,
+  endings: ['own-uio'],
+  takesChoices: true,
 } as const satisfies Partial<Method>;

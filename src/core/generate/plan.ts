@@ -1,4 +1,5 @@
 import { buildingBlocks } from '../identify/building-blocks';
+import { resolveChoices, type ChoiceError, type Choices } from '../identify/choices';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
@@ -6,13 +7,9 @@ import { firstUnmet, type Unmet } from '../machine/properties';
 import { DEFAULT_SEED } from '../random';
 import { AUTO_FALLBACK, autoMethod } from './auto';
 import { AUTO, findMethod } from './catalogue';
-import {
-  isPairwise,
-  type Method,
-  type MethodOptions,
-  type SizeEstimate,
-  type Task,
-} from './method';
+import type { Lack } from './lacks';
+import type { Method, SizeEstimate, Task } from './method';
+import { isPairwise, optionsInForce, type MethodOptions } from './options';
 
 export interface GenerateRequest {
   /** A method's id, or `auto`. */
@@ -21,6 +18,7 @@ export interface GenerateRequest {
   readonly extra?: number;
   readonly maxStates?: number;
   readonly options?: MethodOptions;
+  readonly choices?: Choices;
   readonly seed?: number;
   readonly nodeLimit?: number;
 }
@@ -30,6 +28,9 @@ export type Refusal =
   | { readonly kind: 'empty'; readonly lacks: 'states' | 'inputs' }
   | ({ readonly kind: 'precondition' } & Unmet)
   | { readonly kind: 'bound-too-low'; readonly maxStates: number; readonly states: number }
+  | { readonly kind: 'no-extra-states'; readonly states: number }
+  | { readonly kind: 'bad-choice'; readonly error: ChoiceError; readonly names: Names }
+  | { readonly kind: 'lacking'; readonly lack: Lack; readonly specification: Specification }
   | { readonly kind: 'too-many-states'; readonly limit: number; readonly states: number }
   | {
       readonly kind: 'too-large';
@@ -49,7 +50,6 @@ export interface Specification extends Minimised {
 
 export interface Plan {
   readonly method: Method;
-  readonly specification: Specification;
   readonly task: Task;
   readonly estimate: SizeEstimate;
   readonly nodeLimit: number;
@@ -69,24 +69,60 @@ export function planSuite(machine: CompiledMachine, request: GenerateRequest): P
   if (unmet) return { refusal: unmet };
 
   const specification = withNames(minimise(toMealy(machine)), machine.names);
-  const { mealy } = specification;
-  const states = mealy.stateCount;
-  const { options = {}, seed = DEFAULT_SEED, nodeLimit = LIMITS.treeNodes } = request;
+  const states = specification.mealy.stateCount;
   const { maxStates = states + (request.extra ?? 0) } = request;
   if (maxStates < states) return { refusal: { kind: 'bound-too-low', maxStates, states } };
 
   const extra = maxStates - states;
-  const method = request.method === AUTO ? autoMethod(mealy, extra) : declared;
-  const pairwise = isPairwise(options);
-  const limit = pairwise ? LIMITS.pairwiseStates : (method.stateLimit ?? Infinity);
-  if (states > limit) return { refusal: { kind: 'too-many-states', limit, states } };
+  const method = request.method === AUTO ? autoMethod(specification.mealy, extra) : declared;
+  return planMethod(method, specification, { ...request, extra });
+}
 
-  const task = { mealy, extra, options, blocks: buildingBlocks(mealy, { pairwise, seed }) };
+type Wishes = Pick<GenerateRequest, 'options' | 'choices' | 'seed' | 'nodeLimit'> & {
+  readonly extra: number;
+};
+
+/** For a machine that is minimal, and meets the method's preconditions. */
+export function planMethod(
+  method: Method,
+  specification: Specification,
+  wishes: Wishes,
+): Plan | Refused {
+  const { mealy, names } = specification;
+  const { extra, seed = DEFAULT_SEED, nodeLimit = method.nodeLimit ?? LIMITS.treeNodes } = wishes;
+  const options = optionsInForce(method.options, wishes.options ?? {});
+  const beyond = beyondMethod(method, options, mealy.stateCount, extra);
+  if (beyond) return { refusal: beyond };
+
+  const choices =
+    method.takesChoices && wishes.choices
+      ? resolveChoices(mealy, names, wishes.choices)
+      : undefined;
+  const error = choices?.errors.at(0);
+  if (error) return { refusal: { kind: 'bad-choice', error, names } };
+
+  const blocks = buildingBlocks(mealy, { pairwise: isPairwise(options), seed, choices });
+  const task = { specification, mealy, extra, options, blocks };
+  const lack = method.lack?.(task);
+  if (lack) return { refusal: { kind: 'lacking', lack, specification } };
+
   const estimate = method.estimate(task);
   if (estimate.nodes > nodeLimit) {
     return { refusal: { kind: 'too-large', limit: nodeLimit, estimate, extra } };
   }
-  return { method, specification, task, estimate, nodeLimit };
+  return { method, task, estimate, nodeLimit };
+}
+
+function beyondMethod(
+  method: Method,
+  options: MethodOptions,
+  states: number,
+  extra: number,
+): Refusal | undefined {
+  const limit = isPairwise(options) ? LIMITS.pairwiseStates : (method.stateLimit ?? Infinity);
+  if (states > limit) return { kind: 'too-many-states', limit, states };
+  if (extra > 0 && method.refusesExtraStates?.(options)) return { kind: 'no-extra-states', states };
+  return undefined;
 }
 
 function unmetPrecondition(machine: CompiledMachine, method: Method): Refusal | undefined {

@@ -7,7 +7,10 @@ import type { Construction, Task } from './method';
 export function addStateCover({ blocks: { cover }, tree, recorder }: Construction): Int32Array {
   const nodes = new Int32Array(cover.order.length).fill(ROOT);
   for (const state of cover.order.slice(1)) {
-    nodes[state] = tree.extend(nodes[cover.parent[state]], cover.input[state]);
+    const given = cover.given?.get(state);
+    nodes[state] = given
+      ? tree.append(ROOT, given)
+      : tree.extend(nodes[cover.parent[state]], cover.input[state]);
     recorder?.detail?.add({ kind: 'reach', node: nodes[state] });
   }
   return nodes;
@@ -45,6 +48,14 @@ export function endingFor({ blocks }: Task, kind: EndingKind, state: State): rea
       return blocks.withinCharacterising()[state];
     case 'harmonised':
       return blocks.harmonised()[state];
+    case 'all-uios':
+      return blocks.allIdentifying();
+    case 'own-uio':
+      return blocks.identifying()[state].words;
+    case 'distinguishing':
+      return [blocks.distinguishing()].flatMap((ds) => (ds.kind === 'found' ? [ds.word] : []));
+    case 'adaptive':
+      return blocks.adaptive()[state];
   }
 }
 

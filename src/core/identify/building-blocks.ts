@@ -1,10 +1,15 @@
 import { cheapest, lazy, range, sum } from '../collections';
-import type { Mealy, Word } from '../machine/mealy';
+import type { Mealy, State, Word } from '../machine/mealy';
 import { refine, type Refinement } from '../machine/refinement';
 import { Random } from '../random';
+import { adaptiveIdentifiers } from './adaptive';
 import { characterisingSet, identifiersWithin } from './characterising';
-import { stateCover, type StateCover } from './cover';
+import type { ResolvedChoices } from './choices';
+import { stateCover, withPreambles, type StateCover } from './cover';
+import { presetDistinguishing, type PresetResult } from './distinguishing';
+import { exclusionSet } from './exclusion';
 import { harmonisedIdentifiers, pairwiseIdentifiers } from './harmonised';
+import { identifyingSets, type IdentifyingSet } from './identifying-sets';
 import { Splitter } from './splitter';
 import { maximalWords, type Identifiers } from './words';
 
@@ -16,12 +21,25 @@ export interface BuildingBlocks {
   /** For each state, the part of the characterising set that identifies it. */
   readonly withinCharacterising: () => Identifiers;
   readonly harmonised: () => Identifiers;
+  /** Harmonised too, and read off the splitting tree. */
+  readonly adaptive: () => Identifiers;
+  readonly identifying: () => readonly StateIdentifier[];
+  /** The UIOs and partial UIOs of all states. */
+  readonly allIdentifying: () => readonly Word[];
+  readonly distinguishing: () => PresetResult;
+}
+
+export interface StateIdentifier extends Pick<IdentifyingSet, 'words' | 'uio'> {
+  /** The UIOs at hand, of which `words` holds the first. */
+  readonly uios: readonly Word[];
+  readonly isChosen: boolean;
 }
 
 export interface BlockSettings {
   /** Take a shortest sequence for each pair of states, as the papers do, not compact ones. */
   readonly pairwise: boolean;
   readonly seed: number;
+  readonly choices?: ResolvedChoices;
 }
 
 /** No one penalty suits all machines, so each is tried and the cheapest result kept. */
@@ -29,15 +47,16 @@ const MERGE_PENALTIES = [4, 0, 1, 20];
 /** Larger machines, counted in transitions, get one try. */
 const RETRY_LIMIT = 50_000;
 
-export function buildingBlocks(mealy: Mealy, { pairwise, seed }: BlockSettings): BuildingBlocks {
-  const cover = stateCover(mealy);
+export function buildingBlocks(mealy: Mealy, settings: BlockSettings): BuildingBlocks {
+  const { pairwise, seed, choices } = settings;
+  const cover = choices ? withPreambles(stateCover(mealy), choices.preambles) : stateCover(mealy);
   const refinement = refine(mealy);
   const entries = entriesInto(mealy);
   const penalties = MERGE_PENALTIES.slice(0, mealy.next.length > RETRY_LIMIT ? 1 : undefined);
   const splitters = (): Splitter[] =>
     penalties.map((mergePenalty) => {
-      const settings = { weights: entries, mergePenalty, random: new Random(seed) };
-      return new Splitter(mealy, refinement, settings);
+      const random = new Random(seed);
+      return new Splitter(mealy, refinement, { weights: entries, mergePenalty, random });
     });
 
   // Each sequence starts a test: a reset, an access sequence and the transition under test.
@@ -57,7 +76,38 @@ export function buildingBlocks(mealy: Mealy, { pairwise, seed }: BlockSettings):
     return cheapest(tries, costOfSet);
   });
   const withinCharacterising = lazy(() => identifiersWithin(mealy, characterising()));
-  return { cover, refinement, characterising, withinCharacterising, harmonised };
+  const adaptive = lazy(() => adaptiveIdentifiers(mealy, refinement).identifiers);
+  const classic = { characterising, withinCharacterising, harmonised, adaptive };
+  return { cover, refinement, ...classic, ...choosable(mealy, refinement, overhead, choices) };
+}
+
+/** The blocks in which the user's identifiers take the place of ours. */
+function choosable(
+  mealy: Mealy,
+  refinement: Refinement,
+  costOfTest: number,
+  choices?: ResolvedChoices,
+): Pick<BuildingBlocks, 'identifying' | 'allIdentifying' | 'distinguishing'> {
+  const isUio = (state: State, word: Word): boolean =>
+    exclusionSet(mealy, state, word).length === 0;
+  const identifying = lazy(() =>
+    identifyingSets(mealy, refinement, { extraTest: Math.round(costOfTest) }).map(
+      ({ words, uio }, state): StateIdentifier => {
+        const chosen = choices?.identifiers.get(state);
+        if (!chosen) return { words, uio, uios: uio === 'found' ? words : [], isChosen: false };
+        const uios = chosen.filter((word) => isUio(state, word));
+        if (uios.length > 0) return { words: [uios[0]], uio: 'found', uios, isChosen: true };
+        return { words: chosen, uio: uio === 'none' ? uio : 'unknown', uios, isChosen: true };
+      },
+    ),
+  );
+  const distinguishing = lazy((): PresetResult => {
+    const chosen = [...(choices?.identifiers.values() ?? [])].flat();
+    const word = chosen.find((one) => range(mealy.stateCount).every((state) => isUio(state, one)));
+    return word ? { kind: 'found', word, nodes: 0 } : presetDistinguishing(mealy);
+  });
+  const allIdentifying = lazy(() => maximalWords(identifying().flatMap(({ words }) => words)));
+  return { identifying, allIdentifying, distinguishing };
 }
 
 /** How often each state is identified: once for each transition into it, and once more. */

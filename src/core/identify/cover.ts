@@ -1,4 +1,4 @@
-import { NONE } from '../collections';
+import { NONE, range } from '../collections';
 import { nextState, type Mealy, type State, type Transition, type Word } from '../machine/mealy';
 
 /** A shortest access sequence for every state, as a breadth-first tree in alphabet order. */
@@ -9,42 +9,68 @@ export interface StateCover {
   readonly parent: Int32Array;
   readonly input: Int32Array;
   readonly depth: Int32Array;
+  /** Access sequences from outside the tree. Their states have no parent. */
+  readonly given?: ReadonlyMap<State, Word>;
 }
 
-export function stateCover(mealy: Mealy): StateCover {
+/** The cover that holds the initial state alone. */
+export function startCover(mealy: Mealy): StateCover & { order: State[] } {
   const column = (): Int32Array => new Int32Array(mealy.stateCount).fill(NONE);
   const cover = { order: [mealy.initial], parent: column(), input: column(), depth: column() };
   cover.depth[mealy.initial] = 0;
+  return cover;
+}
+
+export function addToCover(
+  cover: ReturnType<typeof startCover>,
+  { state, input }: Transition,
+  target: State,
+): void {
+  cover.order.push(target);
+  cover.parent[target] = state;
+  cover.input[target] = input;
+  cover.depth[target] = cover.depth[state] + 1;
+}
+
+export function stateCover(mealy: Mealy): StateCover {
+  const cover = startCover(mealy);
   for (const state of cover.order) {
     for (let input = 0; input < mealy.inputCount; input++) {
       const target = nextState(mealy, state, input);
-      if (target === NONE || cover.depth[target] !== NONE) continue;
-      cover.order.push(target);
-      cover.parent[target] = state;
-      cover.input[target] = input;
-      cover.depth[target] = cover.depth[state] + 1;
+      if (target !== NONE && cover.depth[target] === NONE)
+        addToCover(cover, { state, input }, target);
     }
   }
   return cover;
 }
 
+/** The states below one that has a preamble are then reached through it. The initial state needs none. */
+export function withPreambles(cover: StateCover, preambles: ReadonlyMap<State, Word>): StateCover {
+  const given = new Map([...preambles].filter(([state]) => state !== cover.order[0]));
+  const parent = cover.parent.map((source, state) => (given.has(state) ? NONE : source));
+  const depth = cover.depth.slice();
+  for (const state of cover.order.slice(1)) {
+    depth[state] = given.get(state)?.length ?? depth[parent[state]] + 1;
+  }
+  return { ...cover, parent, depth, given };
+}
+
 export function accessSequence(cover: StateCover, state: State): Word {
   const inputs = [];
-  for (let at = state; cover.parent[at] !== NONE; at = cover.parent[at]) {
-    inputs.push(cover.input[at]);
-  }
-  return inputs.reverse();
+  let at = state;
+  for (; cover.parent[at] !== NONE; at = cover.parent[at]) inputs.push(cover.input[at]);
+  return (cover.given?.get(at) ?? []).concat(inputs.reverse());
 }
 
 /** The transitions that a suite has to verify: in cover order, then alphabet order. */
 export function transitionsOutside(mealy: Mealy, cover: StateCover): Transition[] {
-  const transitions = [];
-  for (const state of cover.order) {
-    for (let input = 0; input < mealy.inputCount; input++) {
-      const target = nextState(mealy, state, input);
-      const inCover = cover.parent[target] === state && cover.input[target] === input;
-      if (!inCover) transitions.push({ state, input });
-    }
-  }
-  return transitions;
+  return allTransitions(mealy, cover).filter(({ state, input }) => {
+    const target = nextState(mealy, state, input);
+    return cover.parent[target] !== state || cover.input[target] !== input;
+  });
+}
+
+/** In cover order, then alphabet order. */
+export function allTransitions({ inputCount }: Mealy, cover: StateCover): Transition[] {
+  return cover.order.flatMap((state) => range(inputCount).map((input) => ({ state, input })));
 }

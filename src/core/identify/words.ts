@@ -1,3 +1,4 @@
+import { sum } from '../collections';
 import type { Word } from '../machine/mealy';
 
 /** For each state, the sequences that together tell it from all the others. */
@@ -22,4 +23,16 @@ export function compareWords(first: readonly number[], second: readonly number[]
     if (first[index] !== second[index]) return first[index] - second[index];
   }
   return first.length - second.length;
+}
+
+export function longestOf(identifiers: Identifiers): number {
+  return identifiers.flat().reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+/** Sorted words share the nodes of their common beginning with the word before. */
+export function nodesOf(words: readonly Word[]): number {
+  return sum(words.entries(), ([index, word]) => {
+    const shared = word.findIndex((input, position) => input !== words[index - 1]?.[position]);
+    return word.length - (shared < 0 ? word.length : shared);
+  });
 }

@@ -1,5 +1,5 @@
 import { shortestDifferingTest } from './compare';
-import { toMealy, type CompiledMachine } from './compile';
+import { toMealy, type CompiledMachine, type Names } from './compile';
 import { responseTo } from './mealy';
 import { Numbering } from './model';
 import { firstUnmet, type Unmet } from './properties';
@@ -22,22 +22,28 @@ export function differenceBetween(first: CompiledMachine, second: CompiledMachin
   const obstacle = obstacleIn(first, second, 0) ?? obstacleIn(second, first, 1);
   if (obstacle) return obstacle;
 
-  const outputs = new Numbering(first.names.outputs);
-  const inputs = new Numbering(first.names.inputs);
-  const aligned = {
-    ...second,
-    input: second.input.map((input) => inputs.numberOf(second.names.inputs[input])),
-    output: second.output.map((output) => outputs.numberOf(second.names.outputs[output])),
-  };
+  const aligned = inSymbolsOf(first.names, second);
+  const { inputs, outputs } = aligned.names;
   const machines = [toMealy(first), toMealy(aligned)];
   const test = shortestDifferingTest(machines[0], machines[1]);
   if (!test) return { kind: 'equivalent' };
   return {
     kind: 'different',
-    inputs: test.map((input) => inputs.names[input]),
+    inputs: test.map((input) => inputs[input]),
     outputs: machines.map((mealy) =>
-      responseTo(mealy, mealy.initial, test).map((output) => outputs.names[output]),
+      responseTo(mealy, mealy.initial, test).map((output) => outputs[output]),
     ),
+  };
+}
+
+/** The machine with its inputs and outputs numbered as in `names`; those that it adds come last. */
+export function inSymbolsOf(names: Names, machine: CompiledMachine): CompiledMachine {
+  const [inputs, outputs] = [new Numbering(names.inputs), new Numbering(names.outputs)];
+  return {
+    ...machine,
+    input: machine.input.map((input) => inputs.numberOf(machine.names.inputs[input])),
+    output: machine.output.map((output) => outputs.numberOf(machine.names.outputs[output])),
+    names: { states: machine.names.states, inputs: inputs.names, outputs: outputs.names },
   };
 }
 

@@ -38,6 +38,24 @@ export function stateAfter(mealy: Mealy, state: State, word: Word): State {
   return state;
 }
 
+export function transitionsAlong(mealy: Mealy, state: State, word: Word): Transition[] {
+  return word.map((input) => {
+    const transition = { state, input };
+    state = nextState(mealy, state, input);
+    return transition;
+  });
+}
+
+/** Tells whether a transition is among the given ones. */
+export function transitionSet(
+  mealy: Mealy,
+  members: Iterable<Transition>,
+): (transition: Transition) => boolean {
+  const cells = new Set<number>();
+  for (const { state, input } of members) cells.add(cellOf(mealy, state, input));
+  return ({ state, input }) => cells.has(cellOf(mealy, state, input));
+}
+
 export function responseTo(mealy: Mealy, state: State, word: Word): Output[] {
   return word.map((input) => {
     const output = outputOf(mealy, state, input);

@@ -34,3 +34,8 @@ export function* leavesOf(tree: Tree): Generator<TreeNode> {
     if (tree.firstChild[node] === NONE) yield node;
   }
 }
+
+/** The last node of each test of a suite, in the suite's own order if it has one. */
+export function testsIn({ tree, order }: { tree: Tree; order?: Int32Array }): Iterable<TreeNode> {
+  return order ?? leavesOf(tree);
+}

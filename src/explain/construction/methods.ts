@@ -17,6 +17,9 @@ const BY_HARMONISED = say`Each state has its own ${term('identifier')}. They are
 const AS_NEEDED = say`We pick each ${term('separating sequence')} when it is needed, and skip it if
   the tests already do its work. The states' ${term('identifier', 'identifiers')} are only candidates.`;
 
+const BY_UIO = say`Each state gets a ${term('UIO')}: inputs that it alone answers in its way. Where
+  there is none, ${term('partial UIO', 'partial UIOs')} stand in.`;
+
 export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
   w: {
     summary: 'the classic: the same sequences identify every state',
@@ -56,21 +59,60 @@ export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
       that it can extend old tests; and it adds only the sequences that are still needed.`,
     identifying: AS_NEEDED,
   },
+  ads: {
+    summary: 'HSI, with identifiers from the splitting tree',
+    idea: say`ADS reaches every state, tries every transition, and then checks where it ended by an
+      experiment that picks each input by the outputs so far.`,
+    identifying: say`Each state's ${term('identifier')} is its way down the ${term('splitting tree')}.
+      One sequence is enough if the machine has an ${term('adaptive distinguishing sequence')}. Where
+      inputs merge states, further sequences tell those apart.`,
+  },
+  ds: {
+    summary: 'one fixed sequence identifies every state, if the machine has one',
+    idea: say`DS reaches every state, tries every transition, and then checks where it ended with one
+      and the same sequence.`,
+    identifying: say`Every state answers the ${term('distinguishing sequence')} in its own way, so
+      that one sequence identifies them all.`,
+  },
+  uiov: {
+    summary: 'UIO, after verifying that the UIOs are unique in the implementation too',
+    idea: say`UIOv first applies every state's ${term('UIO')} in every state. Then it tries each
+      transition, and checks where it ended with the UIO of that state alone.`,
+    identifying: say`${BY_UIO} A faulty implementation may have two states that answer one UIO alike,
+      so we apply them all in every state.`,
+  },
+  dd: {
+    summary: 'ordered, so that the first failure points at the fault',
+    idea: say`DD orders its tests so that each relies only on transitions that have already passed.
+      The first failure then leaves few suspects.`,
+    identifying: say`Each state gets a ${term('UIO')} that does not contain the input and output of
+      the tree's edge into it.`,
+  },
+  uio: {
+    summary: 'each transition, and then the UIO of its target',
+    idea: say`UIO tries every transition, and then checks where it ended with that state's
+      ${term('UIO')}. It takes on trust that the UIOs are unique in the implementation too.`,
+    identifying: BY_UIO,
+  },
+  'uio-tour': {
+    summary: 'the tests of UIO joined into one shortest tour',
+    idea: say`Each transition, followed by the ${term('UIO')} of its target, is a segment. A
+      ${term('tour')} joins the segments, and so saves the resets and preambles between them.`,
+    identifying: BY_UIO,
+  },
+  beta: {
+    summary: 'every behaviour of a given length from every state, and then an identifier',
+    idea: say`Level 0 of the hierarchy checks the states, level 1 the transitions, level 2 all pairs
+      of transitions, and so on. Higher levels see deeper into extra states.`,
+    identifying: say`Each state gets one sequence that identifies it: its ${term('UIO')}, or the
+      ${term('distinguishing sequence')}.`,
+  },
+  tour: {
+    summary: 'a shortest walk that takes every transition',
+    idea: say`A transition ${term('tour')} takes every transition at least once and compares the
+      outputs. It never checks where a transition ends.`,
+    identifying: say`A transition tour does not identify states.`,
+  },
 };
 
 export const AUTO_SUMMARY = 'a method that gives a short suite quickly for this machine';
-
-export interface OptionWording {
-  readonly label: string;
-  readonly values: Readonly<Record<string, string>>;
-}
-
-export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
-  sequences: {
-    label: 'Sequences that tell states apart',
-    values: {
-      compact: 'Compact: each tells many states apart',
-      pairwise: 'As in the papers: a shortest one for each pair',
-    },
-  },
-};

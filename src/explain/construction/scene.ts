@@ -1,14 +1,15 @@
 import { range } from '../../core/collections';
 import type { Suite } from '../../core/generate/generate';
-import { accessSequence, stateCover, type StateCover } from '../../core/identify/cover';
+import { accessSequence, type StateCover } from '../../core/identify/cover';
 import { separatingPrefix, type State, type Transition, type Word } from '../../core/machine/mealy';
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import type { RunsExhibit, Trace } from '../step';
-import { say, type Text } from '../text';
+import { listOf, say, type Text } from '../text';
 import { Vocabulary } from '../vocabulary';
 
 const RIVALS_SHOWN = 3;
+export const LARGER_STEPS = ' (a long construction: larger steps from here)';
 
 /** What the narration of a construction draws on. */
 export class Scene extends Vocabulary {
@@ -16,11 +17,18 @@ export class Scene extends Vocabulary {
 
   constructor(readonly suite: Suite) {
     super(suite.specification.mealy, suite.specification.names, suite.tree);
-    this.cover = stateCover(this.mealy);
+    this.cover = suite.cover;
   }
 
   transition({ state, input }: Transition): Text {
     return say`${this.state(state)} on ${this.word([input])}`;
+  }
+
+  states(states: readonly State[]): Text {
+    return listOf(
+      states.slice(0, 4).map((state) => this.state(state)),
+      states.length,
+    );
   }
 
   /** The way to a node, with its last `stressed` inputs stressed. */

@@ -1,14 +1,31 @@
 import type { EndingKind, FactOf } from '../../core/generate/facts';
-import { separatingPrefix } from '../../core/machine/mealy';
+import { isPrefix } from '../../core/identify/words';
+import { separatingPrefix, type State, type Word } from '../../core/machine/mealy';
 import { tableOf, type Narration } from '../step';
 import { counted, listOf, say, term, type Text } from '../text';
 import type { Scene } from './scene';
 
-const ENDING_SOURCES: Record<EndingKind, Text> = {
+const ENDING_SOURCES: Record<Exclude<EndingKind, 'all-uios' | 'own-uio'>, Text> = {
   characterising: say`from the ${term('characterising set')}`,
   'within-characterising': say`from the part of the ${term('characterising set')} that it needs`,
   harmonised: say`from its ${term('identifier')}`,
+  distinguishing: say`the ${term('distinguishing sequence')}`,
+  adaptive: say`its way down the ${term('splitting tree')}`,
 };
+
+function sourceOf(scene: Scene, ending: EndingKind, state: State, word: Word): Text {
+  if (ending !== 'all-uios' && ending !== 'own-uio') return ENDING_SOURCES[ending];
+  const identifiers = scene.suite.identifiers ?? [];
+  const has = (words: readonly Word[]): boolean => words.some((own) => isPrefix(own, word));
+  if (has(identifiers[state])) {
+    const kind =
+      identifiers[state].length > 1
+        ? say`one of its ${term('partial UIO', 'partial UIOs')}`
+        : say`its ${term('UIO')}`;
+    return ending === 'own-uio' ? kind : say`which has ${kind} in it`;
+  }
+  return say`which serves to identify ${scene.state(identifiers.findIndex(has))}`;
+}
 
 export function narrateTraverse(
   scene: Scene,
@@ -37,14 +54,11 @@ export function narrateEnding(
   const rivals = scene.ruledOut(state, word);
   const effect =
     rivals.length > 0
-      ? say`Its answer rules out ${listOf(
-          rivals.slice(0, 4).map((rival) => scene.state(rival)),
-          rivals.length,
-        )}.`
+      ? say`Its answer rules out ${scene.states(rivals)}.`
       : say`It rules out no state here, but the method applies it everywhere.`;
   return {
     text: say`After ${scene.node(node)} we should be in ${scene.state(state)}. To check, we
-      ${isNew ? 'add' : 'need'} ${scene.word(word)}, ${ENDING_SOURCES[ending]}${isNew ? '' : ', and the tree already has it'}.
+      ${isNew ? 'add' : 'need'} ${scene.word(word)}, ${sourceOf(scene, ending, state, word)}${isNew ? '' : ', and the tree already has it'}.
       ${effect}`,
     trace: scene.traceTo(end, word.length),
     marked: [node],

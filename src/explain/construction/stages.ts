@@ -1,6 +1,10 @@
+import { sum } from '../../core/collections';
+import type { Suite } from '../../core/generate/generate';
+import { declarationOf } from '../../core/generate/plan';
 import { transitionsOutside } from '../../core/identify/cover';
 import { nextState, type Transition } from '../../core/machine/mealy';
 import type { TreeSize } from '../../core/recorder';
+import { pathTo } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { explainGuarantee } from '../generation';
 import { tableOf, type Narration } from '../step';
@@ -17,8 +21,11 @@ export function narrateStart(scene: Scene): Narration {
 }
 
 export function narrateReach(scene: Scene, node: TreeNode): Narration {
+  const isChosen = pathTo(scene.tree, node).some((at) =>
+    scene.cover.given?.has(scene.tree.state[at]),
+  );
   return {
-    text: say`To test ${scene.stateAt(node)} we must get there. A shortest way is
+    text: say`To test ${scene.stateAt(node)} we must get there. ${isChosen ? 'The chosen preambles make the way' : 'A shortest way is'}
       ${scene.node(node)}: this is its ${term('access sequence')} in the ${term('state cover')}.`,
     trace: scene.traceTo(node, 1),
   };
@@ -85,11 +92,22 @@ export function narrateVerified(scene: Scene, transition: Transition, skipped: n
 }
 
 export function narrateFinish({ suite }: Scene, { tests, inputs }: TreeSize): Narration {
-  const reason = suite.verified
+  const size = say`${counted(tests, 'test')} with ${counted(inputs, 'input')} in all`;
+  return { text: say`${howItEnds(suite)}: ${size}. ${explainGuarantee(suite)}` };
+}
+
+function howItEnds({ method, script, order, verified }: Suite): Text {
+  if (declarationOf(method).keepsEveryTest) {
+    return say`The tests are to run in this order, and none is dropped for being part of another`;
+  }
+  if (script) {
+    const dropped = sum(script.parts, ({ tests }) => tests) - (order?.length ?? 0);
+    return dropped === 0
+      ? say`That is all`
+      : say`We drop ${counted(dropped, 'test')} that others already begin with. That leaves`;
+  }
+  const reason = verified
     ? say`Every transition is verified: the ${term('convergent graph')} has become the machine.`
     : say`Every transition is tested.`;
-  return {
-    text: say`${reason} Each path from the root to a leaf is a test: ${counted(tests, 'test')} with
-      ${counted(inputs, 'input')} in all. ${explainGuarantee(suite)}`,
-  };
+  return say`${reason} Each path from the root to a leaf is a test`;
 }

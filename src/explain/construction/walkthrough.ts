@@ -1,10 +1,12 @@
-import type { ConstructionFact, FactOf } from '../../core/generate/facts';
+import type { ConstructionFact, FactOf, ScriptFact } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
-import type { Recorded } from '../../core/recorder';
+import type { Recorded, TreeSize } from '../../core/recorder';
 import type { Narration, Phase, Step, Walkthrough } from '../step';
 import { say, type Text } from '../text';
 import { narrateHang } from './hanging';
-import { Scene } from './scene';
+import { LARGER_STEPS, Scene } from './scene';
+import { scriptStep } from './script';
+import { stageName } from './script-stages';
 import * as sequences from './sequences';
 import * as stages from './stages';
 
@@ -23,7 +25,7 @@ export function constructionWalkthrough(suite: Suite): Walkthrough {
   const { entries, detailedEntries } = suite.recording;
   const scene = new Scene(suite);
   const phases = entries.flatMap(({ fact }, firstStep): Phase[] => {
-    const name = PHASE_OPENED_BY[fact.kind];
+    const name = phaseOpenedBy(suite, fact);
     return name ? [{ name, firstStep }] : [];
   });
 
@@ -31,18 +33,34 @@ export function constructionWalkthrough(suite: Suite): Walkthrough {
     const { fact, ...size } = entries[index];
     const before = entries.slice(0, index);
     const phase = phases.findLast(({ firstStep }) => firstStep <= index) ?? phases[0];
+    if (fact.kind === 'stage' || fact.kind === 'item') {
+      return {
+        ...scriptStep(
+          scene,
+          fact,
+          before.map((entry) => entry.fact),
+        ),
+        size,
+      };
+    }
     const work = [...before, entries[index]].map((entry) => entry.fact).findLast(isAboutTransition);
     const isCoarse = index >= detailedEntries;
     return {
-      ...narrate(scene, entries[index], before),
+      ...narrate(scene, fact, size, before),
       heading: fact.kind === 'finish' ? [phase.name] : heading(scene, phase, work, isCoarse),
       size,
       transition: work?.transition,
+      legs: fact.kind === 'start' ? { from: 0, count: 0 } : undefined,
       folds: fact.kind === 'verified',
       verified: suite.verified && (work ? work.of.number - (work.kind === 'begin' ? 1 : 0) : 0),
     };
   }
   return { stepCount: entries.length, phases, step };
+}
+
+function phaseOpenedBy(suite: Suite, fact: ConstructionFact): string | undefined {
+  if (fact.kind === 'stage') return stageName(suite, fact.stage);
+  return fact.kind === 'start' && suite.script ? 'The idea' : PHASE_OPENED_BY[fact.kind];
 }
 
 function isAboutTransition(fact: ConstructionFact): fact is FactOf<'begin' | 'verified'> {
@@ -58,12 +76,16 @@ function heading(
   const topic = work
     ? say` › ${work.of.number} of ${work.of.total}: ${scene.transition(work.transition)}`
     : [];
-  return say`${phase.name}${topic}${isCoarse ? ' (a long construction: larger steps from here)' : ''}`;
+  return say`${phase.name}${topic}${isCoarse ? LARGER_STEPS : ''}`;
 }
 
-function narrate(scene: Scene, entry: Entry, before: readonly Entry[]): Narration {
-  const { fact } = entry;
-  const addedNodes = entry.nodes > (before.at(-1)?.nodes ?? 1);
+function narrate(
+  scene: Scene,
+  fact: Exclude<ConstructionFact, ScriptFact>,
+  size: TreeSize,
+  before: readonly Entry[],
+): Narration {
+  const addedNodes = size.nodes > (before.at(-1)?.nodes ?? 1);
   switch (fact.kind) {
     case 'start':
       return stages.narrateStart(scene);
@@ -92,7 +114,7 @@ function narrate(scene: Scene, entry: Entry, before: readonly Entry[]): Narratio
         fact.of.number - 1 - lastVerified(before),
       );
     case 'finish':
-      return stages.narrateFinish(scene, entry);
+      return stages.narrateFinish(scene, size);
   }
 }
 

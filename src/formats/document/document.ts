@@ -1,5 +1,5 @@
 import { AUTO } from '../../core/generate/catalogue';
-import type { MethodOptions } from '../../core/generate/method';
+import type { MethodOptions } from '../../core/generate/options';
 import type { Choices } from '../../core/identify/choices';
 import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';

@@ -1,9 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
 import type { Aligned, Witness } from '../../core/check/witness';
+import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
 import { Prose } from '../shared/Prose';
-import { RunsView } from '../stepper/ExhibitView';
+import { ExhibitView, RunsView } from '../stepper/ExhibitView';
 import { useCompiledMachine } from '../stores/document';
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { GENERATED } from './check-store';
@@ -15,7 +16,8 @@ const MOST_SENTENCES = 4;
 interface WitnessViewProps {
   readonly problem: Problem;
   readonly witness: Witness;
-  readonly suite: string;
+  /** The suite that the exposing test can be added to. */
+  readonly suite?: string;
   /** Further actions. */
   readonly children?: ReactNode;
 }
@@ -36,18 +38,36 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
         <Differences problem={problem} machine={witness} />
         <h3>The shortest test that exposes it</h3>
         <RunsView runs={exposingRuns(problem, witness)} />
+        <Masking problem={problem} witness={witness} />
       </div>
       <div className="witness-actions row">
-        <button
-          className="primary"
-          disabled={suite === GENERATED}
-          onClick={() => addTests(suite, problem, [exposingTest])}
-        >
-          Add this test
-        </button>
+        {suite !== undefined && (
+          <button
+            className="primary"
+            disabled={suite === GENERATED}
+            onClick={() => addTests(suite, problem, [exposingTest])}
+          >
+            Add this test
+          </button>
+        )}
         {children}
       </div>
     </>
+  );
+}
+
+function Masking({ problem, witness }: { problem: Problem; witness: Witness }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const masking = useMemo(
+    () => isOpen && explainMasking(problem, witness),
+    [isOpen, problem, witness],
+  );
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Why the tests miss it</summary>
+      {masking && <Prose text={masking.text} />}
+      {masking && masking.exhibit && <ExhibitView exhibit={masking.exhibit} />}
+    </details>
   );
 }
 

@@ -37,7 +37,7 @@ export function useChosenSuite(): string {
   );
 }
 
-export function seeProofOfGenerated(): void {
+export function checkGenerated(): void {
   chooseSuite(GENERATED);
   showView('evidence');
   useView.setState({ workTab: 'check' });

@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/check/problem';
 import { freeName } from '../../core/machine/edit';
 import type { Word } from '../../core/machine/mealy';
-import { leavesOf, wordOf } from '../../core/suite/paths';
+import { testsIn, wordOf } from '../../core/suite/paths';
 import { figure } from '../../explain/text';
 import type { Answers } from '../../formats/read-error';
 import { writeSymbol } from '../../formats/symbols';
@@ -52,7 +52,7 @@ export function keepAsSuite(name: string, problem: Problem): void {
     name,
     `${linesFor(
       problem,
-      [...leavesOf(tree)].map((leaf) => wordOf(tree, leaf)),
+      [...testsIn(problem)].map((leaf) => wordOf(tree, leaf)),
     )}\n`,
   );
 }

@@ -1,6 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import type { EndingKind } from '../../core/generate/facts';
-import { accessSequence, stateCover } from '../../core/identify/cover';
+import { declarationOf } from '../../core/generate/plan';
+import { accessSequence } from '../../core/identify/cover';
 import type { State, Word } from '../../core/machine/mealy';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import type { Term } from '../../explain/glossary';
@@ -9,10 +10,15 @@ import type { Generated } from '../../workers/generate-job';
 import { Definition } from '../shared/Definition';
 import { Paged } from '../shared/Paged';
 import { Prose, Sequence, StateName } from '../shared/Prose';
+import { goToIdentifying } from './method-actions';
 
 const HEADINGS: Record<EndingKind, { label: string; term: Term }> = {
   characterising: { label: 'Characterising set W', term: 'characterising set' },
   'within-characterising': { label: 'The part of W that identifies it', term: 'identifier' },
+  'all-uios': { label: 'All UIOs', term: 'UIO' },
+  'own-uio': { label: 'Identifier', term: 'identifier' },
+  distinguishing: { label: 'Distinguishing sequence', term: 'distinguishing sequence' },
+  adaptive: { label: 'Its way down the splitting tree', term: 'splitting tree' },
   harmonised: { label: 'Harmonised identifier', term: 'harmonised identifiers' },
 };
 const MOST_SEQUENCES = 40;
@@ -21,7 +27,7 @@ const SYMBOLS_AT_EACH_END = 12;
 /** For each state: how to get there, and how to tell that one is there. */
 export function BuildingBlocks({ result: { suite, endings } }: { result: Generated }): ReactNode {
   const { mealy, names } = suite.specification;
-  const cover = useMemo(() => stateCover(mealy), [mealy]);
+  const { cover } = suite;
   const speak = new Vocabulary(mealy, names, suite.tree);
 
   const row = (state: State): ReactNode => (
@@ -47,7 +53,12 @@ export function BuildingBlocks({ result: { suite, endings } }: { result: Generat
       {(indices) => (
         <>
           <p className="list-intro muted">
-            <Prose text={METHOD_NARRATION[suite.method].identifying} />
+            <Prose text={METHOD_NARRATION[suite.method].identifying} />{' '}
+            {declarationOf(suite.method).takesChoices && (
+              <button className="link" onClick={goToIdentifying}>
+                Choose your own
+              </button>
+            )}
           </p>
           <div className="building-blocks small">
             <table className="data-table">

@@ -1,16 +1,22 @@
-import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { AUTO, METHODS } from '../../core/generate/catalogue';
+import { groupBy } from '../../core/collections';
+import { LEVEL_OPTION, levelOf } from '../../core/generate/beta';
+import { AUTO, METHODS, usualGuarantee } from '../../core/generate/catalogue';
 import { declarationOf } from '../../core/generate/plan';
 import type { TreeSize } from '../../core/recorder';
-import { AUTO_SUMMARY, METHOD_NARRATION, OPTION_WORDING } from '../../explain/construction/methods';
+import { AUTO_SUMMARY, METHOD_NARRATION } from '../../explain/construction/methods';
 import { figure, noun } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { Definition, Hint } from '../shared/Definition';
 import { NumberField } from '../shared/NumberField';
 import { changeSettings, useSettings } from '../stores/document';
+import { changeMethod, changeOption } from './method-actions';
+import { MoreOptions } from './MoreOptions';
 
 const MOST_EXTRA_STATES = 999;
+const GROUPS = groupBy(METHODS, (method) =>
+  usualGuarantee(method) === 'complete' ? 'Complete' : 'Not guaranteed to be complete',
+);
 
 export function GenerateControls({ result }: { result?: Generated }): ReactNode {
   const { method } = useSettings();
@@ -19,17 +25,22 @@ export function GenerateControls({ result }: { result?: Generated }): ReactNode 
     <div className="work-controls row">
       <label className="field">
         <span className="muted">Method</span>
-        <select value={method} onChange={({ target }) => changeSettings({ method: target.value })}>
+        <select value={method} onChange={({ target }) => changeMethod({ method: target.value })}>
           <option value={AUTO} title={AUTO_SUMMARY}>
             Auto{picked}
           </option>
-          {METHODS.map(({ id, name }) => (
-            <option key={id} value={id} title={METHOD_NARRATION[id].summary}>
-              {name}
-            </option>
+          {[...GROUPS].map(([label, methods]) => (
+            <optgroup key={label} label={label}>
+              {methods.map(({ id, name }) => (
+                <option key={id} value={id} title={METHOD_NARRATION[id].summary}>
+                  {name}
+                </option>
+              ))}
+            </optgroup>
           ))}
         </select>
       </label>
+      {declarationOf(method).options.includes(LEVEL_OPTION) && <Level />}
       <ExtraStates />
       <MoreOptions method={result?.suite.method ?? method} />
       {result && <Totals size={result.suite.size} />}
@@ -49,42 +60,19 @@ export function Totals({ size: { tests, inputs } }: { size: TreeSize }): ReactNo
   );
 }
 
-function MoreOptions({ method }: { method: string }): ReactNode {
-  const chosen = useSettings().options;
-  const { name, citation, options } = declarationOf(method);
-  const isChanged = options.some(({ id, values }) => (chosen[id] ?? values[0]) !== values[0]);
+function Level(): ReactNode {
+  const { options, extra } = useSettings();
   return (
-    <Popover.Root>
-      <Popover.Trigger className="quiet with-caret">
-        More options{isChanged && ' (changed)'}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popup more-options stack" sideOffset={4} collisionPadding={8}>
-          {method !== AUTO && (
-            <p>
-              <strong>{name}</strong>: {METHOD_NARRATION[method].summary}.{' '}
-              <span className="muted">{citation}.</span>
-            </p>
-          )}
-          {options.map(({ id, values }) => (
-            <fieldset key={id}>
-              <legend>{OPTION_WORDING[id].label}</legend>
-              {values.map((value) => (
-                <label key={value} className="field">
-                  <input
-                    type="radio"
-                    name={id}
-                    checked={(chosen[id] ?? values[0]) === value}
-                    onChange={() => changeSettings({ options: { ...chosen, [id]: value } })}
-                  />
-                  {OPTION_WORDING[id].values[value]}
-                </label>
-              ))}
-            </fieldset>
-          ))}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <span className="field muted">
+      Level
+      <NumberField
+        label="Level"
+        value={levelOf(options, extra)}
+        min={0}
+        max={MOST_EXTRA_STATES}
+        onChange={(level) => changeOption(LEVEL_OPTION.id, String(level))}
+      />
+    </span>
   );
 }
 

@@ -1,19 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
+import { methodDespite } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
-import type { Refusal } from '../../core/generate/plan';
-import { explainGuarantee, explainMinimisation, explainRefusal } from '../../explain/generation';
+import { declarationOf, type Refusal } from '../../core/generate/plan';
+import { explainGuarantee, explainRefusal, remarksOn } from '../../explain/generation';
 import { roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
-import { seeProofOfGenerated } from '../check/check-store';
+import { checkGenerated } from '../check/check-store';
 import { suiteExports } from '../export/menus';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine, useSettings } from '../stores/document';
+import { changeSettings, useCompiledMachine, useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { cancelGenerating, startGenerating, type GenerationStatus } from './generation-store';
+import { changeMethod, goToIdentifying } from './method-actions';
 
 /** The guarantee of the suite, or why there is no suite yet. */
 export function GenerationBanner({
@@ -78,10 +80,11 @@ function Working({ progress }: { progress?: GenerateProgress }): ReactNode {
 
 function Guarantee({ result }: { result: Generated }): ReactNode {
   const { suite } = result;
-  const minimisation = explainMinimisation(useCompiledMachine(), suite);
+  const remarks = remarksOn(useCompiledMachine(), suite);
+  const isComplete = suite.guarantee === 'complete';
   return (
     <Banner
-      tone="good"
+      tone={isComplete ? 'good' : 'warning'}
       actions={
         <Menu
           label="Export suite"
@@ -89,10 +92,15 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
         />
       }
     >
-      <Prose text={[...explainGuarantee(suite), ' ', ...(minimisation ?? [])]} />
-      <button className="link" onClick={seeProofOfGenerated}>
-        See the proof
+      <Prose text={explainGuarantee(suite)} />{' '}
+      <button className="link" onClick={checkGenerated}>
+        {isComplete ? 'See the proof' : 'Check what slips through'}
       </button>
+      {remarks.length > 0 && (
+        <p className="small">
+          <Prose text={remarks.flatMap((remark) => [...remark, ' '])} />
+        </p>
+      )}
     </Banner>
   );
 }
@@ -113,6 +121,37 @@ function Refused({ refusal }: { refusal: Refusal }): ReactNode {
       {refusal.kind === 'precondition' && (
         <Remedies property={refusal.property} witness={refusal.witness} />
       )}
+      <WaysOut refusal={refusal} />
     </Banner>
   );
+}
+
+function WaysOut({ refusal }: { refusal: Refusal }): ReactNode {
+  const use = (method: string): ReactNode => (
+    <button onClick={() => changeMethod({ method })}>Use {declarationOf(method).name}</button>
+  );
+  switch (refusal.kind) {
+    case 'no-extra-states':
+      return (
+        <div className="remedy">
+          <button onClick={() => changeSettings({ extra: 0 })}>Allow no extra states</button>
+          {use('uiov')}
+        </div>
+      );
+    case 'lacking':
+      return (
+        <div className="remedy">
+          {use(methodDespite(refusal.lack))}
+          <button onClick={goToIdentifying}>See the search</button>
+        </div>
+      );
+    case 'bad-choice':
+      return (
+        <div className="remedy">
+          <button onClick={goToIdentifying}>Review your sequences</button>
+        </div>
+      );
+    default:
+      return null;
+  }
 }

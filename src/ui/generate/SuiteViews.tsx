@@ -4,18 +4,30 @@ import type { Suite } from '../../core/generate/generate';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
+import { litBy } from '../../explain/construction/strip';
+import type { Step } from '../../explain/step';
 import { counted } from '../../explain/text';
+import { Vocabulary } from '../../explain/vocabulary';
 import type { Generated } from '../../workers/generate-job';
-import { TabbedView } from '../shared/TabbedView';
+import { TabbedView, type Tab } from '../shared/TabbedView';
 import { Stepper } from '../stepper/Stepper';
 import { useShownPlace } from '../stores/place';
-import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
 import { BuildingBlocks } from './BuildingBlocks';
-import { goToStep, leaveTest, selectNode, stepThroughTest, usePlayback } from './playback-store';
+import {
+  goToStep,
+  leaveTest,
+  selectNode,
+  stepThroughTest,
+  usePlayback,
+  type SuiteTab,
+} from './playback-store';
+import { ScriptView } from './ScriptView';
+import { studyTab } from './studies/tabs';
 import { TestList } from './TestList';
 import { useMoment, type Moment } from './use-moment';
 import { useProved } from './use-proved';
+import { useStepSpotlight, type Pointer } from './use-step-spotlight';
 
 /** Without `machine` the suite is stale, and points at nothing in the graph. */
 export function SuiteViews({
@@ -26,31 +38,22 @@ export function SuiteViews({
   machine?: CompiledMachine;
 }): ReactNode {
   const { suite } = result;
-  const { tab, selectedNode, test } = usePlayback();
+  const { tab, selectedNode, stretch, test } = usePlayback();
   const moment = useMoment(result);
   const { step, mode } = moment;
   useShownPlace({ step: mode === 'resting' ? undefined : moment.index, test: test?.index });
   const isProved = useProved(result, step);
-  const trace = useMemo(
-    () =>
-      selectedNode === undefined
-        ? step.trace
-        : { word: wordOf(suite.tree, selectedNode), stressFrom: 0 },
-    [suite, selectedNode, step],
-  );
-  useShine(
-    useMemo(
-      () =>
-        machine && {
-          ...(trace && spotlightOnTrace(machine, trace)),
-          ...dashing(
-            machine,
-            suite.specification,
-            suite.verified?.slice(step.verified ?? Infinity) ?? [],
-          ),
-        },
-      [machine, suite, step, trace],
-    ),
+  const pointer = useMemo((): Pointer => {
+    const { mealy, names } = suite.specification;
+    if (stretch) return { lit: litBy(new Vocabulary(mealy, names, suite.tree), stretch.legs) };
+    if (selectedNode === undefined) return step;
+    return { trace: { word: wordOf(suite.tree, selectedNode), stressFrom: 0 } };
+  }, [suite, selectedNode, stretch, step]);
+  useStepSpotlight(
+    tab === 'study' && studyTab(suite).length > 0 ? undefined : machine,
+    suite,
+    step,
+    pointer,
   );
 
   const tree = (
@@ -58,7 +61,7 @@ export function SuiteViews({
       specification={suite.specification}
       tree={suite.tree}
       nodeCount={step.size.nodes}
-      trace={trace}
+      trace={pointer.trace}
       marked={selectedNode === undefined ? step.marked : [selectedNode]}
       isProved={isProved}
       selected={selectedNode}
@@ -68,27 +71,39 @@ export function SuiteViews({
       }
     />
   );
+  const tabs: Tab<SuiteTab>[] = [
+    { id: 'tree', label: 'Tree', content: tree },
+    ...scriptTab(suite, step),
+    { id: 'tests', label: 'Tests', content: <TestList result={result} /> },
+    { id: 'blocks', label: 'Building blocks', content: <BuildingBlocks result={result} /> },
+    ...studyTab(suite),
+  ];
+  const current = tabs.some(({ id }) => id === tab) ? tab : 'tree';
   return (
     <>
       <TabbedView
         label="Views of the suite"
-        current={tab}
+        current={current}
         onChange={(id) => usePlayback.setState({ tab: id })}
-
-        tabs={[
-          { id: 'tree', label: 'Tree', content: tree },
-          { id: 'tests', label: 'Tests', content: <TestList result={result} /> },
-          { id: 'blocks', label: 'Building blocks', content: <BuildingBlocks result={result} /> },
-        ]}
+        tabs={tabs}
       />
-      <Stepper
-        {...moment}
-        onStep={goToStep}
-        invitation={mode === 'resting' ? 'Press Start to watch it being built.' : undefined}
-        tools={<StepperTools moment={moment} suite={suite} />}
-      />
+      {current !== 'study' && (
+        <Stepper
+          {...moment}
+          onStep={goToStep}
+          invitation={mode === 'resting' ? 'Press Start to watch it being built.' : undefined}
+          tools={<StepperTools moment={moment} suite={suite} />}
+        />
+      )}
     </>
   );
+}
+
+function scriptTab(suite: Suite, step: Step): Tab<SuiteTab>[] {
+  const { script, tour } = suite;
+  if (!script) return [];
+  const content = <ScriptView {...{ suite, script, step }} />;
+  return [{ id: 'script', label: tour ? 'Tour' : 'Parts', content }];
 }
 
 function StepThroughButton({ result, node }: { result: Generated; node: TreeNode }): ReactNode {
@@ -96,7 +111,7 @@ function StepThroughButton({ result, node }: { result: Generated; node: TreeNode
   const open = (): void => {
     let leaf = node;
     while (firstChild[leaf] !== NONE) leaf = firstChild[leaf];
-    stepThroughTest(result.leaves.indexOf(leaf));
+    stepThroughTest(result.tests.indexOf(leaf));
   };
   return (
     <button onClick={open}>Step through {firstChild[node] === NONE ? 'this' : 'a'} test</button>

@@ -9,13 +9,13 @@ import { stepThroughTest, usePlayback } from './playback-store';
 
 const MOST_INPUTS_SHOWN = 80;
 
-export function TestList({ result: { suite, leaves } }: { result: Generated }): ReactNode {
+export function TestList({ result: { suite, tests } }: { result: Generated }): ReactNode {
   const current = usePlayback(({ test }) => test?.index);
   const { mealy, names } = suite.specification;
   const speak = new Vocabulary(mealy, names, suite.tree);
 
   const row = (index: number): ReactNode => {
-    const word = wordOf(suite.tree, leaves[index]);
+    const word = wordOf(suite.tree, tests[index]);
     const start = word.slice(0, MOST_INPUTS_SHOWN);
     const outputs = speak.outputNames(mealy.initial, start);
     return (
@@ -40,7 +40,7 @@ export function TestList({ result: { suite, leaves } }: { result: Generated }): 
     );
   };
   return (
-    <Paged count={leaves.length} startAt={current}>
+    <Paged count={tests.length} startAt={current}>
       {(indices) => (
         <>
           <p className="list-intro muted">

@@ -69,9 +69,7 @@ export async function startGenerating(
     api.generate(machine, settings, askAbove, report),
   );
   if (!isCurrent()) return;
-  resetPlayback(
-    outcome.status === 'done' && 'suite' in outcome.value ? outcome.value.leaves.length : 0,
-  );
+  resetPlayback(outcome.status === 'done' && 'suite' in outcome.value ? outcome.value : undefined);
   useGeneration.setState(({ serial }) => ({
     result: undefined,
     ...settled(outcome),

@@ -24,8 +24,8 @@ export function useMoment(result: Generated): Moment {
   const testIndex = test?.index;
   const walkthrough = useMemo(() => {
     if (testIndex === undefined) return constructionOf(result);
-    const title = `Test ${figure(testIndex + 1)} of ${figure(result.leaves.length)}`;
-    return testWalkthrough(result.suite, result.leaves[testIndex], title);
+    const title = `Test ${figure(testIndex + 1)} of ${figure(result.tests.length)}`;
+    return testWalkthrough(result.suite, result.tests[testIndex], title);
   }, [result, testIndex]);
 
   const index = Math.min(test?.step ?? constructionStep ?? Infinity, walkthrough.stepCount - 1);

@@ -3,7 +3,7 @@ import { range } from '../../core/collections';
 import { figure } from '../../explain/text';
 import { NumberField } from './NumberField';
 
-const PAGE_SIZE = 50;
+export const PAGE_SIZE = 50;
 
 interface PagedProps {
   readonly count: number;

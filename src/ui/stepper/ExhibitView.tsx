@@ -4,8 +4,10 @@ import type { Exhibit, RunsExhibit, TableExhibit } from '../../explain/step';
 import { figure } from '../../explain/text';
 import { shown } from '../shared/labels';
 import { Prose } from '../shared/Prose';
+import { StripView } from './Strip';
 
 export function ExhibitView({ exhibit }: { exhibit: Exhibit }): ReactNode {
+  if (exhibit.kind === 'strip') return <StripView strip={exhibit} />;
   return exhibit.kind === 'table' ? <TableView table={exhibit} /> : <RunsView runs={exhibit} />;
 }
 
@@ -62,7 +64,7 @@ export function RunsView({ runs: { rows, caret } }: { runs: RunsExhibit }): Reac
     <div className="runs" ref={frame}>
       <table className="exhibit">
         <tbody>
-          {rows.map(({ label, symbols, differsAt }, row) => (
+          {rows.map(({ label, symbols, differsAt, markedAt }, row) => (
             <tr key={row}>
               <th>
                 <Prose text={label} />
@@ -73,7 +75,16 @@ export function RunsView({ runs: { rows, caret } }: { runs: RunsExhibit }): Reac
                 </td>
               )}
               {columns.map((column) => (
-                <td key={column} className={column === differsAt ? 'differs' : classAt(column + 1)}>
+                <td
+                  key={column}
+                  className={
+                    column === differsAt
+                      ? 'differs'
+                      : column === markedAt
+                        ? 'chosen'
+                        : classAt(column + 1)
+                  }
+                >
                   {column < symbols.length && <code>{shown(symbols[column])}</code>}
                   {column === differsAt && ' ≠'}
                 </td>

@@ -1,0 +1,80 @@
+export interface OptionWording {
+  readonly label: string;
+  readonly values: Readonly<Record<string, string>>;
+}
+
+export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
+  sequences: {
+    label: 'Sequences that tell states apart',
+    values: {
+      compact: 'Compact: each tells many states apart',
+      pairwise: 'As in the papers: a shortest one for each pair',
+    },
+  },
+  partial: {
+    label: 'Checking a state that has no UIO',
+    values: {
+      cover: 'A test for each partial UIO of a cover (way 4)',
+      separate: 'A partial UIO, and a test for each state that it leaves (way 3)',
+      chained: 'The same in one test, joined by transfers (way 2)',
+      signature: 'A sequence for each other state, joined by transfers (way 1)',
+    },
+  },
+  'silent-loops': {
+    label: 'Self-loops without output',
+    values: { test: 'Test them', skip: 'Leave them out, as unspecified' },
+  },
+  resets: {
+    label: 'Resets within the tour',
+    values: { needed: 'Only if no closed tour exists', free: 'Wherever they shorten it' },
+  },
+  safety: {
+    label: 'Safe mode',
+    values: {
+      none: 'None, as in the paper: not guaranteed',
+      checked: 'Checked: add tests until it is proved complete',
+      sound: 'Sound by construction: verified transfers only',
+    },
+  },
+  uios: {
+    label: 'UIOs for each state',
+    values: { single: 'One', multiple: 'Several: the tour picks' },
+  },
+  overlaps: {
+    label: 'Overlapping segments',
+    values: { none: 'None', optimal: 'Chosen for the whole tour', greedy: 'Nearest segment first' },
+  },
+  converging: {
+    label: 'Converging transitions',
+    values: { allow: 'Use them', avoid: 'Keep UIOs and transfers off them (restricted tour)' },
+  },
+  identification: {
+    label: 'State identification',
+    values: { full: 'Accept and reject', rejection: 'Reject only, as printed', none: 'None' },
+  },
+  level: { label: 'Level', values: { auto: 'One more than the extra states' } },
+  identifiers: {
+    label: 'Identify states by',
+    values: { uio: 'UIOs', ds: 'A distinguishing sequence' },
+  },
+  join: {
+    label: 'Join the subsequences',
+    values: { resets: 'By resets and preambles', tour: 'Into one tour' },
+  },
+  levels: {
+    label: 'Levels',
+    values: { cumulative: 'This level and those below', single: 'This level alone, as printed' },
+  },
+  variant: {
+    label: 'Phase 2',
+    values: { basic: 'Basic', minimisation: '“Length minimization” variant (mostly longer)' },
+  },
+  'longest-uio': { label: 'Most inputs in a UIO', values: { any: 'No limit' } },
+  tuld: {
+    label: 'Edges of the tree',
+    values: {
+      strict: 'Their label is not in the target’s UIO (TULD)',
+      weak: 'Or else no other state’s UIO takes them',
+    },
+  },
+};

@@ -1,0 +1,91 @@
+/** One faulty machine against all levels: a mutant that survived, or one of the user's. */
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Detection, Survivor } from '../../../core/check/hierarchy';
+import type { Mutant } from '../../../core/check/mutants';
+import type { Suite } from '../../../core/generate/generate';
+import { explainDifference, type Compared } from '../../../explain/difference';
+import { explainDetections } from '../../../explain/hierarchy';
+import { coreRunner } from '../../../workers/runners';
+import type { Trial } from '../../../workers/study-jobs';
+import { JobView } from '../../analyse/JobView';
+import '../../check/check.css';
+import { WitnessView } from '../../check/WitnessView';
+import { MachinePicker } from '../../documents/MachinePicker';
+import { Prose } from '../../shared/Prose';
+import { useCoreJob, type CoreJob } from '../../shared/use-job';
+import { useCompiledMachine, useSettings } from '../../stores/document';
+
+const runner = coreRunner();
+
+export interface Opened {
+  readonly kind: string;
+  readonly level: number;
+  readonly mutants: readonly Mutant[];
+}
+
+export function SurvivorView(props: {
+  suite: Suite;
+  opened: Opened;
+  onBack: () => void;
+}): ReactNode {
+  const { suite, opened, onBack } = props;
+  const settings = useSettings();
+  const [index, setIndex] = useState(0);
+  const job = useMemo((): CoreJob<Survivor> => {
+    const { kind, level, mutants } = opened;
+    const request = { ...settings, options: { ...settings.options, identifiers: kind } };
+    return (api) => api.openSurvivor(suite.specification, request, level, mutants[index]);
+  }, [suite, settings, opened, index]);
+  return (
+    <JobView outcome={useCoreJob(runner, job)}>
+      {({ problem, witness, detections }) => (
+        <div className="stack scroll grow">
+          <p className="detections">
+            This machine passes level {opened.level}. <Detections detections={detections} />
+          </p>
+          <WitnessView {...{ problem, witness }}>
+            <button onClick={onBack}>Back to the plot</button>
+            <button
+              disabled={opened.mutants.length === 1}
+              onClick={() => setIndex((index + 1) % opened.mutants.length)}
+            >
+              Show another machine
+            </button>
+          </WitnessView>
+        </div>
+      )}
+    </JobView>
+  );
+}
+
+export function OwnFaultyMachine({ suite }: { suite: Suite }): ReactNode {
+  const [machine, settings] = [useCompiledMachine(), useSettings()];
+  const [other, setOther] = useState<Compared>();
+  const job = useMemo(
+    (): CoreJob<Trial> | undefined =>
+      other && ((api) => api.trial(machine, suite.specification, settings, other.machine)),
+    [machine, suite, settings, other],
+  );
+  const outcome = useCoreJob(runner, job);
+  return (
+    <>
+      <MachinePicker onPick={setOther}>Try a faulty machine of your own:</MachinePicker>
+      {other && (
+        <JobView outcome={outcome}>
+          {({ difference, detections }) => (
+            <p role="status">
+              <Prose
+                text={explainDifference(difference, [{ name: 'this machine', machine }, other])}
+              />{' '}
+              <Detections detections={detections} />
+            </p>
+          )}
+        </JobView>
+      )}
+    </>
+  );
+}
+
+function Detections({ detections }: { detections: readonly Detection[] }): ReactNode {
+  return detections.length > 0 && <Prose text={explainDetections(detections)} />;
+}

@@ -1,0 +1,19 @@
+import type { ComponentType } from 'react';
+import type { Suite } from '../../../core/generate/generate';
+import { lazyComponent } from '../../shared/lazy-component';
+import type { Tab } from '../../shared/TabbedView';
+
+/** Some methods have a further tab, which holds them against their paper's claims. */
+const STUDIES: Partial<Record<string, [label: string, View: ComponentType<{ suite: Suite }>]>> = {
+  uio: ['The four ways', lazyComponent(() => import('./SizeStudies'), 'FourWays')],
+  dd: ['Against Wp', lazyComponent(() => import('./SizeStudies'), 'AgainstWp')],
+  'uio-tour': ['Is it complete?', lazyComponent(() => import('./Propositions'), 'Propositions')],
+  beta: ['Coverage', lazyComponent(() => import('./HierarchyCoverage'), 'HierarchyCoverage')],
+};
+
+export function studyTab(suite: Suite): Tab<'study'>[] {
+  const study = STUDIES[suite.method];
+  if (!study) return [];
+  const [label, View] = study;
+  return [{ id: 'study', label, content: <View suite={suite} /> }];
+}

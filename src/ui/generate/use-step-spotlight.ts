@@ -1,0 +1,50 @@
+import { useMemo } from 'react';
+import type { Suite } from '../../core/generate/generate';
+import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
+import type { Transition } from '../../core/machine/mealy';
+import type { Specification } from '../../core/generate/plan';
+import type { Lit, Step, Trace } from '../../explain/step';
+import { dashing, spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
+
+/** What a step, or else what the user picked, points at. */
+export interface Pointer {
+  readonly trace?: Trace;
+  readonly lit?: Lit;
+}
+
+/** Without `machine` the suite is stale, and nothing is lit. */
+export function useStepSpotlight(
+  machine: CompiledMachine | undefined,
+  { specification, verified }: Suite,
+  step: Step,
+  { trace, lit }: Pointer,
+): void {
+  useShine(
+    useMemo(() => {
+      if (!machine) return undefined;
+      const pending = step.untested
+        ? dashing(machine, specification, step.untested, 'Dashed edges are not yet tested.')
+        : dashing(machine, specification, verified?.slice(step.verified ?? Infinity) ?? []);
+      if (lit) return { ...spotlightOnLit(machine, specification, lit), ...pending };
+      return { ...(trace && spotlightOnTrace(machine, trace)), ...pending };
+    }, [machine, specification, verified, step, trace, lit]),
+  );
+}
+
+export function spotlightOnLit(
+  machine: CompiledMachine,
+  { representative }: Specification,
+  { states, stressed, path }: Lit,
+): Spotlight {
+  const inMachine = ({ state, input }: Transition): number[] => [
+    ...transitionsFrom(machine, representative[state]).filter(
+      (index) => machine.input[index] === input,
+    ),
+  ];
+  return {
+    states: states.map((state) => representative[state]),
+    stressed: stressed.flatMap(inMachine),
+    path: path.flatMap(inMachine),
+    follows: true,
+  };
+}

@@ -1,0 +1,58 @@
+/** The jobs behind the tab in which a method is held against its claims. */
+import {
+  detectionsOf,
+  studyHierarchy,
+  type Detection,
+  type HierarchyStudy,
+  type StudyRequest,
+} from '../core/check/hierarchy';
+import { generate } from '../core/generate/generate';
+import type { GenerateRequest, Specification } from '../core/generate/plan';
+import { toMealy, type CompiledMachine } from '../core/machine/compile';
+import { differenceBetween, inSymbolsOf, type Difference } from '../core/machine/difference';
+import type { TreeSize } from '../core/recorder';
+import { budgetOf, type Report } from './time-budget';
+
+const MOST_NODES = 4_000_000;
+
+/** The size of each request's suite; undefined for one that is refused. */
+export function sizesJob(
+  machine: CompiledMachine,
+  requests: readonly GenerateRequest[],
+): (TreeSize | undefined)[] {
+  return requests.map((request) => {
+    const suite = generate(machine, { ...request, nodeLimit: MOST_NODES });
+    return 'refusal' in suite ? undefined : suite.size;
+  });
+}
+
+export function hierarchyJob(
+  specification: Specification,
+  request: StudyRequest,
+  seed: number,
+  seconds: number,
+  report: Report,
+): HierarchyStudy {
+  return studyHierarchy(specification, request, seed, budgetOf(seconds, report));
+}
+
+export interface Trial {
+  readonly difference: Difference;
+  /** Empty unless the machines differ. */
+  readonly detections: readonly Detection[];
+}
+
+/** Which levels find the faults of a machine of the user's. */
+export function trialJob(
+  machine: CompiledMachine,
+  specification: Specification,
+  request: StudyRequest,
+  other: CompiledMachine,
+): Trial {
+  const difference = differenceBetween(machine, other);
+  if (difference.kind !== 'different') return { difference, detections: [] };
+  const faulty = toMealy(inSymbolsOf(specification.names, other));
+  const namesakes = specification.names.states.map((name) => other.names.states.indexOf(name));
+  const known = namesakes.includes(-1) ? undefined : namesakes;
+  return { difference, detections: detectionsOf(specification, request, faulty, known) };
+}
