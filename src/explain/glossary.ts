@@ -28,6 +28,7 @@ export const GLOSSARY = {
   'harmonised identifiers':
     'One set of sequences for each state, chosen so that the sets of any two states begin with a common sequence to which those two answer differently.',
   identifier: 'A set of sequences whose outputs tell one state from every other.',
+  'inclusion set': 'The other states that a sequence tells from the state in question.',
   'initially connected': 'Every state can be reached from the initial state.',
   length: 'The inputs of all tests, plus one reset for each test.',
   minimal: 'Every state can be reached, and no two states answer alike to every input sequence.',

@@ -4,20 +4,15 @@ import { wordOf } from '../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../core/suite/tree';
 import { sequence, stateNamed, type Fragment } from './text';
 
-/** Speaks of a machine and its test tree in the machine's own names. */
-export class Vocabulary {
+/** Speaks of a machine in its own names. */
+export class MachineVocabulary {
   constructor(
     readonly mealy: Mealy,
     readonly names: Names,
-    readonly tree: Tree,
   ) {}
 
   state(state: State): Fragment {
     return stateNamed(this.names.states[state]);
-  }
-
-  stateAt(node: TreeNode): Fragment {
-    return this.state(this.tree.state[node]);
   }
 
   inputNames(word: Word): string[] {
@@ -34,6 +29,21 @@ export class Vocabulary {
 
   response(state: State, word: Word): Fragment {
     return sequence(this.outputNames(state, word));
+  }
+}
+
+/** Speaks of its test tree too. */
+export class Vocabulary extends MachineVocabulary {
+  constructor(
+    mealy: Mealy,
+    names: Names,
+    readonly tree: Tree,
+  ) {
+    super(mealy, names);
+  }
+
+  stateAt(node: TreeNode): Fragment {
+    return this.state(this.tree.state[node]);
   }
 
   /** The inputs that lead to a node; reads well after "after". */

@@ -7,6 +7,7 @@ import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, randomMachineJob, separateJob } from './analyse-jobs';
 import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
+import * as identifying from './identify-jobs';
 import { readJob, readLinkJob, restoreJob } from './read-job';
 import * as studying from './study-jobs';
 import { layOutTree } from './tree-layout';
@@ -20,6 +21,13 @@ const api = {
   properties: propertiesOf,
   separate: separateJob,
   minimisation: minimisationJob,
+  footing: identifying.footingJob,
+  survey: identifying.surveyJob,
+  uio: identifying.uioJob,
+  partialUios: identifying.partialJob,
+  preset: identifying.presetJob,
+  adaptive: identifying.adaptiveJob,
+  pruning: identifying.pruningJob,
   difference: differenceBetween,
   generate: transferring(generateJob),
   readSuite: checking.readSuiteJob,

@@ -55,6 +55,15 @@ export function runTo(experiment: readonly ExperimentNode[], node: number): Word
   return words.reverse().flat();
 }
 
+/** The most inputs that the experiment applies between two resets. */
+export function longestRun(experiment: readonly ExperimentNode[]): number {
+  const lengths: number[] = [];
+  for (const { parent, output } of experiment) {
+    lengths.push(output === NONE ? 0 : lengths[parent] + experiment[parent].word.length);
+  }
+  return lengths.reduce((most, length) => Math.max(most, length));
+}
+
 export interface AdaptiveIdentifiers {
   /** Harmonised: those of any two states have a common prefix that separates the two. */
   readonly identifiers: Identifiers;

@@ -1,6 +1,7 @@
 import { AUTO } from '../../core/generate/catalogue';
 import type { MethodOptions } from '../../core/generate/options';
 import type { Choices } from '../../core/identify/choices';
+import type { Reading } from '../../core/identify/reading';
 import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';
 
@@ -47,6 +48,30 @@ export interface WorkbenchDocument extends Content {
   readonly settings: Settings;
 }
 
+export const IDENTIFY_PAGES = [
+  'overview',
+  'uio',
+  'partial',
+  'choose',
+  'preset',
+  'splitting',
+  'adaptive',
+  'pruning',
+] as const;
+
+export const MOST_UIOS = 20;
+
+export interface IdentifyView {
+  readonly page: (typeof IDENTIFY_PAGES)[number];
+  /** By name. */
+  readonly state: string;
+  readonly reading: Reading;
+  readonly most: number;
+  readonly circuits: boolean;
+  readonly innerNodes: boolean;
+  readonly extraTest: number;
+}
+
 /** Where in the app a link opens. */
 export interface Viewpoint {
   readonly machineTab?: string;
@@ -54,6 +79,8 @@ export interface Viewpoint {
   /** The tab within the work tab, and the suite that is being checked. */
   readonly innerTab?: string;
   readonly suite?: string;
+  /** The search that is open in Identify states, and its options. */
+  readonly identify?: Partial<IdentifyView>;
   /** Counted from 0. */
   readonly step?: number;
   /** If set, `step` is a step of this test, and not of the construction. */

@@ -1,11 +1,18 @@
 /** The one way back in for stored documents, downloaded files, backups and links. */
 import * as v from 'valibot';
 import { AUTO, findMethod } from '../../core/generate/catalogue';
+import { READINGS } from '../../core/identify/reading';
 import type { Machine, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';
 import { jsonReader } from '../json';
 import { JsonDocument } from '../json-document';
-import { newDocument, type Viewpoint, type WorkbenchDocument } from './document';
+import {
+  IDENTIFY_PAGES,
+  MOST_UIOS,
+  newDocument,
+  type Viewpoint,
+  type WorkbenchDocument,
+} from './document';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './serialise';
 
 export interface Restored {
@@ -21,6 +28,17 @@ const count = v.pipe(
 const length = v.pipe(v.number(), v.finite('is too large'));
 const point = v.object({ x: length, y: length });
 const sequences = v.array(v.object({ state: v.string(), inputs: v.array(v.string()) }));
+const identify = v.partial(
+  v.object({
+    page: v.picklist(IDENTIFY_PAGES),
+    state: v.string(),
+    reading: v.picklist(READINGS),
+    most: v.pipe(count, v.minValue(1, 'is 0'), v.maxValue(MOST_UIOS, 'is too large')),
+    circuits: v.boolean(),
+    innerNodes: v.boolean(),
+    extraTest: count,
+  }),
+);
 const extras = v.object({
   document: v.optional(
     v.object({
@@ -46,6 +64,7 @@ const extras = v.object({
             workTab: v.string(),
             innerTab: v.string(),
             suite: v.string(),
+            identify,
             step: count,
             test: count,
           }),

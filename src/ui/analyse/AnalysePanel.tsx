@@ -1,4 +1,5 @@
 import { type ReactNode } from 'react';
+import { IdentifyPanel } from '../identify/IdentifyPanel';
 import { TabbedView } from '../shared/TabbedView';
 import { useMachine } from '../stores/document';
 import { useView } from '../stores/view';
@@ -22,6 +23,7 @@ export function AnalysePanel(): ReactNode {
         { id: 'properties', label: 'Properties', content: <PropertyList /> },
         { id: 'simulate', label: 'Simulate', content: <Simulator /> },
         { id: 'separate', label: 'Separate states', content: <SeparateStates /> },
+        { id: 'identify', label: 'Identify states', content: <IdentifyPanel /> },
         { id: 'minimise', label: 'Minimise', content: <Minimising /> },
         { id: 'compare', label: 'Compare machines', content: <CompareMachines /> },
       ]}

@@ -2,6 +2,7 @@ import { NO_LAYOUT, type Viewpoint } from '../../formats/document/document';
 import { isLink, packLink } from '../../formats/document/link';
 import { serialiseDocument } from '../../formats/document/serialise';
 import { chooseSuite, showView, useCheckView } from '../check/check-store';
+import { useIdentify } from '../identify/identify-store';
 import { currentDocument, useDocument } from '../stores/document';
 import { notify } from '../stores/notices';
 import { awaitPlace, placeOnShow } from '../stores/place';
@@ -42,6 +43,7 @@ function goTo(view: Viewpoint): void {
   if (view.workTab === 'check')
     showView(CHECK_TABS.find((tab) => tab === view.innerTab) ?? 'evidence');
   if (view.suite !== undefined) chooseSuite(view.suite);
+  if (view.identify) useIdentify.setState(view.identify);
   awaitPlace(view);
 }
 
@@ -50,7 +52,10 @@ function viewpoint(): Viewpoint {
   const checking = useCheckView.getState();
   const suite = checking.documentId === useDocument.getState().id ? checking.suite : undefined;
   const inner = {
-    analyse: { innerTab: analyseTab },
+    analyse: {
+      innerTab: analyseTab,
+      identify: analyseTab === 'identify' ? useIdentify.getState() : undefined,
+    },
     check: { innerTab: checking.tab, suite },
     generate: {},
   };

@@ -1,7 +1,8 @@
-import { useEffect, useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Point, StateId } from '../../core/machine/model';
 import { nodeId } from '../graph/elements';
 import type { GraphCanvas } from '../graph/graph-canvas';
+import { useRedrawWith } from '../graph/use-canvas';
 import { useSelection } from '../stores/selection';
 import { useEditor } from './editor-store';
 import { PromptField } from './PromptField';
@@ -11,11 +12,7 @@ export function Overlay({ canvas }: { canvas: GraphCanvas }): ReactNode {
   const { cy } = canvas;
   const { band, aim, hovered, prompt } = useEditor();
   const { states } = useSelection();
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => {
-    cy.on('render', redraw);
-    return () => void cy.off('render', redraw);
-  }, [cy]);
+  useRedrawWith(canvas);
 
   const boxOf = (state: StateId | undefined): Box | undefined => {
     const node = state === undefined ? undefined : cy.getElementById(nodeId(state));

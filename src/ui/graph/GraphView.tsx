@@ -12,12 +12,14 @@ import { GraphCaption } from './GraphCaption';
 import { GraphTools } from './GraphTools';
 import { lightingOf } from './lighting';
 import { SelectionDetails } from './SelectionDetails';
+import { Tokens } from './Tokens';
 import { useCanvas } from './use-canvas';
 import { useDrawing } from './use-drawing';
 
 export function GraphView(): ReactNode {
   const [canvas, container] = useCanvas();
   const placed = useDrawing();
+  const tokens = useSpotlight((spotlight) => spotlight.tokens);
   useShowing(canvas, placed);
   useEffect(() => useGraph.setState({ canvas, placed }), [canvas, placed]);
   useEffect(
@@ -35,6 +37,7 @@ export function GraphView(): ReactNode {
         <div className="fill">
           <div ref={container} className="graph-canvas" />
         </div>
+        {canvas && tokens && <Tokens canvas={canvas} tokens={tokens} />}
         {canvas && <EditingSurface canvas={canvas} />}
         {!placed && <p className="stage-message muted">Laying out the graph…</p>}
         {placed?.drawing.states.length === 0 && (

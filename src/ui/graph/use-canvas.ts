@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState, type RefCallback } from 'react';
+import { useCallback, useEffect, useReducer, useState, type RefCallback } from 'react';
 import { usePalette } from '../shared/palette';
 import { GraphCanvas } from './graph-canvas';
 
@@ -13,4 +13,13 @@ export function useCanvas(): [GraphCanvas | undefined, RefCallback<HTMLElement>]
   }, []);
   useEffect(() => canvas?.setPalette(palette), [canvas, palette]);
   return [canvas, container];
+}
+
+/** Renders the calling component whenever the graph is drawn, so that it can follow the states. */
+export function useRedrawWith({ cy }: GraphCanvas): void {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    cy.on('render', redraw);
+    return () => void cy.off('render', redraw);
+  }, [cy]);
 }

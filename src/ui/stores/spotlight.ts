@@ -4,6 +4,7 @@ import type { Specification } from '../../core/generate/plan';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import { cellOf, type State, type Transition, type Word } from '../../core/machine/mealy';
 import type { Witness } from '../../core/machine/properties';
+import type { Token } from '../../explain/identify/scene';
 import type { Trace } from '../../explain/step';
 
 /** What the work on the right points at in the machine. Numbered as in the compiled machine. */
@@ -12,6 +13,8 @@ export interface Spotlight {
   readonly stressed?: readonly number[];
   /** Transitions that only lead to what is stressed. */
   readonly path?: readonly number[];
+  /** Runs that go on at once: where each began, and where it is. */
+  readonly tokens?: readonly Token[];
   /** Whether the views should bring it into sight. */
   readonly follows?: boolean;
   /** Transitions that are drawn dashed, and a sentence that says why. */

@@ -2,7 +2,14 @@ import { create } from 'zustand';
 
 export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
 export const WORK_TABS = ['analyse', 'generate', 'check'] as const;
-export const ANALYSE_TABS = ['properties', 'simulate', 'separate', 'minimise', 'compare'] as const;
+export const ANALYSE_TABS = [
+  'properties',
+  'simulate',
+  'separate',
+  'identify',
+  'minimise',
+  'compare',
+] as const;
 export const CHECK_TABS = ['evidence', 'passing', 'select', 'score'] as const;
 
 interface View {

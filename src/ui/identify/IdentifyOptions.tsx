@@ -1,0 +1,79 @@
+import { Popover } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { READINGS } from '../../core/identify/reading';
+import { READING_WORDING } from '../../explain/identify/overview';
+import { MOST_UIOS } from '../../formats/document/document';
+import { NumberField } from '../shared/NumberField';
+import { FIRST_VIEW, useIdentify } from './identify-store';
+
+const OPTIONS = ['reading', 'most', 'circuits', 'innerNodes', 'extraTest'] as const;
+const DEAREST_TEST = 999;
+
+export function IdentifyOptions(): ReactNode {
+  const view = useIdentify();
+  const isChanged = OPTIONS.some((option) => view[option] !== FIRST_VIEW[option]);
+  const tick = (option: 'circuits' | 'innerNodes', label: string): ReactNode => (
+    <label className="field">
+      <input
+        type="checkbox"
+        checked={view[option]}
+        onChange={({ target }) => useIdentify.setState({ [option]: target.checked })}
+      />
+      {label}
+    </label>
+  );
+  const count = (
+    option: 'most' | 'extraTest',
+    label: string,
+    min: number,
+    max: number,
+  ): ReactNode => (
+    <span className="field">
+      {label}
+      <NumberField
+        {...{ label, min, max }}
+        value={view[option]}
+        onChange={(value) => useIdentify.setState({ [option]: value })}
+      />
+    </span>
+  );
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="quiet with-caret">
+        More options{isChanged && ' (changed)'}
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="popup more-options identify-options stack"
+          sideOffset={4}
+          collisionPadding={8}
+        >
+          <fieldset>
+            <legend>Where a transition is missing</legend>
+            {READINGS.map((reading) => (
+              <label key={reading} className="field">
+                <input
+                  type="radio"
+                  name="reading"
+                  checked={view.reading === reading}
+                  onChange={() => useIdentify.setState({ reading })}
+                />
+                {READING_WORDING[reading].label}
+              </label>
+            ))}
+          </fieldset>
+          <fieldset>
+            <legend>UIO search</legend>
+            {count('most', 'UIOs to find', 1, MOST_UIOS)}
+            {tick('circuits', 'Only circuits, which return to the state')}
+          </fieldset>
+          <fieldset>
+            <legend>Partial UIOs</legend>
+            {tick('innerNodes', 'Offer inner nodes too, which can give a cheaper cover')}
+            {count('extraTest', 'Cost of each test, beside its inputs', 0, DEAREST_TEST)}
+          </fieldset>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,80 @@
+import { useMemo, type ReactNode } from 'react';
+import type { CompiledMachine } from '../../core/machine/compile';
+import type { Scene } from '../../explain/identify/scene';
+import type { Walkthrough } from '../../explain/step';
+import { Stepper } from '../stepper/Stepper';
+import { useCompiledMachine } from '../stores/document';
+import { useStepIndex } from '../stores/place';
+import { transitionsAlong, useShine, type Spotlight } from '../stores/spotlight';
+import { CoverGridView } from './CoverGridView';
+import { TreeFigureView } from './TreeFigureView';
+
+interface SearchStepsProps<Study> {
+  readonly study: Study | undefined;
+  readonly walkthroughOf: (study: Study) => Walkthrough<Scene>;
+  /** The banner above the steps. */
+  readonly children: ReactNode;
+}
+
+export function SearchSteps<Study>({
+  study,
+  walkthroughOf,
+  children,
+}: SearchStepsProps<Study>): ReactNode {
+  const walkthrough = useMemo(() => study && walkthroughOf(study), [study, walkthroughOf]);
+  return (
+    <>
+      <div className="finding">{children}</div>
+      {walkthrough && <Steps walkthrough={walkthrough} />}
+    </>
+  );
+}
+
+function Steps({ walkthrough }: { walkthrough: Walkthrough<Scene> }): ReactNode {
+  const machine = useCompiledMachine();
+  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
+  const scene = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  useShine(useMemo(() => spotlightOn(machine, scene), [machine, scene]));
+  return (
+    <>
+      <div className="figures grow">
+        {scene.grid && <CoverGridView grid={scene.grid} />}
+        {scene.trees.map((figure) => (
+          <TreeFigureView
+            key={figure.title}
+            figure={figure}
+            isOutline={scene.trees.length > 1 || !!scene.grid}
+          />
+        ))}
+      </div>
+      <Stepper walkthrough={walkthrough} index={index} step={scene} onStep={setIndex} />
+    </>
+  );
+}
+
+/** More lit edges than this only clutter the graph. */
+const MOST_LIT = 12;
+
+/** An error state and the transitions that complete the machine are not in the drawing. */
+function spotlightOn(
+  machine: CompiledMachine,
+  { tokens = [], taken = [], hasLeader }: Scene,
+): Spotlight {
+  if (tokens.length === 0) return {};
+  const isDrawn = (state: number): boolean => state < machine.names.states.length;
+  const edges = taken
+    .slice(0, MOST_LIT)
+    .map(({ state, input }) => (isDrawn(state) ? transitionsAlong(machine, state, [input]) : []));
+  const leaders = hasLeader ? 1 : MOST_LIT;
+  return {
+    tokens,
+    states: tokens
+      .slice(0, leaders)
+      .map(({ at }) => at)
+      .filter(isDrawn),
+    stressed: edges.slice(0, hasLeader ? 1 : 0).flat(),
+    path: edges.flat(),
+    follows: true,
+    caption: 'The tag under a state says which states have come there.',
+  };
+}
