@@ -46,7 +46,7 @@ export function footingJob({ machine, reading }: Subject): Footing {
 
 const MOST_FACTS = 500;
 /** The page works out each drawn node from all states, so a large machine gets fewer. */
-const STATES_IN_ALL_FACTS = 1_000_000;
+const STATES_IN_ALL_FACTS = 500_000;
 /** For work beside the main search, for each second that the main search may take. */
 const SIDE_WORK = 6_000_000;
 const LISTED_PARTIAL_UIOS = 40;

@@ -55,6 +55,17 @@ export function runTo(experiment: readonly ExperimentNode[], node: number): Word
   return words.reverse().flat();
 }
 
+/** For each state that the experiment identifies without a reset, its run. That is a UIO. */
+export function uiosIn(experiment: readonly ExperimentNode[]): Map<State, Word> {
+  const uios = new Map<State, Word>();
+  const isFirstRun: boolean[] = [];
+  experiment.forEach(({ parent, output, origins }, node) => {
+    isFirstRun.push(parent === NONE || (output !== NONE && isFirstRun[parent]));
+    if (isFirstRun[node] && origins.length === 1) uios.set(origins[0], runTo(experiment, node));
+  });
+  return uios;
+}
+
 /** The most inputs that the experiment applies between two resets. */
 export function longestRun(experiment: readonly ExperimentNode[]): number {
   const lengths: number[] = [];

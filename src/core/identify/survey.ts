@@ -1,12 +1,14 @@
 /** The UIOs of all states within one budget, and what pruning saves on random machines. */
 import type { Meter } from '../budget';
-import { range, sum } from '../collections';
+import { NONE, range, sum } from '../collections';
 import type { Mealy, State, Word } from '../machine/mealy';
 import { reachableStates } from '../machine/minimise';
 import { randomMinimalMachine, type MachineSize } from '../machine/random';
 import type { Random } from '../random';
+import { adaptiveExperiment, uiosIn } from './adaptive';
 import { rivalsOf } from './exclusion';
 import { findPartialUios } from './partial-uio';
+import { splittingTree } from './splitting-tree';
 import { findUios, type UioResult } from './uio';
 import { chooseCover } from './uio-cover';
 
@@ -14,14 +16,18 @@ export interface Surveyed {
   readonly uio: UioResult;
   /** Where there is no UIO: partial ones that together rule out every rival, if some were found. */
   readonly cover?: readonly Word[];
+  /** Where the search was cut short: a UIO from the splitting tree, which may not be a shortest. */
+  readonly spare?: Word;
 }
 
 const UNTRIED: Surveyed = { uio: { kind: 'unknown', cut: 'budget', nodes: 0 } };
 const GROWTH = 6;
+const SPARES_WORK = 100_000_000;
 const COVER_WORK = 1_500_000;
 
 /** All open states get a turn, and then a longer one, so that a hard state starves no other. */
 export function surveyUios(mealy: Mealy, states: readonly State[], meter: Meter): Surveyed[] {
+  const spares = sparesFor(mealy, meter);
   const results = states.map(() => UNTRIED);
   let open = range(states.length);
   let settled = 0;
@@ -37,7 +43,16 @@ export function surveyUios(mealy: Mealy, states: readonly State[], meter: Meter)
       return false;
     });
   }
-  return results;
+  return results.map((result, index) =>
+    result.uio.kind === 'unknown' ? { ...result, spare: spares?.get(states[index]) } : result,
+  );
+}
+
+function sparesFor(mealy: Mealy, meter: Meter): Map<State, Word> | undefined {
+  if (mealy.next.includes(NONE)) return undefined;
+  const read = (): Map<State, Word> =>
+    uiosIn(adaptiveExperiment(splittingTree(mealy, undefined, meter), meter));
+  return meter.attempt(read, SPARES_WORK);
 }
 
 function coverFor(mealy: Mealy, state: State, meter: Meter): Word[] | undefined {

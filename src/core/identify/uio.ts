@@ -24,7 +24,7 @@ export interface UioOptions extends SearchOptions {
   readonly circuits?: boolean;
   /** The transitions that the state itself may take. Its rivals take any. */
   readonly allows?: (state: State, input: Input) => boolean;
-  /** Sabnani and Dahbura's search: no branch ends before 2n² inputs. It never proves `none`. */
+  /** Sabnani and Dahbura's search: a branch ends only at 2n² inputs. */
   readonly unpruned?: boolean;
 }
 

@@ -29,13 +29,9 @@ export function adaptiveWalkthrough(study: Study.Adaptive): Walkthrough<Scene> {
   const title = obstacle
     ? 'The nearest thing: an experiment with resets'
     : 'Adaptive distinguishing sequence';
-  const cap =
-    experiment.length < experimentSize
-      ? say` Only ${experiment.length} of ${experimentSize} nodes are drawn.`
-      : [];
-  const notes = [
-    say`A node shows where the run may have started; a branch, the last output.${cap}`,
-  ];
+  const legend = 'A node shows where the run may have started, and a branch the last output.';
+  const isCut = experiment.length < experimentSize;
+  const notes = isCut ? [say`Only ${experiment.length} of ${experimentSize} nodes are drawn.`] : [];
   const steps = depthFirst(experiment).map((current) => {
     const { origins } = experiment[current];
     const run = runTo(experiment, current);
@@ -45,7 +41,7 @@ export function adaptiveWalkthrough(study: Study.Adaptive): Walkthrough<Scene> {
           ? say`After ${speak.pairs(origins[0], run)}`
           : [current === 0 ? 'Start' : 'After a reset'],
       text: tell(speak, experiment[current]),
-      trees: [{ title, nodes, marks, current, notes }],
+      trees: [{ title, legend, nodes, marks, current, notes }],
       ...speak.runs(origins, run),
     });
     return { phase: 'Follow the branches', scene };

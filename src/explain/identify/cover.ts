@@ -26,7 +26,7 @@ export function coverVerdict(study: Study.Partial): Text {
   }
   if (cover.best.length === 0)
     return say`${state} is the only state, so it has no rival to rule out.`;
-  const words = listOf(cover.best.map((index) => speak.pairs(study.state, found[index].word)));
+  const words = listOf(cover.best.map((index) => speak.brief(study.state, found[index].word)));
   if (cover.best.length === 1)
     return say`${state} needs no partial UIOs: ${words} is a ${term('UIO')}.`;
   const rank = cut
@@ -156,7 +156,7 @@ class Teller {
     return {
       rivals: rivals.map((rival) => [speak.state(rival)]),
       rows: shown.map((index, row) => ({
-        label: [speak.pairs(study.state, all[index].word)],
+        label: [speak.brief(study.state, all[index].word)],
         cost: all[index].word.length + study.extraTest,
         rulesOut: rivals.map((rival) => !exclusions[row].has(rival)),
         role: chosen.includes(index) ? 'chosen' : index < found.length ? 'candidate' : 'dominated',

@@ -3,7 +3,7 @@ import type { Cut } from '../../core/identify/search';
 import { say, term, type Text } from '../text';
 import { adaptiveVerdict } from './adaptive';
 import { coverVerdict } from './cover';
-import { surveyVerdict } from './overview';
+import { existenceOf, surveyVerdict } from './overview';
 import { presetVerdict } from './preset';
 import type * as Study from './studies';
 import { uioVerdict } from './uio';
@@ -22,7 +22,7 @@ function ranOut(result: { readonly nodes: number; readonly cut?: Cut }): boolean
 export function surveyFinding(study: Study.Survey): Finding {
   const results = study.states.map(({ uio }) => uio);
   const worst = (['unknown', 'none'] as const).find((bad) =>
-    results.some(({ kind }) => kind === bad),
+    study.states.map(existenceOf).includes(bad),
   );
   return { kind: worst ?? 'found', text: surveyVerdict(study), isOutOfTime: results.some(ranOut) };
 }
@@ -58,4 +58,13 @@ export function adaptiveFinding(study: Study.Adaptive | undefined): Finding {
   const text = say`The budget ran out before it was settled whether there is an
     ${term('adaptive distinguishing sequence')}.`;
   return { kind: 'unknown', text, isOutOfTime: true };
+}
+
+/** For above the steps that give the reason. */
+export function briefAdaptiveFinding(study: Study.Adaptive | undefined): Finding {
+  const finding = adaptiveFinding(study);
+  if (study?.obstacle?.kind !== 'merging') return finding;
+  const text = say`There is no ${term('adaptive distinguishing sequence')}: some states cannot be
+    split without merging two of them.`;
+  return { ...finding, text };
 }

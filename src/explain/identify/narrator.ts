@@ -1,4 +1,4 @@
-import { NONE } from '../../core/collections';
+import { lazy, NONE } from '../../core/collections';
 import { exclusionSet, standingAfter, type Standing } from '../../core/identify/exclusion';
 import type { NamedMealy } from '../../core/identify/reading';
 import type { Cut } from '../../core/identify/search';
@@ -17,6 +17,7 @@ import type { Runs } from './scene';
 
 const IN_A_SET = 4;
 const IN_A_LIST = 6;
+const SHORT_SYMBOL = 8;
 
 /** Why a search stopped short; reads well after "before". */
 export const CUTS: Record<Cut, string> = {
@@ -44,6 +45,12 @@ export function joined<Item>(
 
 /** What the narration of the searches draws on. */
 export class Narrator extends MachineVocabulary {
+  private readonly hasShortSymbols = lazy(() =>
+    [this.names.inputs, this.names.outputs].every((symbols) =>
+      symbols.every(({ length }) => length <= SHORT_SYMBOL),
+    ),
+  );
+
   constructor({ mealy, names }: NamedMealy) {
     super(mealy, names);
   }
@@ -67,14 +74,19 @@ export class Narrator extends MachineVocabulary {
     return sequence(this.inputNames(word).map((input, i) => `${input} / ${outputs[i] || '∅'}`));
   }
 
+  /** For tight places: with outputs only if the machine's symbols are short. */
+  brief(state: State, word: Word): Fragment {
+    return this.hasShortSymbols() ? this.pairs(state, word) : this.word(word);
+  }
+
   words(words: readonly Word[]): Text {
     return words.length === 0 ? ['empty'] : joined(words, (word) => this.word(word), ' · ');
   }
 
-  /** The last input of a word and its output. */
+  /** What leads to the node of a word. */
   lastPair(state: State, word: Word): Text {
     if (word.length === 0) return [];
-    return [this.pairs(stateAfter(this.mealy, state, word.slice(0, -1)), word.slice(-1))];
+    return [this.brief(stateAfter(this.mealy, state, word.slice(0, -1)), word.slice(-1))];
   }
 
   /** Where the state is after a word, and the rivals that have answered alike. */
@@ -106,15 +118,15 @@ export class Narrator extends MachineVocabulary {
     const { current, undecided } = standingAfter(mealy, state, earlier);
     const output = outputOf(mealy, current, input);
     const out = undecided.filter(({ at }) => outputOf(mealy, at, input) !== output);
-    const run = say`${this.state(current)} answers ${this.word([input])} with
-      ${this.response(current, [input])} and goes to ${this.state(nextState(mealy, current, input))}.`;
-    const where =
+    const subject =
       earlier.length === 0
-        ? []
-        : say`After ${this.word(earlier)}, ${this.state(state)} is in ${this.state(current)}. `;
-    if (undecided.length === 0) return say`${where}${run}`;
-    if (out.length === 0) return say`${where}${run} No rival drops out.`;
-    return say`${where}${run} That rules out ${this.dropouts(out, input)}.`;
+        ? this.state(state)
+        : say`After ${this.word(earlier)}, the run from ${this.state(state)} is in ${this.state(current)}, which`;
+    const run = say`${subject} answers ${this.word([input])} with ${this.response(current, [input])}
+      and goes to ${this.state(nextState(mealy, current, input))}.`;
+    if (undecided.length === 0) return run;
+    if (out.length === 0) return say`${run} No rival drops out.`;
+    return say`${run} That rules out ${this.dropouts(out, input)}.`;
   }
 
   /** "A (now in B) and C, which answer otherwise" */

@@ -34,7 +34,8 @@ export function explainObstacle(speak: Narrator, { kind, states }: Obstacle): Te
   if (kind === 'equivalent') {
     return say`${speak.states(states)} answer alike to every sequence: they are equivalent.`;
   }
-  const group = states.length === speak.mealy.stateCount ? ['the states'] : speak.states(states);
+  const group =
+    states.length === speak.mealy.stateCount ? ['the states'] : say`the group ${speak.set(states)}`;
   const merges = range(speak.mealy.inputCount).flatMap((input) => {
     const pair = mergedBy(speak, states, [input]);
     return pair ? [{ input, pair }] : [];
@@ -43,10 +44,10 @@ export function explainObstacle(speak: Narrator, { kind, states }: Obstacle): Te
     .slice(0, 1)
     .flatMap(
       ({ input, pair }) =>
-        say` On ${speak.word([input])}, for one, ${merging(speak, pair, [input])}.`,
+        say` On ${speak.word([input])}, for example, ${merging(speak, pair, [input])}.`,
     );
-  return say`Any sequence that starts to tell ${group} apart merges two of them, and after that
-    nothing can tell those two apart.${example}`;
+  return say`Any sequence that splits ${group} also merges two states, and after that nothing can
+    tell those two apart.${example}`;
 }
 
 /** What each input does to a group that cannot be split without merging. */

@@ -30,28 +30,37 @@ export const READING_WORDING: Record<Reading, ReadingWording> = {
   },
 };
 
-export function surveyVerdict({ states }: Study.Survey): Text {
-  const count = (kind: Surveyed['uio']['kind']): number =>
-    states.filter(({ uio }) => uio.kind === kind).length;
-  const [found, none, unknown] = [count('found'), count('none'), count('unknown')];
-  const share =
-    found === states.length
-      ? 'Every state'
-      : `${figure(found)} of ${counted(states.length, 'state')}`;
-  const has = found === states.length ? 'has' : verb(found, 'have', 'has');
-  return [
-    ...say`${strong(share)} ${has} a sequence that no other state answers alike, a ${term('UIO')}.`,
-    ...(none > 0 ? say` For ${none}, none exists.` : []),
-    ...(unknown > 0
-      ? say` For ${unknown}, none was found within the budget; one may still exist.`
-      : []),
-  ];
+export function existenceOf({ uio, spare }: Surveyed): Surveyed['uio']['kind'] {
+  return spare ? 'found' : uio.kind;
 }
 
-export function explainSurveyed(speak: Narrator, state: State, { uio, cover }: Surveyed): Text {
+export function surveyVerdict({ states }: Study.Survey): Text {
+  const [found, none, unknown] = (['found', 'none', 'unknown'] as const).map(
+    (kind) => states.filter((state) => existenceOf(state) === kind).length,
+  );
+  const spares = states.filter(({ spare }) => spare).length;
+  const share = `${unknown > 0 ? 'At least ' : ''}${figure(found)} of ${counted(states.length, 'state')}`;
+  const subject =
+    found === states.length
+      ? say`${strong('Every state')} has`
+      : say`${strong(share)} ${verb(found, 'have', 'has')}`;
+  return [
+    say`${subject} a sequence that no other state answers alike, a ${term('UIO')}.`,
+    spares > 0 ? say` For ${spares} of them, a shorter one may exist.` : [],
+    none > 0 ? say` For ${none}, none exists.` : [],
+    unknown > 0 ? say` For ${unknown}, none was found within the budget; one may still exist.` : [],
+  ].flat();
+}
+
+export function explainSurveyed(
+  speak: Narrator,
+  state: State,
+  { uio, cover, spare }: Surveyed,
+): Text {
   if (uio.kind === 'found') return [speak.pairs(state, uio.words[0])];
+  if (spare) return say`${speak.pairs(state, spare)} (a shorter one may exist)`;
   if (uio.kind === 'unknown') return say`${strong('None found')} before ${CUTS[uio.cut]}.`;
   if (!cover) return [strong('None exists.')];
-  const words = joined(cover, (word) => speak.pairs(state, word), ' and ', 3);
-  return say`${strong('None exists.')} Together, these do the job: ${words}`;
+  const words = joined(cover, (word) => speak.brief(state, word), ' and ', 3);
+  return say`${strong('None exists.')} Partial UIOs stand in: ${words}`;
 }

@@ -27,8 +27,12 @@ export function partialWalkthrough(study: Study.Partial): Walkthrough<Scene> {
     { phase: 'Start', scene: () => teller.start() },
     ...steps,
     { phase: 'Compare the searches', scene: () => teller.finish() },
-    ...coverSteps(study),
+    ...(hasUio(study) ? [] : coverSteps(study)),
   ]);
+}
+
+function hasUio({ pruned }: Study.Partial): boolean {
+  return pruned.result.found.at(0)?.exclusion.length === 0;
 }
 
 class Teller {
@@ -97,8 +101,7 @@ class Teller {
       `${counted(count, 'partial UIO')} in ${counted(result.nodes, 'node')}` +
       (result.cut ? `, before ${CUTS[result.cut]}` : '');
     const tallies = [tally(plain, plainCount), tally(pruned, pruned.result.found.length)];
-    const isUio = pruned.result.found.at(0)?.exclusion.length === 0;
-    const moral = isUio
+    const moral = hasUio(this.study)
       ? 'A search stops when it meets a UIO, which needs no other sequence beside it.'
       : 'Pruning loses nothing: for each one that it drops, it keeps one that is no longer and rules out at least the same rivals.';
     return {
@@ -157,9 +160,12 @@ class Teller {
   private notes(log: SearchLog, { nodeCount, kept, queue }: Moment, waiting: number[]): Text[] {
     const queued = log.spell(queue.filter((node) => !waiting.includes(node)));
     const list = kept.size > 0 ? say`: ${log.spell(kept)}` : [];
+    const hasStopped = log.isCapped && nodeCount === log.words.length;
     return [
       say`${counted(nodeCount - 1, 'node')}, ${counted(kept.size, 'partial UIO')}${list}`,
-      say`Queue: ${queued}${waiting.length > 0 ? say` — waiting for their siblings: ${log.spell(waiting)}` : []}`,
+      hasStopped
+        ? say`The recording ends here; the search goes on.`
+        : say`Queue: ${queued}${waiting.length > 0 ? say` — waiting for their siblings: ${log.spell(waiting)}` : []}`,
     ];
   }
 

@@ -32,6 +32,7 @@ export function presetWalkthrough(study: Study.Preset): Walkthrough<Scene> {
   const states = range(study.mealy.stateCount);
   const log = new SearchLog(speak, study.search, {
     title: 'Search tree',
+    legend: 'Each group is where the states are that have answered alike.',
     found: 'distinguishes',
     node: (word) => {
       const places = groupsAfter(speak, word).map((group) =>

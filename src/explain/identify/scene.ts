@@ -20,6 +20,7 @@ export interface Mark {
 
 export interface TreeFigure {
   readonly title: string;
+  readonly legend?: string;
   /** The same objects at every step, so that a view need draw only what is new. */
   readonly nodes: readonly FigureNode[];
   readonly marks: ReadonlyMap<number, Mark>;

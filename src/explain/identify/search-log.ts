@@ -9,6 +9,7 @@ export type NodeFact = Extract<SearchFact, { kind: 'node' }>;
 
 export interface Drawing {
   readonly title: string;
+  readonly legend?: string;
   readonly node: (word: Word) => Omit<FigureNode, 'parent'>;
   /** The mark of a node that ends the search. */
   readonly found: string;
@@ -26,16 +27,18 @@ export interface Moment {
 /** Replays the recorded facts of a breadth-first search. */
 export class SearchLog {
   readonly facts: readonly SearchFact[];
+  readonly isCapped: boolean;
   readonly words: Word[] = [[]];
   private readonly parents = [NONE];
   private readonly drawn: FigureNode[] = [];
 
   constructor(
     private readonly narrator: Narrator,
-    private readonly search: Observed<unknown>,
+    search: Observed<unknown>,
     private readonly drawing: Drawing,
   ) {
     this.facts = search.facts;
+    this.isCapped = search.isCapped;
     for (const fact of this.facts) {
       if (fact.kind !== 'node') continue;
       this.words.push([...this.words[fact.parent], fact.input]);
@@ -67,6 +70,7 @@ export class SearchLog {
     const fact = isCurrent ? this.facts[count - 1] : undefined;
     return {
       title: this.drawing.title,
+      legend: this.drawing.legend,
       nodes: range(moment.nodeCount).map((node) => this.draw(node)),
       marks: moment.marks,
       current: fact?.node ?? (count === 0 ? 0 : undefined),
@@ -79,12 +83,8 @@ export class SearchLog {
 
   /** The whole recorded tree, with the branches to these results if it does not reach them. */
   finalFigure(results: readonly Word[], note: Text): TreeFigure {
-    const {
-      title,
-      nodes: recorded,
-      marks: recordedMarks,
-    } = this.figureAt(this.facts.length, false);
-    const [nodes, marks] = [[...recorded], new Map(recordedMarks)];
+    const recorded = this.figureAt(this.facts.length, false);
+    const [nodes, marks] = [[...recorded.nodes], new Map(recorded.marks)];
     const places = new Map(this.words.map((word, node) => [word.join(), node]));
     const ends = results.map((result) => {
       let parent = 0;
@@ -98,10 +98,8 @@ export class SearchLog {
         marks.set(parent, { tone: 'good', text: [`✓ ${this.drawing.found}`] });
       return parent;
     });
-    const cap = this.search.isCapped
-      ? [say`Only the first ${this.words.length - 1} are drawn.`]
-      : [];
-    return { title, nodes, marks, current: ends.at(0), notes: [say`${note} ${cap.flat()}`] };
+    const cap = this.isCapped ? [say`Only the first ${this.words.length - 1} are drawn.`] : [];
+    return { ...recorded, nodes, marks, current: ends.at(0), notes: [say`${note} ${cap.flat()}`] };
   }
 
   spell(nodes: Iterable<number>): Text {

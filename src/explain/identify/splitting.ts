@@ -158,7 +158,7 @@ class Teller {
       },
     ]);
     const nodes = this.nodes.slice(0, (made.at(-1)?.children.at(-1) ?? 0) + 1);
-    const notes = [say`Each branch shows the last output of the sequence that splits its group.`];
-    return { title: 'Splitting tree', nodes, marks: new Map(marks), current, notes };
+    const legend = 'A branch shows the last output of the sequence that splits its group.';
+    return { title: 'Splitting tree', legend, nodes, marks: new Map(marks), current, notes: [] };
   }
 }

@@ -37,7 +37,8 @@ export function uioWalkthrough(study: Study.Uio): Walkthrough<Scene> {
   const speak = new Narrator(study);
   const { mealy, state } = study;
   const log = new SearchLog(speak, study.search, {
-    title: 'Search tree (c: where the state is; P: where its rivals are)',
+    title: 'Search tree',
+    legend: 'c is where the state is now, and P where its rivals are.',
     found: goalOf(study),
     node: (word) => {
       const { current, undecided, merged } = standingAfter(mealy, state, word);

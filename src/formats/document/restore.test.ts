@@ -3,6 +3,7 @@ import { machineToNames } from '../../core/machine/model';
 import { fixtureText } from '../../testing/fixtures';
 import { packLink, unpackLink } from './link';
 import { documentsInBackup, restoreDocument } from './restore';
+import { serialiseDocument } from './serialise';
 
 // These files are what version 1 wrote. Never regenerate them: add those of a later version.
 const [stored, backup, link] = ['document-v1.fsm.json', 'backup-v1.json', 'link-v1.txt'].map(
@@ -41,6 +42,22 @@ describe('what version 1 stored', () => {
       workTab: 'generate',
       step: 11,
     });
+  });
+});
+
+describe('chosen sequences and the open search', () => {
+  it('come back as they were stored', () => {
+    const { document } = restoreDocument(stored, '');
+    const choices = {
+      identifiers: [{ state: 'Locked', inputs: ['push'] }],
+      preambles: [{ state: '__proto__', inputs: [] }],
+    };
+    const view = { innerTab: 'identify', identify: { page: 'uio', state: 'Locked', most: 2 } };
+    const text = serialiseDocument(
+      { ...document, settings: { ...document.settings, choices } },
+      view,
+    );
+    expect(restoreDocument(text, '')).toMatchObject({ document: { settings: { choices } }, view });
   });
 });
 

@@ -19,7 +19,7 @@ const COLUMNS = [
 
 /** Choi and Hong's experiment, on seeded machines. */
 export function PruningTrials(): ReactNode {
-  const [machines, setMachines] = useState(200);
+  const [machines, setMachines] = useState(1000);
   const [seed, setSeed] = useState(DEFAULT_SEED);
   const run = useMemo(
     (): LongJob<PruningTrial[]> =>

@@ -65,16 +65,15 @@ function spotlightOn(
   const edges = taken
     .slice(0, MOST_LIT)
     .map(({ state, input }) => (isDrawn(state) ? transitionsAlong(machine, state, [input]) : []));
-  const leaders = hasLeader ? 1 : MOST_LIT;
+  const lit = new Set(tokens.slice(0, hasLeader ? 1 : undefined).map(({ at }) => at));
+  // Before any input, each tag only repeats the name of its state.
+  const hasTags = taken.length > 0 || tokens.length <= MOST_LIT;
   return {
-    tokens,
-    states: tokens
-      .slice(0, leaders)
-      .map(({ at }) => at)
-      .filter(isDrawn),
+    tokens: hasTags ? tokens : undefined,
+    states: [...lit].filter(isDrawn),
     stressed: edges.slice(0, hasLeader ? 1 : 0).flat(),
     path: edges.flat(),
     follows: true,
-    caption: 'The tag under a state says which states have come there.',
+    caption: hasTags ? 'The tag under a state says which states have come there.' : undefined,
   };
 }

@@ -13,7 +13,7 @@ interface TreeFigureProps {
 
 /** A tree of a few hundred nodes that hold text, as nested lists. */
 export function TreeFigureView({ figure, isOutline }: TreeFigureProps): ReactNode {
-  const { title, nodes, marks, current, related, notes } = figure;
+  const { title, legend, nodes, marks, current, related, notes } = figure;
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (frame.current) reveal(frame.current);
@@ -52,7 +52,7 @@ export function TreeFigureView({ figure, isOutline }: TreeFigureProps): ReactNod
   return (
     <section className="figure stack grow" aria-label={title}>
       <header className="small">
-        <h3>{title}</h3>
+        <h3>{title}</h3> <span className="muted">{legend}</span>
         {notes.map((note, index) => (
           <p key={index} className="muted">
             <Prose text={note} />

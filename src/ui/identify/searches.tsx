@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { State } from '../../core/machine/mealy';
 import { adaptiveWalkthrough } from '../../explain/identify/adaptive';
 import {
-  adaptiveFinding,
+  briefAdaptiveFinding,
   coverFinding,
   presetFinding,
   uioFinding,
@@ -97,7 +97,7 @@ export function AdaptiveSearch({ page, job }: AdaptiveSearchProps): ReactNode {
       study={valueOf(job)}
       walkthroughOf={isSplitting ? splittingWalkthrough : adaptiveWalkthrough}
     >
-      <Verdict job={job} findingOf={adaptiveFinding}>
+      <Verdict job={job} findingOf={briefAdaptiveFinding}>
         <button onClick={() => openPage(isSplitting ? 'adaptive' : 'splitting')}>
           {isSplitting ? 'Decision tree' : 'Splitting tree'}
         </button>
