@@ -1,13 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { compile, toMealy } from '../core/machine/compile';
 import { readMachine } from '../formats/machines';
+import { runCommand as run } from '../testing/command';
 import { fixtureMachine, fixturePath, fixtureSuite } from '../testing/fixtures';
 import { outputsOn } from '../testing/oracle';
 
-// The built command, as users run it. `npm test` builds first.
-const run = (args, input) =>
-  spawnSync(process.execPath, ['dist/cli/main.js', ...args], { input, encoding: 'utf8' });
 const turnstile = fixturePath('spyh/turnstile.dot');
 const fourTests = fixturePath('spyh/printed-four-tests.txt');
 

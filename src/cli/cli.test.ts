@@ -1,17 +1,13 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { COMMAND, jsonFrom as json, runCommand as run } from '../testing/command';
 import { fixturePath, fixtureText } from '../testing/fixtures';
 
-// The built command, as users run it. `npm test` builds first.
-const COMMAND = 'dist/cli/main.js';
 const turnstile = fixturePath('spyh/turnstile.dot');
-const run = (args, input) =>
-  spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8' });
-const json = (args, input) => JSON.parse(run([...args, '--json'], input).stdout);
 
 describe('results', () => {
   it('lists the methods', () => {

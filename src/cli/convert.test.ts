@@ -1,12 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
+import { runCommand } from '../testing/command';
 
-// The built command, as users run it. `npm test` builds first.
-const convert = (args, input) =>
-  spawnSync(process.execPath, ['dist/cli/main.js', 'convert', '-', ...args.split(' ')], {
-    input,
-    encoding: 'utf8',
-  });
+const convert = (args, input) => runCommand(['convert', '-', ...args.split(' ')], input);
 const PARTIAL = 'a -- x / 0 -> b\nb -- x / 0 -> a\na -- y / "" -> a\n';
 
 it('completes, then minimises', () => {

@@ -17,7 +17,7 @@ import {
   type Fragment,
   type Text,
 } from './text';
-import { explainPartialUios, explainTour } from './tour';
+import { caveatsOf, explainPartialUios } from './tour';
 
 export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
   const weak = say`${strong('Not guaranteed')} to be ${term('complete suite', 'complete')}.`;
@@ -35,11 +35,10 @@ export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
 
 /** What else the user of a suite should know, a sentence or two for each matter. */
 export function remarksOn(machine: CompiledMachine, suite: Suite): Text[] {
-  const isPlainTour = suite.tour?.slack === 0 && !suite.tour.needsResets;
   return [
     explainMinimisation(machine, suite) ?? [],
     explainPartialUios(suite),
-    isPlainTour ? [] : explainTour(suite),
+    ...caveatsOf(suite),
     suite.convergence?.fellBack
       ? say`No tour was found that avoids the converging transitions, so they are tested from a reset.`
       : [],

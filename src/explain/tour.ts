@@ -10,20 +10,27 @@ export function explainTour(suite: Suite): Text {
   const part = script?.parts.find(({ kind }) => kind === 'tour');
   if (!tour || !part) return [];
   const size = say`The ${tour.isClosed ? 'closed ' : ''}${term('tour')} has
-    ${strong(counted(part.inputs, 'input'))}${tour.isClosed ? '' : ` and ${counted(part.tests, 'reset')}`},
-    of which ${tour.transferInputs} ${tour.transferInputs === 1 ? 'is a transfer' : 'are transfers'}.`;
-  const resets = tour.needsResets
-    ? say` No walk without a reset takes every segment and returns.`
-    : [];
-  if (tour.slack === 0) {
-    return say`${size}${resets} No ${tour.isClosed ? 'closed ' : ''}tour of these segments is shorter.`;
-  }
+    ${strong(counted(part.inputs, 'input'))}, ${tour.transferInputs} of them in
+    transfers${tour.isClosed ? '' : `, and ${counted(part.tests, 'reset')}`}.`;
+  const claim =
+    tour.slack === 0
+      ? say` No ${tour.isClosed ? 'closed ' : ''}tour of these segments is shorter.`
+      : [];
+  return say`${size}${caveatsOf(suite).flatMap((caveat) => [' ', ...caveat])}${claim}`;
+}
+
+/** Where the tour is not the textbook's shortest closed one. */
+export function caveatsOf({ tour, options }: Suite): Text[] {
   const cause =
     options.overlaps === 'greedy'
-      ? 'It always takes the nearest segment next'
-      : 'Its segments fell into separate parts, which had to be joined';
-  return say`${size}${resets} ${cause}, so it ${strong('may not be the shortest')}: that is at most
-    ${tour.slack} shorter.`;
+      ? 'The tour always takes the nearest segment next'
+      : 'The segments fell into parts that had to be joined';
+  return [
+    tour?.needsResets ? say`No closed tour exists, so this one uses resets.` : [],
+    tour?.slack
+      ? say`${cause}, so the tour ${strong('may not be the shortest')}: that is at most ${tour.slack} shorter.`
+      : [],
+  ].filter(({ length }) => length > 0);
 }
 
 export function explainPartialUios({ withoutUio, specification, tour }: Suite): Text {
@@ -40,7 +47,7 @@ export function explainPartialUios({ withoutUio, specification, tour }: Suite): 
   ].filter((clause) => clause !== false);
   if (clauses.length === 0) return [];
   const apart = tour
-    ? ' Transitions into such a state are tested from a reset, outside the tour, so the suite is not a shortest tour of them all.'
+    ? ' Transitions into such a state are tested from a reset, so this is no longer one shortest tour.'
     : '';
   return say`${clauses.flatMap((clause) => [...clause, ' '])}${term('partial UIO', 'Partial UIOs')}
     stand in.${apart}`;

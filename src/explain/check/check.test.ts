@@ -4,13 +4,17 @@ import { passingMachines } from '../../core/check/passing';
 import { recordProof } from '../../core/check/proof';
 import { mutationScore } from '../../core/check/score';
 import { select } from '../../core/check/select';
+import { verifiedWitness } from '../../core/check/witness';
 import { range } from '../../core/collections';
 import { toMealy } from '../../core/machine/compile';
+import { inSymbolsOf } from '../../core/machine/difference';
 import { Random } from '../../core/random';
+import { completedFixture, fixtureSuite } from '../../testing/fixtures';
 import { named, sampleMachine } from '../../testing/machines';
 import { fixtureProblem, generatedTests, problemOf, randomTests } from '../../testing/suites';
 import { plainText } from '../text';
 import { derivationWalkthrough, selectionWalkthrough } from './derivation';
+import { explainMasking } from './masking';
 import { explainScore } from './measures';
 import { proofWalkthrough } from './proof';
 import { placedAt, searchWalkthrough } from './search';
@@ -77,4 +81,15 @@ it('describes a witness, and never calls a full score complete', () => {
   const score = plainText(explainScore(mutationScore(problem, { kind: 'single' })));
   expect(score).toMatch(/^100%.*no proof/);
   expect(score).not.toContain('complete');
+});
+
+it('shows where a faulty machine parts from the tour and rejoins it unseen', () => {
+  const [spec, impl] = ['fig7-spec', 'fig8-impl'].map((name) =>
+    completedFixture(`uio-tours/${name}.dot`),
+  );
+  const problem = problemOf(spec, fixtureSuite('uio-tours/fig7-tour1.txt', spec));
+  const witness = verifiedWitness(problem, toMealy(inSymbolsOf(spec.names, impl)), range(5));
+  expect(plainText(explainMasking(problem, witness).text)).toMatch(
+    /^At input 6 .* goes to "s4" instead of "s2"\. At input 8 both are in /,
+  );
 });

@@ -213,16 +213,17 @@ function explainSegment(scene: Scene, legs: readonly Leg[]): Text {
 
 function explainTrip(scene: Scene, { trip, surpluses }: ItemOf<'trip'>): Text {
   const { from, to, legs, times } = trip;
-  const cost = say`at ${counted(lengthOf(legs), 'input')}${legs.some(({ role }) => role === 'reset') ? ', a reset counting as one' : ''}`;
-  const often = times > 1 ? say` ${times} times, each` : [];
+  const hasReset = legs.some(({ role }) => role === 'reset');
+  const cost = say`It costs ${counted(lengthOf(legs), 'input')}${hasReset ? ', counting a reset as one' : ''}${
+    times > 1 ? `, and we add it ${times} times` : ''
+  }.`;
   if (from === to) {
     return say`This round trip from ${scene.state(from)} balances nothing. It starts the tour, or
-      joins parts of it that would not meet otherwise. We take it${times > 1 ? often : ' once,'} ${cost}.`;
+      joins parts of it that would not meet otherwise. ${cost}`;
   }
   return say`More segments end in ${scene.state(from)} than begin there, and ${scene.state(to)} is
-    short of arrivals. We add this transfer between them${times > 1 ? often : ','} ${cost}.${
-      surpluses.length === 0 ? ' Now every state is balanced.' : ''
-    }`;
+    short of arrivals, so we add a transfer between them.
+    ${cost}${surpluses.length === 0 ? ' Now every state is balanced.' : ''}`;
 }
 
 function explainStretch(scene: Scene, legs: readonly Leg[]): Text {

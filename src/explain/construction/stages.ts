@@ -103,8 +103,8 @@ function howItEnds({ method, script, order, verified }: Suite): Text {
   if (script) {
     const dropped = sum(script.parts, ({ tests }) => tests) - (order?.length ?? 0);
     return dropped === 0
-      ? say`That is all`
-      : say`We drop ${counted(dropped, 'test')} that others already begin with. That leaves`;
+      ? say`That is the suite`
+      : say`We drop ${counted(dropped, 'test')} that others already begin with, and have our suite`;
   }
   const reason = verified
     ? say`Every transition is verified: the ${term('convergent graph')} has become the machine.`
