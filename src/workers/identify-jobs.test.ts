@@ -43,6 +43,17 @@ it('tells the two searches of the papers’ example side by side', () => {
   expect(told.at(-1)).toContain('"c / z" and "a / x c / z" tell "g4" from every other state');
 });
 
+it('calls rivals equivalent only once inner nodes were offered', () => {
+  const rows = ['A a 0 A', 'B a 0 B', 'C a 1 C'];
+  const subject = { machine: compile(machineOf(...rows)), reading: 'specified' };
+  const [leaves, all] = [false, true].map((innerNodes) => {
+    const study = jobs.partialJob(subject, { state: 0, innerNodes, extraTest: 0 }, SECONDS, ignore);
+    return plainText(findings.coverFinding(study).text);
+  });
+  expect(leaves).toContain('offer inner nodes');
+  expect(all).toBe('No sequence tells "A" from "B" at all: they are equivalent.');
+});
+
 it('names the group that cannot be split, and the states that merge', () => {
   const machine = fixtureMachine('partial-uios/derived-signature-spec.dot');
   const study = jobs.adaptiveJob({ machine, reading: 'specified' }, SECONDS, ignore);

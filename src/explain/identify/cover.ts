@@ -19,6 +19,11 @@ export function coverVerdict(study: Study.Partial): Text {
   if (cover.kind === 'uncovered') {
     const rivals = speak.states(cover.rivals);
     if (cut) return say`Nothing that tells ${state} from ${rivals} was found before ${CUTS[cut]}.`;
+    // A rival that stays undecided for ever keeps a branch from ending, whatever else it rules out.
+    if (!study.innerNodes) {
+      return say`No branch ends in a partial UIO that tells ${state} from ${rivals}. To consider every
+        sequence, offer inner nodes too, under More options.`;
+    }
     const advice = study.mealy.next.includes(NONE)
       ? 'on its specified transitions. Completing the machine, under More options, may help'
       : 'at all: they are equivalent';

@@ -24,6 +24,7 @@ export interface Uio extends NamedMealy {
 
 export interface Partial extends NamedMealy {
   readonly state: State;
+  readonly innerNodes: boolean;
   readonly extraTest: number;
   /** Chun and Amer's search, with only the first of its `plainCount` partial UIOs. */
   readonly plain: Observed<PartialUios>;

@@ -1,9 +1,9 @@
-import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { READINGS } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
 import { MOST_UIOS } from '../../formats/document/document';
 import { NumberField } from '../shared/NumberField';
+import { OptionsPopover } from '../shared/OptionsPopover';
 import { FIRST_VIEW, useIdentify } from './identify-store';
 
 const OPTIONS = ['reading', 'most', 'circuits', 'innerNodes', 'extraTest'] as const;
@@ -38,42 +38,33 @@ export function IdentifyOptions(): ReactNode {
     </span>
   );
   return (
-    <Popover.Root>
-      <Popover.Trigger className="quiet with-caret">
-        More options{isChanged && ' (changed)'}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className="popup more-options identify-options stack"
-          sideOffset={4}
-          collisionPadding={8}
-        >
-          <fieldset>
-            <legend>Where a transition is missing</legend>
-            {READINGS.map((reading) => (
-              <label key={reading} className="field">
-                <input
-                  type="radio"
-                  name="reading"
-                  checked={view.reading === reading}
-                  onChange={() => useIdentify.setState({ reading })}
-                />
-                {READING_WORDING[reading].label}
-              </label>
-            ))}
-          </fieldset>
-          <fieldset>
-            <legend>UIO search</legend>
-            {count('most', 'UIOs to find', 1, MOST_UIOS)}
-            {tick('circuits', 'Only circuits, which return to the state')}
-          </fieldset>
-          <fieldset>
-            <legend>Partial UIOs</legend>
-            {tick('innerNodes', 'Offer inner nodes too, which can give a cheaper cover')}
-            {count('extraTest', 'Cost of each test, beside its inputs', 0, DEAREST_TEST)}
-          </fieldset>
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <OptionsPopover isChanged={isChanged}>
+      <div className="identify-options stack">
+        <fieldset>
+          <legend>Where a transition is missing</legend>
+          {READINGS.map((reading) => (
+            <label key={reading} className="field">
+              <input
+                type="radio"
+                name="reading"
+                checked={view.reading === reading}
+                onChange={() => useIdentify.setState({ reading })}
+              />
+              {READING_WORDING[reading].label}
+            </label>
+          ))}
+        </fieldset>
+        <fieldset>
+          <legend>UIO search</legend>
+          {count('most', 'UIOs to find', 1, MOST_UIOS)}
+          {tick('circuits', 'Only circuits, which return to the state')}
+        </fieldset>
+        <fieldset>
+          <legend>Partial UIOs</legend>
+          {tick('innerNodes', 'Offer inner nodes too, which can give a cheaper cover')}
+          {count('extraTest', 'Cost of each test, beside its inputs', 0, DEAREST_TEST)}
+        </fieldset>
+      </div>
+    </OptionsPopover>
   );
 }

@@ -1,0 +1,24 @@
+import { Popover } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+interface OptionsPopoverProps {
+  /** Whether any option differs from its default. */
+  readonly isChanged: boolean;
+  readonly children: ReactNode;
+}
+
+/** "More options": where the variants go that a newcomer does not need. */
+export function OptionsPopover({ isChanged, children }: OptionsPopoverProps): ReactNode {
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="quiet with-caret">
+        More options{isChanged && ' (changed)'}
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content className="popup more-options stack" sideOffset={4} collisionPadding={8}>
+          {children}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
