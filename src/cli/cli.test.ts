@@ -48,7 +48,12 @@ describe('results', () => {
     const args = ['generate', turnstile, '--method', 'spyh', '--max-states', '3'];
     expect(run(args).stdout).toBe(fixtureText('spyh/spyh-m3.txt'));
     const stats = { tests: 5, inputs: 20, length: 25, generationMs: expect.any(Number) };
-    expect(json([...args, '--stats'])).toEqual({ method: 'spyh', maxStates: 3, stats });
+    expect(json([...args, '--stats'])).toEqual({
+      method: 'spyh',
+      guarantee: 'complete',
+      maxStates: 3,
+      stats,
+    });
     const suite = JSON.parse(run([...args, '--format', 'json']).stdout);
     expect(suite).toMatchObject({ method: 'spyh', maxStates: 3, stats });
     expect(suite.tests[4]).toEqual({ inputs: ['p', 'p', 'p'], outputs: ['L', 'L', 'L'] });

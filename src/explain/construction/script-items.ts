@@ -175,7 +175,7 @@ function explainTests(scene: Scene, stage: Stage, tests: readonly (readonly Leg[
   const claim =
     tested.word.length === 0
       ? say`The preamble should lead to ${target}.`
-      : say`${stage === 'repairs' ? 'A faulty machine still passed, and this test catches it. ' : ''}${place} should lead to ${target}.`;
+      : say`${stage === 'repairs' ? 'The suite could not yet be proved complete. ' : ''}${place} should lead to ${target}.`;
   if (checks.length > 1) {
     return say`${claim} That state has no UIO, so we chain ${checks.length} sequences, with transfers
       back to it. Such a transfer may bring a wrong state to the right one, and so hide a fault.`;

@@ -75,8 +75,8 @@ export function introduceStage(suite: Suite, stage: Stage, total: number): Text 
       return suite.repairs?.gaveUp
         ? say`The exact check did not finish within its budget. So we add every test of the basic UIO
             method, which is complete.`
-        : say`An exact check finds faulty machines that pass the tests so far. For each we add a test
-            of the basic UIO method that it fails, until none is left.`;
+        : say`We check the tests so far. Each faulty machine that passes, and each transition that
+ cannot be proved, gets a test of the basic UIO method, until the suite is proved complete.`;
   }
 }
 

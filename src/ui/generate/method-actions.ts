@@ -17,5 +17,5 @@ export function changeOption(id: string, value: string): void {
 }
 
 export function goToIdentifying(): void {
-  useView.setState({ workTab: 'analyse', analyseTab: 'separate' });
+  useView.setState({ workTab: 'analyse', analyseTab: 'identify' });
 }

@@ -1,9 +1,11 @@
 import { Meter } from '../../budget';
-import { checkWith } from '../../check/check';
+import { checkWith, type Verdict } from '../../check/check';
 import { copyTree, withTree } from '../../check/problem';
+import { NONE } from '../../collections';
 import { allTransitions } from '../../identify/cover';
 import type { Identifiers } from '../../identify/words';
-import { responseTo, type Mealy, type Word } from '../../machine/mealy';
+import { responseTo, type Mealy, type Transition, type Word } from '../../machine/mealy';
+import { childOf } from '../../suite/paths';
 import type { Leg } from '../../suite/script';
 import { ROOT } from '../../suite/tree';
 import type { Construction, Evidence } from '../method';
@@ -11,40 +13,55 @@ import { testsOfTransition, writeTests } from './scripting';
 
 type Test = readonly Leg[];
 
-const WORK = 150_000_000;
+const WORK = 60_000_000;
+
+/** Enough for the prover, and for a short search after it. */
+function workOfCheck({ mealy, tree }: Construction): number {
+  return 500_000 + 200 * tree.size + 40 * mealy.next.length * mealy.stateCount;
+}
 
 /**
  * While some faulty machine passes, adds a test of the basic UIO method that it fails. There is
- * one, since those tests and the state identification are complete. So if the exact check runs
- * out of work, adding all of them is safe.
+ * one, since those tests and the state identification are complete. So if the checks run out of
+ * work, adding all of them is safe.
  */
 export function repair(construction: Construction, identifiers: Identifiers): Evidence['repairs'] {
   const { mealy, blocks } = construction;
-  const basic = allTransitions(mealy, blocks.cover).flatMap((transition) =>
-    testsOfTransition(mealy, blocks.cover, transition, identifiers),
-  );
-  const meter = new Meter({ work: WORK });
-  const needed = meter.attempt(() => neededAmong(construction, basic, meter));
+  const testsOf = (transition: Transition): Test[] =>
+    testsOfTransition(mealy, blocks.cover, transition, identifiers);
+  const basic = allTransitions(mealy, blocks.cover).flatMap(testsOf);
+  const meter = new Meter({ work: WORK + 3 * workOfCheck(construction) });
+  const needed = meter.attempt(() => neededAmong(construction, basic, testsOf, meter));
   writeTests(construction, 'repairs', needed ?? basic, (test) => [test]);
   return { tests: (needed ?? basic).length, gaveUp: !needed };
 }
 
-/** Undefined if a check ends without a verdict. */
+/** Where a check ends without a verdict, a transition that it could not prove gets its test. */
 function neededAmong(
-  { specification, mealy, tree: written }: Construction,
+  construction: Construction,
   basic: readonly Test[],
+  testsOf: (transition: Transition) => Test[],
   meter: Meter,
 ): Test[] | undefined {
+  const { specification, mealy, tree: written } = construction;
   const setting = { specification, extra: 0, maxStates: mealy.stateCount };
   const tree = copyTree(withTree(setting, written)).copy;
+  const isMissing = (test: Test): boolean =>
+    inputsOf(test).reduce(
+      (node, input) => (node === NONE ? NONE : childOf(tree, node, input)),
+      ROOT,
+    ) === NONE;
   const needed: Test[] = [];
   for (;;) {
     meter.spend(10 * (tree.size + mealy.next.length));
-    const verdict = checkWith(withTree(setting, tree), meter);
-    if (verdict.verdict !== 'incomplete')
-      return verdict.verdict === 'complete' ? needed : undefined;
-    const test = basic.find((candidate) => fails(verdict.witness.mealy, mealy, candidate));
-    if (!test) throw new Error('A faulty machine passes the basic UIO method.');
+    const checking = (): Verdict => checkWith(withTree(setting, tree), meter);
+    const verdict = meter.attempt(checking, workOfCheck(construction));
+    if (verdict?.verdict === 'complete') return needed;
+    const test =
+      verdict?.verdict === 'incomplete'
+        ? basic.find((candidate) => fails(verdict.witness.mealy, mealy, candidate))
+        : verdict?.unproved.flatMap(testsOf).find(isMissing);
+    if (!test) return undefined;
     needed.push(test);
     tree.append(ROOT, inputsOf(test));
   }
