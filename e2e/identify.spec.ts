@@ -26,7 +26,7 @@ test('steps through a UIO search, and shares the step', async ({ app, page, cont
   await expect(knots.last()).toContainText('merged');
   await app.button('Next').click();
   await expect(page.getByText('Queue: b')).toBeVisible();
-  await expect(page.locator('.tokens')).toHaveText(['g3', 'g0', 'g2']);
+  await expect(page.locator('.state-badge')).toHaveText(['g3', 'g0', 'g2']);
   await page.getByRole('slider', { name: 'Step' }).fill('5');
   await expect(app.narration).toContainText('No rival is left, so b b is a UIO');
   await expect(knots).toHaveCount(5);

@@ -16,6 +16,7 @@ test('steps through a tour: segments, surpluses, transfers and the walk', async 
 
   await jumpTo(page, '3. Balance');
   await expect(page.locator('.surpluses tr')).toHaveText([/p−1/, /q\+1/]);
+  await expect(page.locator('.state-badge')).toHaveCount(2);
   await app.button('Next').click();
   await expect(app.narration).toContainText('More segments end in q');
   await app.expectLabels('edge.stressed', ['a / 1']);

@@ -17,8 +17,8 @@ const GARBLED = /undefined|NaN|null|Object| {2}| [,.]/;
 const turnstile = fixtureMachine('spyh/turnstile.dot');
 const stepsOf = (walkthrough) => range(walkthrough.stepCount).map((i) => walkthrough.step(i));
 
-function construct(machine, method, extra, options) {
-  const suite = generate(machine, { method, extra, options }, { record: true });
+function construct(machine, method, extra) {
+  const suite = generate(machine, { method, extra }, { record: true });
   return { suite, walkthrough: constructionWalkthrough(suite) };
 }
 

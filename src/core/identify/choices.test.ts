@@ -35,6 +35,7 @@ it.each([
   ['identifiers', ['g4 c'], 'does not tell it from "g1" and "g2"'],
   ['identifiers', ['g4 c', 'g4 a'], 'do not tell it from "g2"'],
   ['preambles', ['g1 a'], 'leads from the initial state to "g2" instead'],
+  ['preambles', ['g0 a a'], 'is for the initial state'],
 ])('leaves out the %s %j and says why', (list, rows, why) => {
   const resolved = resolveChoices(mealy, names, { ...NO_CHOICES, [list]: chosen(...rows) });
   expect(resolved[list].size).toBe(0);

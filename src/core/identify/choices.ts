@@ -25,6 +25,7 @@ type Fault =
   | { readonly kind: 'unspecified'; readonly at: State; readonly input: Input }
   | { readonly kind: 'ends-elsewhere'; readonly end: State }
   | { readonly kind: 'second-preamble' }
+  | { readonly kind: 'initial-preamble' }
   | { readonly kind: 'rivals-left'; readonly rivals: readonly State[] };
 
 export type ChoiceError = Fault & {
@@ -68,6 +69,8 @@ export function resolveChoices(mealy: Mealy, names: Names, choices: Choices): Re
   for (const { chosen, state, word } of readable('preambles')) {
     const end = stateAfter(mealy, mealy.initial, word);
     if (end !== state) report('preambles', [chosen], { kind: 'ends-elsewhere', end });
+    else if (state === mealy.initial && word.length > 0)
+      report('preambles', [chosen], { kind: 'initial-preamble' });
     else if (resolved.preambles.has(state))
       report('preambles', [chosen], { kind: 'second-preamble' });
     else resolved.preambles.set(state, word);

@@ -23,6 +23,8 @@ export function explainChoiceError(names: Names, error: ChoiceError): Text {
         ${stateNamed(names.states[error.end])} instead.`;
     case 'second-preamble':
       return say`${subject} is its second. A state has only one.`;
+    case 'initial-preamble':
+      return say`${subject} is for the initial state, which the reset reaches without one.`;
     case 'rivals-left': {
       const rivals = listOf(error.rivals.map((rival) => stateNamed(names.states[rival])));
       const answer = error.rivals.length === 1 ? 'answers' : 'answer';

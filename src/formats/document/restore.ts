@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { AUTO, findMethod } from '../../core/generate/catalogue';
 import { READINGS } from '../../core/identify/reading';
 import type { Machine, StateId } from '../../core/machine/model';
+import { choicesSchema } from '../choices';
 import type { MachineFile } from '../format';
 import { jsonReader } from '../json';
 import { JsonDocument } from '../json-document';
@@ -27,7 +28,6 @@ const count = v.pipe(
 );
 const length = v.pipe(v.number(), v.finite('is too large'));
 const point = v.object({ x: length, y: length });
-const sequences = v.array(v.object({ state: v.string(), inputs: v.array(v.string()) }));
 const identify = v.partial(
   v.object({
     page: v.picklist(IDENTIFY_PAGES),
@@ -55,7 +55,7 @@ const extras = v.object({
         method: v.string(),
         extra: count,
         options: v.record(v.string(), v.string()),
-        choices: v.optional(v.object({ identifiers: sequences, preambles: sequences })),
+        choices: v.optional(choicesSchema),
       }),
       view: v.optional(
         v.partial(

@@ -1,21 +1,14 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Difference } from '../../core/machine/difference';
 import { differingRuns, explainDifference, type Compared } from '../../explain/difference';
-import type { WorkbenchDocument } from '../../formats/document/document';
 import { coreRunner } from '../../workers/runners';
-import { readDocument } from '../documents/library';
-import { readSource } from '../documents/open';
-import { keeper } from '../documents/saving';
-import type { Listing } from '../documents/shelf';
+import { MachinePicker } from '../documents/MachinePicker';
 import { Banner } from '../shared/Banner';
-import { FileButton } from '../shared/FileButton';
 import { shortened } from '../shared/labels';
-import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { RunsView } from '../stepper/ExhibitView';
-import { compiled, useCompiledMachine, useDocument } from '../stores/document';
-import { notify } from '../stores/notices';
+import { useCompiledMachine } from '../stores/document';
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { JobView } from './JobView';
 import { UnmetBanner } from './UnmetBanner';
@@ -23,37 +16,17 @@ import { UnmetBanner } from './UnmetBanner';
 const runner = coreRunner();
 
 export function CompareMachines(): ReactNode {
-  const [id, machine] = [useDocument((open) => open.id), useCompiledMachine()];
-  const [listings, setListings] = useState<Listing[]>([]);
+  const machine = useCompiledMachine();
   const [other, setOther] = useState<Compared>();
-  useEffect(() => void keeper.list().then(setListings), []);
   const job = useMemo(
     (): CoreJob<Difference> | undefined =>
       other && ((api) => api.difference(machine, other.machine)),
     [machine, other],
   );
   const outcome = useCoreJob(runner, job);
-
-  const choose = (chosen?: WorkbenchDocument): void =>
-    chosen && setOther({ name: chosen.name, machine: compiled(chosen.machine) });
-  const chooseFile = (file: File): Promise<void> =>
-    readSource({ content: file, description: file.name, name: file.name }, (read) => {
-      if ('document' in read) choose(read.document);
-      else notify('open', { tone: 'error', title: `${file.name} is a backup, not one machine` });
-    });
-  const items = listings
-    .filter((listing) => listing.id !== id)
-    .map((listing) => ({
-      label: listing.name,
-      run: () => void readDocument(listing).then((read) => choose(read?.document)),
-    }));
   return (
     <div className="analysis scroll grow">
-      <div className="row">
-        Compare this machine with
-        <Menu label="Another document" items={items} disabled={items.length === 0} />
-        or <FileButton onFile={(file) => void chooseFile(file)}>A file</FileButton>
-      </div>
+      <MachinePicker onPick={setOther}>Compare this machine with</MachinePicker>
       {other ? (
         <JobView outcome={outcome}>
           {(difference) => <Verdict difference={difference} other={other} />}

@@ -55,7 +55,7 @@ export function BuildingBlocks({ result: { suite, endings } }: { result: Generat
           <p className="list-intro muted">
             <Prose text={METHOD_NARRATION[suite.method].identifying} />{' '}
             {declarationOf(suite.method).takesChoices && (
-              <button className="link" onClick={goToIdentifying}>
+              <button className="link" onClick={() => goToIdentifying('overview')}>
                 Choose your own
               </button>
             )}

@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { methodDespite } from '../../core/generate/lacks';
+import { methodDespite, type Lack } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
 import { declarationOf, type Refusal } from '../../core/generate/plan';
+import type { Names } from '../../core/machine/compile';
 import { explainGuarantee, explainRefusal, remarksOn } from '../../explain/generation';
 import { roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
@@ -142,16 +143,25 @@ function WaysOut({ refusal }: { refusal: Refusal }): ReactNode {
       return (
         <div className="remedy">
           {use(methodDespite(refusal.lack))}
-          <button onClick={goToIdentifying}>See the search</button>
+          <button onClick={() => showSearch(refusal.lack, refusal.specification.names)}>
+            See the search
+          </button>
         </div>
       );
     case 'bad-choice':
       return (
         <div className="remedy">
-          <button onClick={goToIdentifying}>Review your sequences</button>
+          <button onClick={() => goToIdentifying('choose', refusal.error.sequences[0].state)}>
+            Review your sequences
+          </button>
         </div>
       );
     default:
       return null;
   }
+}
+
+function showSearch(lack: Lack, names: Names): void {
+  if (lack.kind === 'distinguishing') goToIdentifying('preset');
+  else goToIdentifying('uio', names.states[lack.state]);
 }

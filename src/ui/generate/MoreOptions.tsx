@@ -1,4 +1,3 @@
-import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
 import {
@@ -11,6 +10,7 @@ import { declarationOf } from '../../core/generate/plan';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import { OPTION_WORDING } from '../../explain/construction/options';
 import { NumberField } from '../shared/NumberField';
+import { OptionsPopover } from '../shared/OptionsPopover';
 import { useSettings } from '../stores/document';
 import { changeOption } from './method-actions';
 
@@ -22,24 +22,17 @@ export function MoreOptions({ method }: { method: string }): ReactNode {
   const { name, citation, options } = declarationOf(method);
   const isChanged = options.some((option) => valueOf(option, chosen) !== option.values[0]);
   return (
-    <Popover.Root>
-      <Popover.Trigger className="quiet with-caret">
-        More options{isChanged && ' (changed)'}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popup more-options stack" sideOffset={4} collisionPadding={8}>
-          {method !== AUTO && (
-            <p>
-              <strong>{name}</strong>: {METHOD_NARRATION[method].summary}.{' '}
-              <span className="muted">{citation}.</span>
-            </p>
-          )}
-          {options.map((option) => (
-            <OptionField key={option.id} option={option} />
-          ))}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <OptionsPopover isChanged={isChanged}>
+      {method !== AUTO && (
+        <p>
+          <strong>{name}</strong>: {METHOD_NARRATION[method].summary}.{' '}
+          <span className="muted">{citation}.</span>
+        </p>
+      )}
+      {options.map((option) => (
+        <OptionField key={option.id} option={option} />
+      ))}
+    </OptionsPopover>
   );
 }
 

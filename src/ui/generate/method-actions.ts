@@ -1,6 +1,7 @@
 import { optionsInForce } from '../../core/generate/options';
 import { declarationOf } from '../../core/generate/plan';
 import type { Settings } from '../../formats/document/document';
+import { openPage, type Page } from '../identify/identify-store';
 import { changeSettings, useDocument } from '../stores/document';
 import { useView } from '../stores/view';
 
@@ -16,6 +17,7 @@ export function changeOption(id: string, value: string): void {
   changeMethod({ options: { ...useDocument.getState().settings.options, [id]: value } });
 }
 
-export function goToIdentifying(): void {
+export function goToIdentifying(page: Page, state?: string): void {
+  openPage(page, state);
   useView.setState({ workTab: 'analyse', analyseTab: 'identify' });
 }

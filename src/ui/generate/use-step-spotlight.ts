@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
+import type { Surpluses } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
-import type { Transition } from '../../core/machine/mealy';
+import type { State, Transition } from '../../core/machine/mealy';
 import type { Specification } from '../../core/generate/plan';
 import type { Lit, Step, Trace } from '../../explain/step';
+import { signed } from '../../explain/text';
 import { dashing, spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
 
 /** What a step, or else what the user picked, points at. */
@@ -25,10 +27,18 @@ export function useStepSpotlight(
       const pending = step.untested
         ? dashing(machine, specification, step.untested, 'Dashed edges are not yet tested.')
         : dashing(machine, specification, verified?.slice(step.verified ?? Infinity) ?? []);
-      if (lit) return { ...spotlightOnLit(machine, specification, lit), ...pending };
-      return { ...(trace && spotlightOnTrace(machine, trace)), ...pending };
+      const badges = step.surpluses && surplusBadges(specification, step.surpluses);
+      if (lit) return { ...spotlightOnLit(machine, specification, lit), ...pending, badges };
+      return { ...(trace && spotlightOnTrace(machine, trace)), ...pending, badges };
     }, [machine, specification, verified, step, trace, lit]),
   );
+}
+
+function surplusBadges(
+  { representative }: Specification,
+  surpluses: Surpluses,
+): Map<State, string> {
+  return new Map(surpluses.map(([state, surplus]) => [representative[state], signed(surplus)]));
 }
 
 export function spotlightOnLit(

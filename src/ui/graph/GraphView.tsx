@@ -12,6 +12,7 @@ import { GraphCaption } from './GraphCaption';
 import { GraphTools } from './GraphTools';
 import { lightingOf } from './lighting';
 import { SelectionDetails } from './SelectionDetails';
+import { StateBadges } from './StateBadges';
 import { Tokens } from './Tokens';
 import { useCanvas } from './use-canvas';
 import { useDrawing } from './use-drawing';
@@ -20,6 +21,7 @@ export function GraphView(): ReactNode {
   const [canvas, container] = useCanvas();
   const placed = useDrawing();
   const tokens = useSpotlight((spotlight) => spotlight.tokens);
+  const badges = useSpotlight((spotlight) => spotlight.badges);
   useShowing(canvas, placed);
   useEffect(() => useGraph.setState({ canvas, placed }), [canvas, placed]);
   useEffect(
@@ -38,6 +40,7 @@ export function GraphView(): ReactNode {
           <div ref={container} className="graph-canvas" />
         </div>
         {canvas && tokens && <Tokens canvas={canvas} tokens={tokens} />}
+        {canvas && badges && <StateBadges canvas={canvas} badges={badges} />}
         {canvas && <EditingSurface canvas={canvas} />}
         {!placed && <p className="stage-message muted">Laying out the graph…</p>}
         {placed?.drawing.states.length === 0 && (

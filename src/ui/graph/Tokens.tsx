@@ -5,9 +5,8 @@ import { figure } from '../../explain/text';
 import { shortened } from '../shared/labels';
 import { colourVariables, usePalette } from '../shared/palette';
 import { useMachine } from '../stores/document';
-import { nodeId } from './elements';
 import type { GraphCanvas } from './graph-canvas';
-import { useRedrawWith } from './use-canvas';
+import { StateBadges } from './StateBadges';
 
 const NAMED = 3;
 const LONGEST_NAME = 10;
@@ -22,24 +21,10 @@ export function Tokens({
 }): ReactNode {
   const { states } = useMachine();
   const palette = usePalette();
-  const groups = useMemo(() => {
-    const drawable = tokens.filter(
-      ({ origin, at }) => origin < states.length && at < states.length,
-    );
-    return groupBy(drawable, ({ at }) => nodeId(states[at].id));
-  }, [tokens, states]);
-  useRedrawWith(canvas);
-  return canvas.cy.nodes('.state').map((node) => {
-    const here = groups.get(node.id());
-    if (!here) return null;
-    const { x, y } = node.renderedPosition();
-    return (
-      <div
-        key={node.id()}
-        className="tokens"
-        style={{ left: x, top: y + node.renderedHeight() / 2 }}
-        aria-hidden
-      >
+  const badges = useMemo(() => {
+    const drawable = tokens.filter(({ origin }) => origin < states.length);
+    const badgeOf = (here: Token[]): ReactNode => (
+      <>
         {here.slice(0, NAMED).map(({ origin }) => (
           <span
             key={origin}
@@ -50,7 +35,9 @@ export function Tokens({
           </span>
         ))}
         {here.length > NAMED && `+${figure(here.length - NAMED)}`}
-      </div>
+      </>
     );
-  });
+    return new Map([...groupBy(drawable, ({ at }) => at)].map(([at, here]) => [at, badgeOf(here)]));
+  }, [tokens, states, palette]);
+  return <StateBadges canvas={canvas} badges={badges} />;
 }

@@ -15,6 +15,8 @@ export interface Spotlight {
   readonly path?: readonly number[];
   /** Runs that go on at once: where each began, and where it is. */
   readonly tokens?: readonly Token[];
+  /** A figure or a word to stand under a state. */
+  readonly badges?: ReadonlyMap<State, string>;
   /** Whether the views should bring it into sight. */
   readonly follows?: boolean;
   /** Transitions that are drawn dashed, and a sentence that says why. */
