@@ -10,6 +10,7 @@ const nodeEntries = {
     'src/bench/measure-one.ts',
     'src/bench/reading.ts',
     'src/bench/check.ts',
+    'src/bench/diagnose.ts',
   ],
 };
 

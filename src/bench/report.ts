@@ -9,3 +9,7 @@ export function printRow(label: string, cells: readonly (string | number)[], wid
   const figures = cells.map((cell) => String(cell).padStart(width));
   console.log(`${label.slice(0, 44).padEnd(44)}${figures.join('')}`);
 }
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

@@ -15,7 +15,7 @@ export interface Budget {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-class OutOfBudget extends Error {}
+export class OutOfBudget extends Error {}
 
 const WORK_BETWEEN_POLLS = 50_000;
 
@@ -39,6 +39,12 @@ export class Meter {
     this.spent += work;
     if (this.spent >= this.nextPoll) this.poll();
     if (this.isExhausted) throw new OutOfBudget();
+  }
+
+  /** Looks at the clock now. For work that takes time without taking steps, such as waiting. */
+  checkClock(): void {
+    this.poll();
+    if (this.stopped) throw new OutOfBudget();
   }
 
   /** Passed on at the next poll, so that it may be called in a hot loop. */

@@ -68,3 +68,21 @@ export function lazy<T>(compute: () => T): () => T {
   let cached: { value: T } | undefined;
   return () => (cached ??= { value: compute() }).value;
 }
+
+/** The items without repeats, in order of first appearance. */
+export function distinct<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+/** The first items that pass a test. No more are asked for than are needed. */
+export function firstOf<T>(
+  items: Iterable<T>,
+  most: number,
+  isWanted: (item: T) => boolean = () => true,
+): T[] {
+  const taken: T[] = [];
+  for (const item of items) {
+    if (isWanted(item) && taken.push(item) >= most) break;
+  }
+  return taken;
+}

@@ -1,9 +1,9 @@
-import type { Transition } from '../machine/mealy';
+import { transitionAt, type Transition } from '../machine/mealy';
 import { Meter, type Budget } from '../budget';
 import { betterOutcomes, standardCover } from './covers';
 import { derive, type Derivation } from './derivation';
 import { enumeratedWitness } from './passing';
-import { definedCells, transitionAt, type Problem } from './problem';
+import { definedCells, type Problem } from './problem';
 import { proofOf, type Proof } from './proof';
 import { isProved, proveWith, type Cover, type Outcome } from './prover';
 import { exactWitness, nearWitness, untestedWitness } from './refute';

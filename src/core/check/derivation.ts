@@ -1,10 +1,10 @@
 // Fragal, Simão, Endo and Mousavi, Reducing Concretization Effort in FSM-Based Testing of Software
 // Product Lines. No extra states; the specification may be partial.
 import { NONE, range } from '../collections';
-import type { Transition } from '../machine/mealy';
+import { transitionAt, type Transition } from '../machine/mealy';
 import { ROOT, type TreeNode } from '../suite/tree';
 import type { Meter } from '../budget';
-import { cellInto, definedCells, transitionAt, type Problem } from './problem';
+import { cellInto, definedCells, type Problem } from './problem';
 import type { Cover } from './prover';
 import { Relations, type PairFact } from './relations';
 

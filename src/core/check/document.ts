@@ -1,5 +1,6 @@
 import { machineFromNames, type Machine } from '../machine/model';
-import { definedCells, transitionAt } from './problem';
+import { definedCells } from './problem';
+import { transitionAt } from '../machine/mealy';
 import type { Aligned } from './witness';
 
 /** As a document, to be drawn or saved. Unlike `decompile`, it leaves gaps as they are. */

@@ -1,5 +1,6 @@
 import { range } from '../collections';
-import type { Mealy, Output, State } from '../machine/mealy';
+import { outputCountOf, type Fault } from '../machine/faults';
+import type { Mealy, State } from '../machine/mealy';
 import type { Random } from '../random';
 import { blankTable } from './align';
 import { definedCells } from './problem';
@@ -25,11 +26,7 @@ export interface Mutant {
   readonly faultClass: FaultClass;
   /** The state that each extra state is a copy of. */
   readonly clones: readonly State[];
-  readonly changes: readonly {
-    readonly cell: number;
-    readonly target: State;
-    readonly output: Output;
-  }[];
+  readonly changes: readonly Fault[];
 }
 
 export function machineOf(
@@ -49,11 +46,6 @@ export function machineOf(
     [machine.next[cell], machine.output[cell]] = [target, output];
   }
   return machine;
-}
-
-/** With one output only, a wrong one has to be new. */
-export function outputCountOf(mealy: Mealy): number {
-  return mealy.output.reduce((most, output) => Math.max(most, output + 1), 2);
 }
 
 /** Splits states and then plants the faults of a class; undefined if the machine is too small. */

@@ -1,10 +1,10 @@
 import { NONE } from '../collections';
-import type { Mealy, Transition } from '../machine/mealy';
+import { transitionAt, type Mealy, type Transition } from '../machine/mealy';
 import { Recorder, type Recording } from '../recorder';
 import type { TreeNode } from '../suite/tree';
 import { aligned } from './align';
 import { Meter, type Budget } from '../budget';
-import { transitionAt, type Problem } from './problem';
+import type { Problem } from './problem';
 import { SolutionSearch, type SearchFact } from './solutions';
 import {
   described,

@@ -3,7 +3,7 @@ import type { Refused, Specification } from '../generate/plan';
 import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine } from '../machine/compile';
-import { cellOf, type Mealy, type Transition, type Word } from '../machine/mealy';
+import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
 import type { TreeSize } from '../recorder';
@@ -83,10 +83,6 @@ export function isPartial(mealy: Mealy): boolean {
 
 export function definedCells(mealy: Mealy): number[] {
   return range(mealy.next.length).filter((cell) => mealy.next[cell] !== NONE);
-}
-
-export function transitionAt({ inputCount }: Mealy, cell: number): Transition {
-  return { state: Math.floor(cell / inputCount), input: cell % inputCount };
 }
 
 /** The specification's transition that leads to a node other than the root. */

@@ -1,10 +1,10 @@
 import { NONE } from '../collections';
-import type { Transition, Word } from '../machine/mealy';
+import { transitionAt, type Transition, type Word } from '../machine/mealy';
 import { Recorder, type Recording } from '../recorder';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
 import { Meter } from '../budget';
-import { cellInto, definedCells, transitionAt, type Problem } from './problem';
+import { cellInto, definedCells, type Problem } from './problem';
 import { proveWith, type Cover, type Outcome, type ProofObserver } from './prover';
 import { classesBefore, openClasses, pendingCells, type Rule, type Window } from './rules';
 import type { Separation } from './separation';

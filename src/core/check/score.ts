@@ -3,14 +3,8 @@ import { DEFAULT_SEED, Random } from '../random';
 import { Meter, type Budget } from '../budget';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';
-import {
-  drawMutant,
-  FAULT_CLASSES,
-  machineOf,
-  outputCountOf,
-  type FaultClass,
-  type Mutant,
-} from './mutants';
+import { drawMutant, FAULT_CLASSES, machineOf, type FaultClass, type Mutant } from './mutants';
+import { outputCountOf } from '../machine/faults';
 import { NearCopy } from './near-copy';
 import { definedCells, isPartial, type Problem } from './problem';
 import { firstFailure, replay, verifiedWitness, type Witness } from './witness';

@@ -2,6 +2,7 @@ import { cheapest, NONE, range } from '../collections';
 import type { Names } from '../machine/compile';
 import {
   cellOf,
+  transitionAt,
   type Input,
   type Mealy,
   type Output,
@@ -9,7 +10,7 @@ import {
   type Word,
 } from '../machine/mealy';
 import { ROOT } from '../suite/tree';
-import { cellInto, transitionAt, type Problem } from './problem';
+import { cellInto, type Problem } from './problem';
 
 /** A transition of a witness that is not as in the state that its source stands for. */
 export interface Difference {

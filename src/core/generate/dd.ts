@@ -178,6 +178,6 @@ function treeFor(task: Task): { tree: TuldTree; isExhaustive: boolean } {
     isExhaustive &&= result?.kind === 'none';
     return result?.kind === 'found' ? result.words[0] : undefined;
   };
-  const tree = tuldTree(mealy, offer, isWeak);
+  const tree = tuldTree(mealy, offer, { isWeak });
   return { tree, isExhaustive };
 }

@@ -14,14 +14,14 @@ export function methodDespite({ kind }: Lack): string {
   return kind === 'distinguishing' ? 'ads' : 'uiov';
 }
 
-export function lackOfDistinguishing({ blocks }: Task): Lack | undefined {
+export function lackOfDistinguishing({ blocks }: Pick<Task, 'blocks'>): Lack | undefined {
   const result = blocks.distinguishing();
   if (result.kind === 'found') return undefined;
   return { kind: 'distinguishing', reason: result.kind === 'none' ? result.reason : undefined };
 }
 
 /** A state that is proved to have none is named before one for which none was found. */
-export function lackOfUio({ blocks }: Task): Lack | undefined {
+export function lackOfUio({ blocks }: Pick<Task, 'blocks'>): Lack | undefined {
   const sets = blocks.identifying();
   const lacking = blocks.cover.order.filter((state) => sets[state].uio !== 'found');
   const state = lacking.find((one) => sets[one].uio === 'none') ?? lacking.at(0);

@@ -125,7 +125,10 @@ function beyondMethod(
   return undefined;
 }
 
-function unmetPrecondition(machine: CompiledMachine, method: Method): Refusal | undefined {
+export function unmetPrecondition(
+  machine: CompiledMachine,
+  method: Pick<Method, 'preconditions'>,
+): Refusal | undefined {
   for (const lacks of ['states', 'inputs'] as const) {
     if (machine.names[lacks].length === 0) return { kind: 'empty', lacks };
   }

@@ -1,3 +1,4 @@
+import { distinctWords } from '../identify/words';
 import { cheapest, sum } from '../collections';
 import { shortestSeparating } from '../identify/separating';
 import { exclusionSet, rivalsOf } from '../identify/exclusion';
@@ -72,7 +73,7 @@ function checksOf(task: Task, state: State, identifier: readonly Word[]): Checks
   }
   const partial = cheapest(identifier, (word) => exclusionSet(mealy, state, word).length);
   const words = [partial, ...exclusionSet(mealy, state, partial).map(against)];
-  return way === 'chained' ? chained(task, state, words) : apart(scripting.distinctWords(words));
+  return way === 'chained' ? chained(task, state, words) : apart(distinctWords(words));
 }
 
 /** The words in one test, with a transfer back to the state between. Where none leads back, a new test. */

@@ -36,3 +36,12 @@ export function nodesOf(words: readonly Word[]): number {
     return word.length - (shared < 0 ? word.length : shared);
   });
 }
+
+export function distinctWords(words: readonly Word[]): Word[] {
+  return [...new Map(words.map((word) => [word.join(), word])).values()];
+}
+
+/** The first place at which a sequence departs from the expected one; NONE if it does not. */
+export function firstDifference(actual: readonly number[], expected: readonly number[]): number {
+  return actual.findIndex((symbol, index) => symbol !== expected[index]);
+}

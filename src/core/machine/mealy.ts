@@ -25,6 +25,10 @@ export function cellOf(mealy: Mealy, state: State, input: Input): number {
   return state * mealy.inputCount + input;
 }
 
+export function transitionAt({ inputCount }: Mealy, cell: number): Transition {
+  return { state: Math.floor(cell / inputCount), input: cell % inputCount };
+}
+
 export function nextState(mealy: Mealy, state: State, input: Input): State {
   return mealy.next[state * mealy.inputCount + input];
 }
@@ -44,6 +48,10 @@ export function transitionsAlong(mealy: Mealy, state: State, word: Word): Transi
     state = nextState(mealy, state, input);
     return transition;
   });
+}
+
+export function cellsAlong(mealy: Mealy, state: State, word: Word): number[] {
+  return transitionsAlong(mealy, state, word).map((one) => cellOf(mealy, one.state, one.input));
 }
 
 /** Tells whether a transition is among the given ones. */

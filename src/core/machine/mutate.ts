@@ -1,5 +1,7 @@
 import { enlarged } from '../collections';
 import type { Random } from '../random';
+import { shortestDifferingTest } from './compare';
+import { faultsBetween, outputCountOf } from './faults';
 import type { Mealy } from './mealy';
 
 export interface Mutation {
@@ -41,11 +43,24 @@ function cloneTarget({ next, output, inputCount }: Mealy, cell: number, clone: n
   next[cell] = clone;
 }
 
-function plantFault({ next, output, stateCount }: Mealy, cell: number, random: Random): void {
+function plantFault(mutant: Mealy, cell: number, random: Random): void {
+  const { next, output, stateCount } = mutant;
   if (stateCount > 1 && random.below(2) === 0) {
     next[cell] = random.belowExcept(stateCount, next[cell]);
   } else {
-    const outputCount = output.reduce((most, value) => Math.max(most, value + 1), 2);
-    output[cell] = random.belowExcept(outputCount, output[cell]);
+    output[cell] = random.belowExcept(outputCountOf(mutant), output[cell]);
+  }
+}
+
+const MYSTERY_DRAWS = 200;
+
+/** A mutant on the same states that some test exposes, unless the faults keep cancelling. */
+export function mysteryMutant(original: Mealy, faults: number, random: Random): Mealy {
+  const wanted = Math.min(faults, original.next.length);
+  for (let draw = 1; ; draw++) {
+    const mutant = randomMutant(original, { faults, extraStates: 0 }, random);
+    const isFair =
+      faultsBetween(original, mutant).length === wanted && shortestDifferingTest(original, mutant);
+    if (isFair || draw === MYSTERY_DRAWS) return mutant;
   }
 }

@@ -1,6 +1,6 @@
 /** The steps within the stages of a method that writes a script. */
 import type { Item, Stage } from '../../core/generate/facts';
-import { distinctWords } from '../../core/generate/scripted/scripting';
+import { distinctWords } from '../../core/identify/words';
 import { accessSequence } from '../../core/identify/cover';
 import { exclusionSet } from '../../core/identify/exclusion';
 import {

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Mutant } from '../../core/check/mutants';
-import { definedCells, transitionAt, type Problem } from '../../core/check/problem';
+import { definedCells, type Problem } from '../../core/check/problem';
+import { transitionAt } from '../../core/machine/mealy';
 import type { MutationScore, ScoreRequest } from '../../core/check/score';
 import type { Witness } from '../../core/check/witness';
 import {

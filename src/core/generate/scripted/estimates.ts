@@ -1,7 +1,6 @@
 import { sum } from '../../collections';
-import { maximalWords, nodesOf, type Identifiers } from '../../identify/words';
+import { distinctWords, maximalWords, nodesOf, type Identifiers } from '../../identify/words';
 import type { SizeEstimate, Task } from '../method';
-import { distinctWords } from './scripting';
 
 /** The size of so many tests, each of a preamble and `after` more inputs, if none overlap. */
 export function estimateTests(

@@ -1,7 +1,7 @@
 /** What the methods share that write their tests one by one, as legs. */
 import { groupBy, NONE } from '../../collections';
 import { accessSequence, allTransitions, type StateCover } from '../../identify/cover';
-import type { Identifiers } from '../../identify/words';
+import { distinctWords, type Identifiers } from '../../identify/words';
 import {
   nextState,
   outputOf,
@@ -123,10 +123,6 @@ export function writeIdentification(
     kind: 'state-row',
     state,
   }));
-}
-
-export function distinctWords(words: readonly Word[]): Word[] {
-  return [...new Map(words.map((word) => [word.join(), word])).values()];
 }
 
 export function skipsLoops(options: MethodOptions): boolean {

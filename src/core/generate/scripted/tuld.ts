@@ -36,8 +36,12 @@ export interface TuldTree {
  * Breadth first. Every state must have some UIO on offer. With `isWeak`, an edge is also taken
  * where nothing else helps, if no other state's UIO takes it.
  */
-export function tuldTree(mealy: Mealy, offer: UioOffer, isWeak = false): TuldTree {
-  const builder = new TreeBuilder(mealy, offer);
+export function tuldTree(
+  mealy: Mealy,
+  offer: UioOffer,
+  { isWeak = false, barred }: { isWeak?: boolean; barred?: Transition },
+): TuldTree {
+  const builder = new TreeBuilder(mealy, offer, transitionSet(mealy, barred ? [barred] : []));
   do builder.takeDisjointEdges();
   while (isWeak && builder.takeUnusedEdge());
   return { cover: builder.cover, uios: builder.uios, edges: builder.edges };
@@ -54,6 +58,7 @@ class TreeBuilder {
   constructor(
     private readonly mealy: Mealy,
     private readonly offer: UioOffer,
+    private readonly isBarred: (transition: Transition) => boolean,
   ) {
     this.cover = startCover(mealy);
     this.uios[mealy.initial] = offer(mealy.initial, () => true) ?? [];
@@ -112,7 +117,7 @@ class TreeBuilder {
   }
 
   private isOpen(transition: Transition): boolean {
-    return this.cover.depth[this.targetOf(transition)] === NONE;
+    return this.cover.depth[this.targetOf(transition)] === NONE && !this.isBarred(transition);
   }
 
   private targetOf({ state, input }: Transition): State {

@@ -1,7 +1,7 @@
 /** Which transitions the UIO tour tests from a reset and which in its tour, and with which UIOs. */
 import type { StateIdentifier } from '../../identify/building-blocks';
 import { accessSequence } from '../../identify/cover';
-import type { Identifiers } from '../../identify/words';
+import { distinctWords, type Identifiers } from '../../identify/words';
 import {
   nextState,
   transitionsAlong,
@@ -11,7 +11,7 @@ import {
 } from '../../machine/mealy';
 import { planTour, type Segment, type Tour, type TourRequest } from '../../tour/tour';
 import type { Task } from '../method';
-import { distinctWords, isInScope, segmentFor, transitionsInScope } from './scripting';
+import { isInScope, segmentFor, transitionsInScope } from './scripting';
 import { certainTour, resetsOf } from './touring';
 import { alternativesTo, uioAlong, uiosInScope, withUio } from './uio-sets';
 

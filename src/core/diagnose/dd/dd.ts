@@ -1,0 +1,83 @@
+/**
+ * The diagnosis of Ramalingam, Das and Thulasiraman 1995. The paper stops at a set of transitions;
+ * tests for pairs of mutants then find the fault itself.
+ */
+import { distinct } from '../../collections';
+import type { Experiment } from '../../execute/experiment';
+import { dd as ddMethod } from '../../generate/dd';
+import { buildSuite } from '../../generate/generate';
+import { planMethod, type Plan, type Refused } from '../../generate/plan';
+import { wp } from '../../generate/wp';
+import { responseWith } from '../../machine/faults';
+import { cellsAlong } from '../../machine/mealy';
+import { NoSuite, ownSuite } from '../confirm';
+import type { Hypothesis } from '../fitting';
+import type { Investigation } from '../investigation';
+import { settleOnFewest } from '../narrow';
+import { failingRuns } from '../symptoms';
+import {
+  asSpecification,
+  CONFIRM_OPTION,
+  type Conclusion,
+  type Inquiry,
+  type Strategy,
+} from '../strategy';
+import { localise } from './localise';
+import { firstResolution } from './resolution';
+
+export const dd: Strategy = {
+  id: 'dd',
+  name: 'DD',
+  citation: ddMethod.citation,
+  options: [{ id: 'narrow', values: ['localise', 'no'] }, ...ddMethod.options, CONFIRM_OPTION],
+  preconditions: ['deterministic', 'complete', 'minimal'],
+  takesChoices: true,
+  mostFaults: 1,
+  refusal(inquiry) {
+    const plan = planFor(inquiry);
+    return 'refusal' in plan ? plan.refusal : undefined;
+  },
+  investigate,
+};
+
+function planFor(inquiry: Inquiry): Plan | Refused {
+  return planMethod(ddMethod, asSpecification(inquiry), inquiry);
+}
+
+function* investigate(investigation: Investigation): Experiment<Conclusion> {
+  const { inquiry } = investigation;
+  const plan = planFor(inquiry) as Plan;
+  const suite = buildSuite(plan);
+  if ('refusal' in suite) throw new NoSuite(suite.refusal);
+  yield* investigation.firstRuns();
+  const resolution = yield* firstResolution(investigation, suite);
+  if (resolution) {
+    investigation.suspectCells(resolution.cells);
+    investigation.note({ kind: 'resolution', resolution, total: suite.size.tests });
+    investigation.turnTo('locating');
+    if (inquiry.options.narrow === 'localise')
+      yield* localise(investigation, plan, resolution.cells);
+  }
+  const faults = Math.min(1, inquiry.maxFaults ?? 1);
+  const group = yield* settleOnFewest(investigation, faults);
+  if (group && resolution) compareWithWp(investigation, group[0], resolution.cells);
+  return { assumptions: [{ kind: 'max-faults', faults }] };
+}
+
+/** Wp trusts no transition, so all that its first failing test takes are suspect. */
+function compareWithWp(
+  investigation: Investigation,
+  diagnosed: Hypothesis,
+  ddSuspects: readonly number[],
+): void {
+  const { mealy, inquiry } = investigation;
+  const runs = ownSuite(inquiry, wp).map((inputs, index) => ({
+    inputs,
+    outputs: responseWith(mealy, diagnosed, inputs),
+    number: index + 1,
+  }));
+  const run = failingRuns(mealy, runs).at(0);
+  if (!run) return;
+  const wpSuspects = distinct(cellsAlong(mealy, mealy.initial, run.inputs));
+  investigation.note({ kind: 'against-wp', run, wpSuspects, ddSuspects });
+}

@@ -1,0 +1,100 @@
+import { NONE } from '../collections';
+import { optionsInForce, type MethodOptions } from '../generate/options';
+import { unmetPrecondition, type Refused } from '../generate/plan';
+import { resolveChoices, type Choices } from '../identify/choices';
+import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
+import { cellOf, type Mealy, type Word } from '../machine/mealy';
+import { Numbering } from '../machine/model';
+import { DEFAULT_SEED } from '../random';
+import { findStrategy } from './catalogue';
+import type { Inquiry, Strategy } from './strategy';
+
+export interface Weight {
+  readonly state: string;
+  readonly input: string;
+  readonly weight: number;
+}
+
+export interface DiagnoseRequest {
+  readonly strategy: string;
+  readonly tests?: readonly Word[];
+  readonly recorded?: readonly Word[];
+  readonly maxFaults?: number;
+  readonly extra?: number;
+  readonly longestConfirmation?: number;
+  readonly options?: MethodOptions;
+  readonly choices?: Choices;
+  readonly weights?: readonly Weight[];
+  readonly seed?: number;
+  readonly known?: CompiledMachine;
+}
+
+export interface DiagnosisPlan {
+  readonly strategy: Strategy;
+  readonly inquiry: Inquiry;
+}
+
+export const DEFAULT_LONGEST_CONFIRMATION = 500_000;
+
+/** All that can be settled before the implementation is touched. */
+export function planDiagnosis(
+  machine: CompiledMachine,
+  request: DiagnoseRequest,
+): DiagnosisPlan | Refused {
+  const strategy = findStrategy(request.strategy);
+  const unmet = unmetPrecondition(machine, strategy);
+  if (unmet) return { refusal: unmet };
+
+  const [mealy, { names }] = [toMealy(machine), machine];
+  const choices = strategy.takesChoices ? request.choices : undefined;
+  const error = choices && resolveChoices(mealy, names, choices).errors.at(0);
+  if (error) return { refusal: { kind: 'bad-choice', error, names } };
+
+  const inquiry = {
+    ...request,
+    mealy,
+    names,
+    choices,
+    extra: request.extra ?? 0,
+    longestConfirmation: request.longestConfirmation ?? DEFAULT_LONGEST_CONFIRMATION,
+    options: optionsInForce(strategy.options, request.options ?? {}),
+    weights: weightsByCell(mealy, names, request.weights ?? []),
+    seed: request.seed ?? DEFAULT_SEED,
+    known: request.known && onSameStates(mealy, names, request.known),
+  };
+  const refusal = strategy.refusal?.(inquiry);
+  return refusal ? { refusal } : { strategy, inquiry };
+}
+
+function weightsByCell(
+  mealy: Mealy,
+  names: Names,
+  weights: readonly Weight[],
+): Map<number, number> {
+  const byCell = new Map<number, number>();
+  for (const one of weights) {
+    const [state, input] = [names.states.indexOf(one.state), names.inputs.indexOf(one.input)];
+    if (state !== NONE && input !== NONE) byCell.set(cellOf(mealy, state, input), one.weight);
+  }
+  return byCell;
+}
+
+/** Another machine in this one's numbering, if it is complete and has the same states and inputs. */
+function onSameStates(mealy: Mealy, names: Names, other: CompiledMachine): Mealy | undefined {
+  const [states, inputs, outputs] = (['states', 'inputs', 'outputs'] as const).map((kind) => {
+    const numbering = new Numbering(names[kind]);
+    return other.names[kind].map((name) => numbering.numberOf(name));
+  });
+  const isAlike =
+    states.every((state) => state < mealy.stateCount) &&
+    inputs.every((input) => input < mealy.inputCount) &&
+    states[other.initial] === mealy.initial;
+  if (!isAlike) return undefined;
+  const known = { ...mealy, next: mealy.next.map(() => NONE), output: mealy.output.slice() };
+  other.source.forEach((source, index) => {
+    const cell = cellOf(mealy, states[source], inputs[other.input[index]]);
+    known.next[cell] = states[other.target[index]];
+    known.output[cell] = outputs[other.output[index]];
+  });
+  return known.next.includes(NONE) ? undefined : known;
+}

@@ -1,0 +1,107 @@
+import { NONE } from '../collections';
+import type { Specification } from '../generate/plan';
+import { firstDifference } from '../identify/words';
+import { responseTo, type Output } from '../machine/mealy';
+import { wordOf } from '../suite/paths';
+import type { Tree, TreeNode } from '../suite/tree';
+import type { Experiment } from './experiment';
+import { Interruption, isUnanswered, Tester, type Cost, type Incident } from './tester';
+
+/** Tests in the order in which they are to run. */
+export interface TestList {
+  readonly specification: Specification;
+  readonly tree: Tree;
+  /** The last node of each test. */
+  readonly ends: Int32Array;
+}
+
+/** Of `count` shards, counted from 1. Tests are dealt out in turn, which evens out their lengths. */
+export interface Shard {
+  readonly number: number;
+  readonly count: number;
+}
+
+export interface Failure {
+  /** Its index in the list. */
+  readonly test: number;
+  /** Fewer than the test has inputs, if the answers ended early. */
+  readonly observed: readonly Output[];
+}
+
+export interface RunReport {
+  /** The tests before this index have been dealt with. */
+  readonly reached: number;
+  readonly passed: number;
+  readonly failures: readonly Failure[];
+  /** The tests to which there was no answer to be had. */
+  readonly unanswered: readonly number[];
+  readonly cost: Cost;
+  /** The specification's outputs, and then any others that were seen. */
+  readonly outputs: readonly string[];
+  readonly incident?: Incident;
+}
+
+export interface RunSettings {
+  readonly shard?: Shard;
+  /** Called before each test. The report is not a copy. */
+  readonly onTest?: (report: RunReport, test: number) => void;
+}
+
+export function isInShard(test: number, shard?: Shard): boolean {
+  return !shard || test % shard.count === shard.number - 1;
+}
+
+/** Each test runs to its end, so that a failure shows all its symptoms. */
+export function* runTests(tests: TestList, { shard, onTest }: RunSettings): Experiment<RunReport> {
+  const { mealy, names } = tests.specification;
+  const tester = new Tester(mealy, names);
+  const log = new RunLog(tests, tester);
+  for (const [test, end] of tests.ends.entries()) {
+    if (!isInShard(test, shard)) continue;
+    onTest?.(log.report(test), test);
+    try {
+      if (!log.noteFailure(test, yield* tester.execute(wordOf(tests.tree, end)))) log.passed++;
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+      const incident = { ...error.incident, test: test + 1 };
+      const hasFailed = log.noteFailure(test, incident.outputs);
+      if (!isUnanswered(error)) return { ...log.report(test), incident };
+      if (!hasFailed) log.unanswered.push(test);
+    }
+  }
+  return log.report(tests.ends.length);
+}
+
+class RunLog {
+  passed = 0;
+  readonly unanswered: number[] = [];
+  private readonly failures: Failure[] = [];
+
+  constructor(
+    private readonly tests: TestList,
+    private readonly tester: Tester,
+  ) {}
+
+  noteFailure(test: number, observed: readonly Output[]): boolean {
+    const expected = expectedAt(this.tests, this.tests.ends[test]);
+    const hasFailed = firstDifference(observed, expected) !== NONE;
+    if (hasFailed) this.failures.push({ test, observed });
+    return hasFailed;
+  }
+
+  report(reached: number): RunReport {
+    const { passed, failures, unanswered, tester } = this;
+    return {
+      reached,
+      passed,
+      failures,
+      unanswered,
+      cost: tester.cost,
+      outputs: tester.names.outputs,
+    };
+  }
+}
+
+export function expectedAt({ specification: { mealy }, tree }: TestList, end: TreeNode): Output[] {
+  return responseTo(mealy, mealy.initial, wordOf(tree, end));
+}

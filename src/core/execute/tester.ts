@@ -1,0 +1,104 @@
+import { Meter } from '../budget';
+import { NONE } from '../collections';
+import { firstDifference } from '../identify/words';
+import type { Names } from '../machine/compile';
+import type { Mealy, Output, Word } from '../machine/mealy';
+import { Numbering } from '../machine/model';
+import { ROOT } from '../suite/tree';
+import { Mishap, RESET, type Experiment, type Trouble } from './experiment';
+import { Observations, type Run } from './observations';
+
+export interface Cost {
+  readonly resets: number;
+  readonly inputs: number;
+}
+
+/** Where an implementation let a test down. The outputs end before the input in question. */
+export interface Incident extends Run {
+  readonly trouble: Trouble;
+  readonly isAtReset: boolean;
+  /** Counted from 1. */
+  readonly test: number;
+}
+
+export class Interruption extends Error {
+  constructor(readonly incident: Incident) {
+    super(incident.trouble.kind);
+  }
+}
+
+export function isUnanswered(error: unknown): error is Interruption {
+  return error instanceof Interruption && error.incident.trouble.kind === 'unanswered';
+}
+
+const INPUTS_BETWEEN_CLOCK_CHECKS = 50;
+
+/** Puts tests to an implementation, numbers its answers, remembers them and counts the cost. */
+export class Tester {
+  readonly observations: Observations;
+  cost: Cost = { resets: 0, inputs: 0 };
+  /** The test that is being applied. */
+  inHand: Word = [];
+  wasLeftUnanswered = false;
+  private readonly outputs: Numbering;
+
+  constructor(
+    mealy: Mealy,
+    private readonly specified: Names,
+    private readonly meter = new Meter(),
+  ) {
+    this.observations = new Observations(mealy);
+    this.outputs = new Numbering(specified.outputs);
+  }
+
+  /** Outputs that the specification lacks follow its own. */
+  get names(): Names {
+    return { ...this.specified, outputs: this.outputs.names };
+  }
+
+  /** Like `execute`, but what has been answered before is not asked again. */
+  *ask(word: Word, expected?: readonly Output[]): Experiment<Output[]> {
+    const known = this.observations.recall(word);
+    const difference = expected ? firstDifference(known, expected) : NONE;
+    if (difference !== NONE) return known.slice(0, difference + 1);
+    return known.length === word.length ? known : yield* this.execute(word, expected);
+  }
+
+  /** Resets, and applies a word. Given the expected outputs, it stops after the first wrong one. */
+  *execute(word: Word, expected?: readonly Output[]): Experiment<Output[]> {
+    const outputs: Output[] = [];
+    const { resets, inputs } = this.cost;
+    let isAtReset = true;
+    this.inHand = word;
+    try {
+      this.meter.checkClock();
+      yield RESET;
+      isAtReset = false;
+      yield* this.apply(word, outputs, expected);
+    } catch (error) {
+      if (!(error instanceof Mishap)) throw error;
+      const { trouble } = error;
+      this.wasLeftUnanswered ||= trouble.kind === 'unanswered';
+      throw new Interruption({ trouble, isAtReset, test: resets + 1, inputs: word, outputs });
+    }
+    this.cost = { resets: resets + 1, inputs: inputs + outputs.length };
+    return outputs;
+  }
+
+  private *apply(word: Word, outputs: Output[], expected?: readonly Output[]): Experiment<void> {
+    const { observations } = this;
+    let node = ROOT;
+    for (const input of word) {
+      const answer = yield this.specified.inputs[input];
+      const output = this.outputs.numberOf(answer);
+      node = observations.add(node, input, output);
+      if (observations.output[node] !== output) {
+        const earlier = this.outputs.names[observations.output[node]];
+        throw new Mishap({ kind: 'inconsistent', earlier, now: answer });
+      }
+      const count = outputs.push(output);
+      if (expected && expected[count - 1] !== output) return;
+      if (count % INPUTS_BETWEEN_CLOCK_CHECKS === 0) this.meter.checkClock();
+    }
+  }
+}
