@@ -15,7 +15,7 @@ import { DEFAULT_SEED, Random } from '../core/random';
 import { leavesOf } from '../core/suite/paths';
 import type { TreeNode } from '../core/suite/tree';
 import { loadModel, modelFiles } from './models';
-import { printRow } from './report';
+import { median, printRow } from './report';
 
 interface Measured {
   readonly verdict: string;
@@ -92,7 +92,7 @@ function summary(measured: readonly Measured[]): string {
   const counts = [...new Set(measured.map(({ verdict }) => verdict))].map(
     (verdict) => `${measured.filter((one) => one.verdict === verdict).length} ${verdict}`,
   );
-  return `${counts.join(', ')}; median ${times[times.length >> 1]} ms, slowest ${times.at(-1)} ms`;
+  return `${counts.join(', ')}; median ${median(times)} ms, slowest ${times.at(-1)} ms`;
 }
 
 printRow(

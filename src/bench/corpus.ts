@@ -1,5 +1,5 @@
-// The corpus test: real models open, their suites kill planted faults, and are no longer than the
-// peer's. It needs a folder that is not part of the project, so `npm test` does not run it.
+// The corpus test: real models open, their suites kill planted faults and are no longer than the
+// peer's, and faults are located. It needs a folder that is not part of the project, so `npm test` does not run it.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
@@ -7,10 +7,12 @@ import { coverageOf } from '../core/check/coverage';
 import { range } from '../core/collections';
 import { generate, type Suite } from '../core/generate/generate';
 import type { GenerateRequest } from '../core/generate/plan';
-import type { CompiledMachine } from '../core/machine/compile';
+import { toMealy, type CompiledMachine } from '../core/machine/compile';
 import type { Mealy } from '../core/machine/mealy';
+import { minimise } from '../core/machine/minimise';
 import { randomMutant } from '../core/machine/mutate';
 import { Random } from '../core/random';
+import { alike, diagnosedMachine, diagnoseMachine } from '../testing/diagnosis';
 import { differingTest } from '../testing/oracle';
 import { loadModel, modelFiles } from './models';
 import { Peers } from './peers';
@@ -19,6 +21,7 @@ import { geometricMean, printRow } from './report';
 /** Cases in which the peer's suite is longer than this run in the benchmark alone. */
 const LONGEST_CASE = 4_000_000;
 const MUTANTS_PER_SUITE = 40;
+const MOST_STATES_DIAGNOSED = 100;
 const CELL_WIDTH = 17;
 const WITH_PEER = ['w', 'wp', 'hsi', 'h', 'spy', 'spyh', 'ads'];
 /** These must cope with sinks and with states that have no UIO. */
@@ -109,6 +112,37 @@ function runWithoutPeer(machine: CompiledMachine, request: GenerateRequest): voi
   if (suite.guarantee === 'complete') killPlantedFaults(suite);
 }
 
+/** Up to two faults are located. With more, or an extra state, what it says holds within its bound. */
+async function diagnosePlanted(machine: CompiledMachine): Promise<void> {
+  const mealy = toMealy(machine);
+  const random = new Random(mealy.next.length);
+  for (const [faults, extraStates] of [
+    [1, 0],
+    [2, 0],
+    [3, 0],
+    [1, 1],
+  ]) {
+    const actual = randomMutant(mealy, { faults, extraStates }, random);
+    const request = { extra: extraStates, longestConfirmation: 50_000 };
+    const diagnosis = await diagnoseMachine(machine, alike(machine, actual), request);
+    const { verdict, confirmedUpToStates = 0 } = diagnosis;
+    const isWithinFaults = faults + 2 * extraStates <= 2;
+    const isSettled = verdict === 'located' || verdict === 'no-fault-seen';
+    check(`${faults} faults and ${extraStates} extra states`, () => {
+      assert(isSettled || (verdict === 'unexplained' && !isWithinFaults), verdict);
+      if (
+        !isSettled ||
+        !(isWithinFaults || minimise(actual).mealy.stateCount <= confirmedUpToStates)
+      )
+        return;
+      assert.equal(
+        differingTest(verdict === 'located' ? diagnosedMachine(diagnosis) : mealy, actual),
+        null,
+      );
+    });
+  }
+}
+
 const ids = [...ratios.keys()];
 printRow('Length, ours/peer (extra states, model)', ids, CELL_WIDTH);
 for (const path of modelFiles(folder)) {
@@ -116,6 +150,7 @@ for (const path of modelFiles(folder)) {
   if (!machine || !/(models|random)[\\/][^\\/]+\.dot$/.test(path)) continue;
   for (const request of WITHOUT_PEER)
     check(`${path} ${request.method}`, () => runWithoutPeer(machine, request));
+  if (machine.names.states.length <= MOST_STATES_DIAGNOSED) await diagnosePlanted(machine);
   for (const extra of [0, 1]) {
     const cells = ids.map((id) => runCase(path, machine, id, extra));
     printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);

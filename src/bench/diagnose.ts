@@ -5,6 +5,7 @@ import { range } from '../core/collections';
 import { STRATEGIES } from '../core/diagnose/catalogue';
 import type { Diagnosis } from '../core/diagnose/diagnose';
 import { planDiagnosis } from '../core/diagnose/plan';
+import { DEFAULT_MAX_FAULTS } from '../core/diagnose/strategy';
 import { toMealy, type CompiledMachine } from '../core/machine/compile';
 import type { Mealy } from '../core/machine/mealy';
 import { mysteryMutant } from '../core/machine/mutate';
@@ -36,12 +37,20 @@ function outcomeOf(diagnosis: Diagnosis, actual: Mealy): Trial['outcome'] {
   return differingTest(diagnosedMachine(diagnosis), actual) ? 'wrong' : 'right';
 }
 
-async function trialsOn(machine: CompiledMachine, strategy: string, faults: number, count: number): Promise<Trial[]> {
+async function trialsOn(
+  machine: CompiledMachine,
+  strategy: string,
+  faults: number,
+  count: number,
+): Promise<Trial[]> {
   const trials: Trial[] = [];
   for (const seed of range(count)) {
     const actual = mysteryMutant(toMealy(machine), faults, new Random(seed));
     const started = performance.now();
-    const diagnosis = await diagnoseMachine(machine, alike(machine, actual), { strategy });
+    const diagnosis = await diagnoseMachine(machine, alike(machine, actual), {
+      strategy,
+      maxFaults: DEFAULT_MAX_FAULTS,
+    });
     const { cost, costs } = diagnosis;
     trials.push({
       milliseconds: performance.now() - started,
@@ -55,11 +64,17 @@ async function trialsOn(machine: CompiledMachine, strategy: string, faults: numb
 
 function cellsFor(byModel: readonly Trial[][]): (string | number)[] {
   const all = byModel.flat();
-  const count = (outcome: Trial['outcome']): number => all.filter((one) => one.outcome === outcome).length;
+  const count = (outcome: Trial['outcome']): number =>
+    all.filter((one) => one.outcome === outcome).length;
   const medians = (measure: 'milliseconds' | 'cost' | 'locating'): number[] =>
     byModel.map((trials) => Math.max(1, median(trials.map((one) => one[measure]))));
   const costs = [geometricMean(medians('cost')), geometricMean(medians('locating'))];
-  return [count('right'), count('wrong'), count('open'), ...[Math.max(...medians('milliseconds')), ...costs].map(Math.round)];
+  return [
+    count('right'),
+    count('wrong'),
+    count('open'),
+    ...[Math.max(...medians('milliseconds')), ...costs].map(Math.round),
+  ];
 }
 
 async function benchmark(folder: string, settings: Settings): Promise<void> {
@@ -70,14 +85,22 @@ async function benchmark(folder: string, settings: Settings): Promise<void> {
     .filter(({ machine }) => checkProperty(machine, 'deterministic').holds);
   for (const faults of settings.faults.split(',').map(Number)) {
     for (const strategy of settings.strategies.split(',')) {
-      printRow(`\n${strategy}, ${faults} faulty`, ['right', 'wrong', 'open', 'ms', 'cost', 'locating']);
+      printRow(`\n${strategy}, ${faults} faulty`, [
+        'right',
+        'wrong',
+        'open',
+        'ms',
+        'cost',
+        'locating',
+      ]);
       const byModel = [];
       for (const { name, machine } of models) {
         if ('refusal' in planDiagnosis(machine, { strategy })) continue;
         byModel.push(await trialsOn(machine, strategy, faults, Number(settings.mutants)));
         printRow(name, cellsFor(byModel.slice(-1)));
       }
-      if (byModel.length > 0) printRow(`All ${byModel.length} (slowest; geometric means)`, cellsFor(byModel));
+      if (byModel.length > 0)
+        printRow(`All ${byModel.length} (slowest; geometric means)`, cellsFor(byModel));
     }
   }
 }

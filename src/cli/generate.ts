@@ -1,26 +1,28 @@
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { AUTO, METHODS } from '../core/generate/catalogue';
-import { generate } from '../core/generate/generate';
-import { accepts, isOverruled, type MethodOptions } from '../core/generate/options';
+import { generate, type Suite } from '../core/generate/generate';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
-import { compile } from '../core/machine/compile';
+import { compile, type CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
 import { explainGuarantee, explainRefusal, remarksOn } from '../explain/generation';
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
-import { SUITE_WRITERS, suiteSummary, type SuiteExport } from '../formats/suites';
+import { SUITE_WRITERS, suiteSummary } from '../formats/suites';
 import { Failure } from './failure';
 import * as io from './io';
 import {
   assumeOption,
   chosenWriter,
   collect,
+  extraOption,
   MODEL_HELP,
+  optionsFor,
   resultCommand,
   wholeNumber,
 } from './options';
 
-interface GenerateOptions extends io.InputOptions, io.OutputOptions {
+/** The flags that say which suite to generate. */
+export interface MethodFlags extends io.InputOptions {
   readonly method: string;
   readonly extra?: number;
   readonly maxStates?: number;
@@ -28,42 +30,50 @@ interface GenerateOptions extends io.InputOptions, io.OutputOptions {
   readonly seed: number;
   readonly option?: string[];
   readonly choices?: string;
+}
+
+interface GenerateOptions extends MethodFlags, io.OutputOptions {
   readonly format?: string;
   readonly stats?: boolean;
 }
 
-export const generateCommand = resultCommand(
-  'generate',
-  'generate a test suite',
-  'tcp.dot --method spyh --extra 1 -o suite.txt',
+export function withGenerateOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--method <id>', 'see "methods"')
+        .choices([AUTO, ...METHODS.map(({ id }) => id)])
+        .default(AUTO),
+    )
+    .addOption(extraOption())
+    .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
+    .option('--option <name=value>', "one of the method's options", collect)
+    .option('--choices <file>', 'identifiers and preambles of your own, as JSON')
+    .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
+    .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
+    .addOption(assumeOption());
+}
+
+export const generateCommand = withGenerateOptions(
+  resultCommand(
+    'generate',
+    'generate a test suite',
+    'tcp.dot --method spyh --extra 1 -o suite.txt',
+  ),
 )
   .argument('<model>', MODEL_HELP)
-  .addOption(
-    new Option('--method <id>', 'see "methods"')
-      .choices([AUTO, ...METHODS.map(({ id }) => id)])
-      .default(AUTO),
-  )
-  .addOption(
-    new Option('--extra <k>', 'states beyond those of the minimised machine (default: 0)')
-      .argParser(wholeNumber)
-      .conflicts('maxStates'),
-  )
-  .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
   .addOption(
     new Option('--format <format>', '(default: txt)').choices(SUITE_WRITERS.map(({ id }) => id)),
   )
   .option('--stats', 'leave the tests out')
-  .option('--option <name=value>', "one of the method's options", collect)
-  .option('--choices <file>', 'identifiers and preambles of your own, as JSON')
-  .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
-  .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
-  .addOption(assumeOption())
   .action(run);
 
 async function run(path: string, options: GenerateOptions): Promise<void> {
   const format = options.format ?? (options.json ? undefined : 'txt');
   const writer = chosenWriter(SUITE_WRITERS, '--format', format, options);
-  const suite = await generateFrom(path, await requestOf(options), options);
+  const file = await io.loadMachine(path, options);
+  const started = performance.now();
+  const generated = await generateFor(compile(file.machine), path, options);
+  const suite = { ...generated, generationMs: performance.now() - started };
   if (!options.stats) return io.emit(writer.write(suite), options);
 
   const { stats, ...about } = suiteSummary(suite);
@@ -74,16 +84,13 @@ async function run(path: string, options: GenerateOptions): Promise<void> {
   );
 }
 
-async function generateFrom(
+export async function generateFor(
+  machine: CompiledMachine,
   path: string,
-  request: GenerateRequest,
-  options: io.InputOptions,
-): Promise<SuiteExport> {
-  const file = await io.loadMachine(path, options);
-  const started = performance.now();
-  const machine = compile(file.machine);
+  flags: MethodFlags,
+): Promise<Suite> {
+  const request = await requestOf(flags);
   const suite = generate(machine, request, { onProgress: io.terminalProgress('Generating') });
-  const generationMs = performance.now() - started;
   if ('refusal' in suite) {
     const reason = plainText(explainRefusal(machine, request.method, suite.refusal));
     const advice = suite.refusal.kind === 'too-large' ? ' --max-nodes raises the limit.' : '';
@@ -91,33 +98,14 @@ async function generateFrom(
   }
   for (const remark of remarksOn(machine, suite)) io.warn(plainText(remark));
   if (suite.guarantee !== 'complete') io.warn(plainText(explainGuarantee(suite)));
-  return { ...suite, generationMs };
+  return suite;
 }
 
-async function requestOf(flags: GenerateOptions): Promise<GenerateRequest> {
+async function requestOf(flags: MethodFlags): Promise<GenerateRequest> {
   const { method, extra, maxStates, seed, maxNodes: nodeLimit } = flags;
-  const request = { method, extra, maxStates, seed, nodeLimit, options: methodOptions(flags) };
+  const options = optionsFor({ ...declarationOf(method), id: method }, flags.option);
+  const request = { method, extra, maxStates, seed, nodeLimit, options };
   if (flags.choices === undefined) return request;
   if (!declarationOf(method).takesChoices) throw new Failure(`${method} does not use --choices`);
   return { ...request, choices: await io.loadFile(flags.choices, readChoices) };
-}
-
-function methodOptions({ method, option: settings = [] }: GenerateOptions): MethodOptions {
-  const declared = declarationOf(method).options;
-  const entries = settings.map((setting): [string, string] => {
-    const [id, value = ''] = setting.split(/=(.*)/);
-    if (declared.some((option) => option.id === id && accepts(option, value))) return [id, value];
-    const known = declared.flatMap((option) =>
-      [...option.values, ...(option.takesNumber ? ['N'] : [])].map((one) => `${option.id}=${one}`),
-    );
-    throw new Failure(
-      `${method} has no option "${setting}"; it takes ${known.join(', ') || 'none'}`,
-    );
-  });
-  const options = Object.fromEntries(entries);
-  for (const { id, unless } of declared.filter((option) => isOverruled(option, options))) {
-    if (unless && id in options)
-      throw new Failure(`option ${id} cannot be used with ${unless.id}=${options[unless.id]}`);
-  }
-  return options;
 }

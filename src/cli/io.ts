@@ -23,6 +23,12 @@ export function displayName(path: string): string {
   return path === STANDARD_STREAM ? 'standard input' : path;
 }
 
+export function readStandardInputOnce(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === STANDARD_STREAM).length > 1) {
+    throw new Failure('two files cannot both come from standard input');
+  }
+}
+
 /** Reads a machine, and tells the user what was guessed. */
 export async function loadMachine(path: string, { assume }: InputOptions = {}): Promise<Imported> {
   const imported = await loadFile(path, (bytes) => readMachine(bytes, assume));
@@ -97,14 +103,23 @@ export function warn(message: string): void {
   process.stderr.write(`note: ${message}\n`);
 }
 
+const STATUS_INTERVAL_MS = 100;
+
+/** Keeps one line up to date on a terminal. An empty status wipes it. */
+export function terminalStatus(): ((status: string) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let shownAt = performance.now();
+  return (status) => {
+    if (status !== '' && performance.now() - shownAt < STATUS_INTERVAL_MS) return;
+    shownAt = performance.now();
+    process.stderr.write(`\r\x1b[K${status}`);
+  };
+}
+
 /** Shows a percentage on a terminal, and wipes it when the work is done. */
 export function terminalProgress(label: string): ((fraction: number) => void) | undefined {
-  if (!process.stderr.isTTY) return undefined;
-  let shown = 0;
-  return (fraction) => {
-    const percent = Math.floor(fraction * 100);
-    if (percent === shown) return;
-    shown = percent;
-    process.stderr.write(percent < 100 ? `\r${label} ${percent}%` : '\r\x1b[K');
-  };
+  const show = terminalStatus();
+  return (
+    show && ((fraction) => show(fraction < 1 ? `${label} ${Math.floor(fraction * 100)}%` : ''))
+  );
 }

@@ -3,11 +3,13 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
+import { diagnoseCommand } from './diagnose';
 import { diffCommand } from './diff';
 import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
+import { runCommand } from './run';
 import { selectCommand } from './select';
 import { serveCommand } from './serve';
 
@@ -20,6 +22,8 @@ const COMMANDS = [
   diffCommand,
   checkCommand,
   selectCommand,
+  runCommand,
+  diagnoseCommand,
 ];
 
 const program = new Command('fsm-workbench')

@@ -1,4 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Method } from '../core/generate/method';
+import { accepts, isOverruled, type MethodOptions } from '../core/generate/options';
 import { Failure } from './failure';
 
 export function wholeNumber(text: string): number {
@@ -6,6 +8,20 @@ export function wholeNumber(text: string): number {
     throw new InvalidArgumentError('It must be a whole number, 0 or more.');
   }
   return Number(text);
+}
+
+export function seconds(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text))
+    throw new InvalidArgumentError('It must be a number of seconds, 0 or more.');
+  return Number(text);
+}
+
+/** A timer cannot wait for longer than some 24 days. */
+const LONGEST_WAIT = 2_000_000;
+
+export function positiveSeconds(text: string): number {
+  if (seconds(text) === 0) throw new InvalidArgumentError('It must be more than 0.');
+  return Math.min(seconds(text), LONGEST_WAIT);
 }
 
 export function command(name: string, description: string, example: string): Command {
@@ -45,4 +61,33 @@ export function chosenWriter<Writer extends { id: string }>(
   const writer = writers.find((candidate) => candidate.id === (json ? 'json' : id));
   if (writer) return writer;
   throw new Failure(`name a format with ${flag}: ${writers.map((w) => w.id).join(', ')}`);
+}
+
+/** The values of `--option`, checked against what a method or a strategy declares. */
+export function optionsFor(
+  { id: owner, options: declared }: Pick<Method, 'id' | 'options'>,
+  settings: readonly string[] = [],
+): MethodOptions {
+  const entries = settings.map((setting): [string, string] => {
+    const [id, value = ''] = setting.split(/=(.*)/);
+    if (declared.some((option) => option.id === id && accepts(option, value))) return [id, value];
+    const known = declared.flatMap((option) =>
+      [...option.values, ...(option.takesNumber ? ['N'] : [])].map((one) => `${option.id}=${one}`),
+    );
+    throw new Failure(
+      `${owner} has no option "${setting}"; it takes ${known.join(', ') || 'none'}`,
+    );
+  });
+  const options = Object.fromEntries(entries);
+  for (const { id, unless } of declared.filter((option) => isOverruled(option, options))) {
+    if (unless && id in options)
+      throw new Failure(`option ${id} cannot be used with ${unless.id}=${options[unless.id]}`);
+  }
+  return options;
+}
+
+export function extraOption(): Option {
+  return new Option('--extra <k>', 'states beyond those of the minimised machine (default: 0)')
+    .argParser(wholeNumber)
+    .conflicts('maxStates');
 }

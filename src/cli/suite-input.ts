@@ -1,17 +1,26 @@
+import type { Command } from 'commander';
 import { createReadStream } from 'node:fs';
-import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Budget } from '../core/budget';
 import { SuiteBuilder } from '../core/check/named-tests';
 import { emptyProblem, type Bound, type Problem } from '../core/check/problem';
-import { compile } from '../core/machine/compile';
-import { TreeLimitError } from '../core/suite/tree';
+import type { TestList } from '../core/execute/run';
+import { testListFrom } from '../core/execute/test-list';
 import { LIMITS } from '../core/limits';
+import { compile, type CompiledMachine } from '../core/machine/compile';
+import { TreeLimitError } from '../core/suite/tree';
 import { explainCheckRefusal, explainReduction, explainTestError } from '../explain/check/verdict';
 import { figure, plainText } from '../explain/text';
 import { streamSuite } from '../formats/suites/read';
 import { Failure } from './failure';
 import * as io from './io';
-import { assumeOption, MODEL_HELP, resultCommand, wholeNumber } from './options';
+import {
+  assumeOption,
+  extraOption,
+  MODEL_HELP,
+  resultCommand,
+  seconds,
+  wholeNumber,
+} from './options';
 
 export interface SuiteOptions extends io.InputOptions, io.OutputOptions, Bound {
   readonly budget: number;
@@ -24,11 +33,7 @@ export function suiteCommand(name: string, description: string, example: string)
   return resultCommand(name, description, example)
     .argument('<model>', MODEL_HELP)
     .argument('<suite>', 'tests as text, CSV or JSON, or - for standard input')
-    .addOption(
-      new Option('--extra <k>', 'states beyond those of the minimised machine (default: 0)')
-        .argParser(wholeNumber)
-        .conflicts('maxStates'),
-    )
+    .addOption(extraOption())
     .addOption(assumeOption())
     .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
     .option(
@@ -37,12 +42,6 @@ export function suiteCommand(name: string, description: string, example: string)
       seconds,
       DEFAULT_BUDGET_SECONDS,
     );
-}
-
-function seconds(text: string): number {
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(text))
-    throw new InvalidArgumentError('It must be a number of seconds, 0 or more.');
-  return Number(text);
 }
 
 /** Runs a task with a clock that starts now, and with progress on a terminal. */
@@ -65,46 +64,51 @@ export async function loadProblem(
   suitePath: string,
   options: SuiteOptions,
 ): Promise<Problem> {
-  if (modelPath === '-' && suitePath === '-') {
-    throw new Failure('the machine and the suite cannot both come from standard input');
-  }
+  io.readStandardInputOnce(modelPath, suitePath);
   const machine = compile((await io.loadMachine(modelPath, options)).machine);
-  const empty = emptyProblem(machine, options);
-  if ('refusal' in empty) {
-    throw new Failure(
-      `${io.displayName(modelPath)}: ${plainText(explainCheckRefusal(machine, empty.refusal))}`,
-    );
-  }
+  const empty = settingFor(machine, modelPath, options, 'Checking');
   const reduction = explainReduction(machine, empty);
   if (reduction) io.warn(plainText(reduction));
-  try {
-    return await readTests(suitePath, empty, options);
-  } catch (error) {
-    const tooLarge = `the test tree passes the limit of ${figure(LIMITS.treeNodes)} nodes`;
-    throw io.readFailure(
-      suitePath,
-      error instanceof TreeLimitError ? new Failure(tooLarge) : error,
-    );
-  }
+  return (await readTests(suitePath, empty, options)).finish().problem;
+}
+
+/** A suite's tests as they stand in the file, repeats included. */
+export async function loadTests(
+  machine: CompiledMachine,
+  modelPath: string,
+  suitePath: string,
+  options: io.InputOptions,
+): Promise<TestList> {
+  const empty = settingFor(machine, modelPath, {}, 'Running');
+  return testListFrom(await readTests(suitePath, empty, options));
+}
+
+function settingFor(machine: CompiledMachine, path: string, bound: Bound, doing: string): Problem {
+  const empty = emptyProblem(machine, bound);
+  if (!('refusal' in empty)) return empty;
+  const reason = explainCheckRefusal(machine, empty.refusal, doing);
+  throw new Failure(`${io.displayName(path)}: ${plainText(reason)}`);
 }
 
 async function readTests(
   path: string,
   empty: Problem,
   { assume }: io.InputOptions,
-): Promise<Problem> {
+): Promise<SuiteBuilder> {
   const chunks = (
     path === '-' ? process.stdin : createReadStream(path)
   ) as AsyncIterable<Uint8Array>;
+  const context = { inputs: empty.specification.names.inputs, answers: assume };
   const builder = new SuiteBuilder(empty);
-  for await (const test of streamSuite(
-    chunks,
-    { inputs: empty.specification.names.inputs, answers: assume },
-    io.warn,
-  )) {
-    const error = builder.add(test);
-    if (error)
-      throw new Failure(`line ${error.line}: ${plainText(explainTestError(empty, error))}`);
+  try {
+    for await (const test of streamSuite(chunks, context, io.warn)) {
+      const error = builder.add(test);
+      if (error)
+        throw new Failure(`line ${error.line}: ${plainText(explainTestError(empty, error))}`);
+    }
+  } catch (error) {
+    const tooLarge = `the test tree passes the limit of ${figure(LIMITS.treeNodes)} nodes`;
+    throw io.readFailure(path, error instanceof TreeLimitError ? new Failure(tooLarge) : error);
   }
-  return builder.finish().problem;
+  return builder;
 }

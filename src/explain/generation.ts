@@ -89,7 +89,7 @@ function wayRound(methodId: string, extra: number): string {
   return extra > 0 ? 'Use fewer extra states.' : 'Try another method or a smaller model.';
 }
 
-function explainLack(names: Names, lack: Lack): Text {
+export function explainLack(names: Names, lack: Lack): Text {
   const state = (index: State): Fragment => stateNamed(names.states[index]);
   switch (lack.kind) {
     case 'distinguishing': {

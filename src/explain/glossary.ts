@@ -8,6 +8,8 @@ export const GLOSSARY = {
   complete: 'Every state has a transition for every input.',
   'complete suite':
     'A suite that every faulty implementation with at most a given number of states fails.',
+  'conflict set':
+    'The transitions that a failing test takes up to its first wrong output. At least one of them is faulty.',
   convergent:
     'Two tests converge if they end in the same state in every implementation that passes the suite and has no more states than the bound. What is tested after one then counts for the other.',
   'convergent graph':
@@ -15,6 +17,8 @@ export const GLOSSARY = {
   'converging transitions':
     'Transitions from different states with the same input, output and target. After one of them, nothing shows which it was.',
   deterministic: 'No state has two different transitions for the same input.',
+  'directly reached':
+    'Some test comes to the faulty transition with no wrong target on the way, and shows a wrong output there or later.',
   'distinguishing sequence':
     'One fixed input sequence to which every state answers differently. Many machines have none.',
   divergent:
@@ -40,6 +44,8 @@ export const GLOSSARY = {
   preamble: 'The inputs that lead from a reset to the state where a test begins its real work.',
   'reliable reset':
     'A way to return the implementation to its initial state that always works. Every test starts with one.',
+  'resolution set':
+    'The transitions that are still suspect once a suite has first failed, if there is only one fault.',
   'separating sequence': 'An input sequence to which two states answer differently.',
   'splitting tree':
     'A tree of ever smaller groups of states. Each group has a sequence whose answers split it into the groups below.',
@@ -47,6 +53,7 @@ export const GLOSSARY = {
   'strongly connected': 'Every state can be reached from every other.',
   surplus:
     'How many more segments of a tour end in a state than begin there. A tour must leave every state as often as it arrives.',
+  symptom: 'An output of the implementation that is not the specified one.',
   tour: 'One walk through the machine that takes in every required piece and ends where it began.',
   UIO: 'Unique input/output sequence: inputs that one state answers differently from every other.',
   'UIO circuit': 'A UIO that leads its state back to itself.',

@@ -15,10 +15,17 @@ export interface Trace {
 export interface TableExhibit {
   readonly kind: 'table';
   readonly columns: readonly string[];
-  readonly rows: readonly { readonly cells: readonly Text[]; readonly chosen?: boolean }[];
+  readonly rows: readonly {
+    readonly cells: readonly Text[];
+    readonly chosen?: boolean;
+    readonly isOut?: boolean;
+  }[];
   /** How many further rows there are. */
   readonly omitted: number;
 }
+
+/** What is known of one symbol of a run. `check` marks the inputs that verify a state. */
+export type Mark = 'right' | 'wrong' | 'suspect' | 'unknown' | 'check';
 
 /** Sequences one above the other, symbol by symbol. */
 export interface RunsExhibit {
@@ -30,7 +37,10 @@ export interface RunsExhibit {
     readonly differsAt?: number;
     /** A symbol that the text speaks of. */
     readonly markedAt?: number;
+    readonly marks?: readonly (Mark | undefined)[];
   }[];
+  /** The place that must be in view. */
+  readonly focus?: number;
   /** How many inputs have been applied, when a run is being stepped through. */
   readonly caret?: number;
 }

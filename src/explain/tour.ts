@@ -6,7 +6,7 @@ import { counted, listOf, say, stateNamed, strong, term, type Text } from './tex
 
 /** Its length, and whether it is a shortest one. */
 export function explainTour(suite: Suite): Text {
-  const { tour, script, options } = suite;
+  const { tour, script } = suite;
   const part = script?.parts.find(({ kind }) => kind === 'tour');
   if (!tour || !part) return [];
   const size = say`The ${tour.isClosed ? 'closed ' : ''}${term('tour')} has

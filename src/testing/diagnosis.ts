@@ -11,7 +11,7 @@ import {
 } from '../core/execute/implementations';
 import type { Run } from '../core/execute/observations';
 import { compile, decompile, toMealy, type CompiledMachine } from '../core/machine/compile';
-import { withFaults } from '../core/machine/faults';
+import { namedFault, withFaults } from '../core/machine/faults';
 import { responseTo, transitionAt, type Mealy, type Word } from '../core/machine/mealy';
 import type { Random } from '../core/random';
 import { readRuns } from '../formats/suites/read';
@@ -85,10 +85,9 @@ export function diagnosedMachine({ mealy, groups }: Diagnosis): Mealy {
 
 /** As "s0 a/x s1", one for each fault. */
 export function faultsNamed({ mealy, names }: Diagnosis, hypothesis: Hypothesis): string[] {
-  return hypothesis.map(({ cell, output, target }) => {
-    const { state, input } = transitionAt(mealy, cell);
-    return `${names.states[state]} ${names.inputs[input]}/${names.outputs[output]} ${names.states[target]}`;
-  });
+  return hypothesis
+    .map((fault) => namedFault(mealy, names, fault))
+    .map(({ from, input, output, to }) => `${from} ${input}/${output} ${to}`);
 }
 
 /** As "s0 a". */

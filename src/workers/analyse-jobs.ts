@@ -1,8 +1,10 @@
 import { range } from '../core/collections';
 import { shortestSeparating } from '../core/identify/separating';
 import { decompile, toMealy, type CompiledMachine } from '../core/machine/compile';
-import { responseTo, type State, type Word } from '../core/machine/mealy';
+import { faultsBetween, withSpareOutput } from '../core/machine/faults';
+import { responseTo, transitionAt, type State, type Word } from '../core/machine/mealy';
 import { reachableStates } from '../core/machine/minimise';
+import { mysteryMutant } from '../core/machine/mutate';
 import { firstUnmet, type Unmet } from '../core/machine/properties';
 import { randomMinimalMachine, type MachineSize } from '../core/machine/random';
 import { refine } from '../core/machine/refinement';
@@ -43,4 +45,21 @@ export function randomMachineJob(size: MachineSize, seed: number): PackedMachine
     outputs: range(size.outputs).map(String),
   };
   return pack(decompile(randomMinimalMachine(size, new Random(seed)), names));
+}
+
+/** The faults of a mystery mutant, with states by their place in the machine. Null if it can have none. */
+export function mysteryJob(
+  machine: CompiledMachine,
+  { seed, faults }: { seed: number; faults: number },
+): { from: State; input: string; output: string; to: State }[] | null {
+  if (machine.source.length === 0 || firstUnmet(machine, ['deterministic', 'complete']))
+    return null;
+  const mealy = toMealy(machine);
+  const { inputs, outputs } = withSpareOutput(machine.names);
+  return faultsBetween(mealy, mysteryMutant(mealy, faults, new Random(seed))).map(
+    ({ cell, output, target }) => {
+      const { state, input } = transitionAt(mealy, cell);
+      return { from: state, input: inputs[input], output: outputs[output], to: target };
+    },
+  );
 }

@@ -3,7 +3,6 @@ import { check, type Verdict } from '../core/check/check';
 import { completeSuite, type Completion } from '../core/check/complete';
 import { coverageOf, type Coverage } from '../core/check/coverage';
 import { standardCover } from '../core/check/covers';
-import { SuiteBuilder } from '../core/check/named-tests';
 import {
   passingMachines,
   type Census,
@@ -18,28 +17,25 @@ import { select, type Selection, type Unselected } from '../core/check/select';
 import { severalWitnesses } from '../core/check/several';
 import type { Witness } from '../core/check/witness';
 import { NONE } from '../core/collections';
-import { generate } from '../core/generate/generate';
 import type { GenerateRequest } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
-import { explainCheckRefusal, explainTestError } from '../explain/check/verdict';
-import { explainRefusal } from '../explain/generation';
-import type { Text } from '../explain/text';
-import type { Unmet } from '../core/machine/properties';
+import { explainCheckRefusal } from '../explain/check/verdict';
 import { decode } from '../formats/decode';
-import { ReadError, type Answers } from '../formats/read-error';
+import type { Answers } from '../formats/read-error';
 import { isLineByLine, readSuite } from '../formats/suites/read';
 import { TestLines } from '../formats/suites/read-text';
-import { writeSymbol } from '../formats/symbols';
+import { writeRun, writeWord } from '../formats/symbols';
 import { orUnreadable, type Unreadable } from './read-job';
+import {
+  declined,
+  generatedSuite,
+  readLines,
+  type Declined,
+  type LineProblem,
+  type SuiteSource,
+} from './suite-source';
 import { throttled } from './throttled';
 import { budgetOf, type Report } from './time-budget';
-
-export type SuiteSource = { readonly text: string; readonly extra: number } | GenerateRequest;
-
-export interface LineProblem {
-  readonly line: number;
-  readonly text: Text;
-}
 
 export interface Checked {
   /** It holds only the tests without an error. */
@@ -51,20 +47,12 @@ export interface Checked {
   readonly coverage: Coverage;
 }
 
-export interface NotChecked {
-  readonly reason: Text;
-  readonly unmet?: Unmet;
-}
-
-/** The app does not build a larger suite just to check it. */
-const MOST_GENERATED_NODES = 10_000_000;
-
 export function checkJob(
   machine: CompiledMachine,
   source: SuiteSource,
   seconds: number,
   report: Report,
-): Checked | NotChecked {
+): Checked | Declined {
   const posed =
     'text' in source
       ? typedProblem(machine, source.text, source.extra)
@@ -77,54 +65,25 @@ export function checkJob(
   };
 }
 
-type Posed = Pick<Checked, 'problem' | 'errors' | 'absorbed'> | NotChecked;
+type Posed = Pick<Checked, 'problem' | 'errors' | 'absorbed'> | Declined;
 
+/** A method may promise nothing for extra states, but its suite can still be judged against them. */
 function generatedProblem(machine: CompiledMachine, request: GenerateRequest): Posed {
-  const suite = generate(machine, { ...request, nodeLimit: MOST_GENERATED_NODES });
-  if (!('refusal' in suite)) return { problem: suite, errors: [], absorbed: 0 };
-  if (suite.refusal.kind === 'no-extra-states') {
-    // The method promises nothing for them, but its suite can still be judged against them.
-    const posed = generatedProblem(machine, { ...request, extra: 0 });
-    const [extra, { states }] = [request.extra ?? 0, suite.refusal];
-    return 'reason' in posed
-      ? posed
-      : { ...posed, problem: { ...posed.problem, extra, maxStates: states + extra } };
-  }
-  const { refusal } = suite;
-  return {
-    reason: explainRefusal(machine, request.method, refusal),
-    unmet: 'witness' in refusal ? refusal : undefined,
-  };
+  const suite = generatedSuite(machine, request);
+  if ('reason' in suite) return suite;
+  const { extra = 0 } = request;
+  const problem = { ...suite, extra, maxStates: suite.specification.mealy.stateCount + extra };
+  return { problem, errors: [], absorbed: 0 };
 }
 
-/** Every line stands alone, so that all errors show at once and the good lines still count. */
 function typedProblem(machine: CompiledMachine, text: string, extra: number): Posed {
   const empty = emptyProblem(machine, { extra });
-  if ('refusal' in empty) {
-    const { refusal } = empty;
-    return {
-      reason: explainCheckRefusal(machine, refusal),
-      unmet: 'witness' in refusal ? refusal : undefined,
-    };
-  }
-  const reader = new TestLines({ inputs: machine.names.inputs });
-  const builder = new SuiteBuilder(empty);
-  const errors = text.split('\n').flatMap((content, index): LineProblem[] => {
-    const line = index + 1;
-    try {
-      const flaws = [...reader.read(content, line)].flatMap((test) => builder.add(test) ?? []);
-      return flaws.map((flaw) => ({ line, text: explainTestError(empty, flaw) }));
-    } catch (error) {
-      if (error instanceof ReadError) return [{ line, text: [`${error.reason}.`] }];
-      throw error;
-    }
-  });
+  if ('refusal' in empty)
+    return declined(explainCheckRefusal(machine, empty.refusal), empty.refusal);
+  const { builder, errors } = readLines(empty, text);
   const { problem, ends } = builder.finish();
-  return {
-    problem,
-    errors,
-    absorbed: ends.filter((end) => end !== NONE).length - problem.size.tests,
-  };
+  const absorbed = ends.filter((end) => end !== NONE).length - problem.size.tests;
+  return { problem, errors, absorbed };
 }
 
 export type ReadSuiteResult =
@@ -143,11 +102,7 @@ export function readSuiteJob(
     if (isLineByLine(decoded.text, new TestLines({ inputs }))) return decoded;
     const { tests, notes } = readSuite(bytes, { inputs, answers });
     const lines = tests.map(({ inputs, outputs }) =>
-      inputs
-        .map(
-          (input, index) => writeSymbol(input) + (outputs ? `/${writeSymbol(outputs[index])}` : ''),
-        )
-        .join(' '),
+      outputs ? writeRun(inputs, outputs) : writeWord(inputs),
     );
     return { text: lines.map((line) => `${line}\n`).join(''), notes };
   });

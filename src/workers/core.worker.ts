@@ -4,20 +4,21 @@ import { recordProof } from '../core/check/proof';
 import { survivorWitness } from '../core/check/score';
 import { differenceBetween } from '../core/machine/difference';
 import { propertiesOf } from '../core/machine/properties';
-import { minimisationJob, randomMachineJob, separateJob } from './analyse-jobs';
+import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './analyse-jobs';
 import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
 import * as identifying from './identify-jobs';
 import { readJob, readLinkJob, restoreJob } from './read-job';
 import * as studying from './study-jobs';
-import { layOutTree } from './tree-layout';
 import { transferring } from './transfer';
+import { layOutTree } from './tree-layout';
 
 const api = {
   read: readJob,
   restore: restoreJob,
   readLink: readLinkJob,
   randomMachine: randomMachineJob,
+  mystery: mysteryJob,
   properties: propertiesOf,
   separate: separateJob,
   minimisation: minimisationJob,

@@ -1,4 +1,5 @@
 import type { CoreApi } from './core.worker';
+import type { ExperimentApi } from './experiment.worker';
 import type { GraphvizApi } from './graphviz.worker';
 import { JobRunner } from './job-runner';
 
@@ -12,5 +13,11 @@ export function coreRunner(): JobRunner<CoreApi> {
 export function graphvizRunner(): JobRunner<GraphvizApi> {
   return new JobRunner(
     () => new Worker(new URL('./graphviz.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
+
+export function experimentRunner(): JobRunner<ExperimentApi> {
+  return new JobRunner(
+    () => new Worker(new URL('./experiment.worker.ts', import.meta.url), { type: 'module' }),
   );
 }

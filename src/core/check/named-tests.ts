@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import { nextState, outputOf, type Input, type State, type Word } from '../machine/mealy';
 import { ROOT, TestTree, type TreeNode } from '../suite/tree';
-import { withTree, type Problem } from './problem';
+import { withTree, type Problem, type Setting } from './problem';
 
 /** A test as a person or a file gives it. */
 export interface NamedTest {
@@ -47,7 +47,7 @@ export class SuiteBuilder {
   private readonly errors: TestError[] = [];
   private readonly ends: TreeNode[] = [];
 
-  constructor(private readonly setting: Problem) {
+  constructor(private readonly setting: Setting) {
     const { mealy, names } = setting.specification;
     this.tree = new TestTree(mealy);
     this.numbers = new Map(names.inputs.map((name, input) => [name, input]));

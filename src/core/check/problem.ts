@@ -50,7 +50,7 @@ export function emptyProblem(machine: CompiledMachine, bound: Bound = {}): Probl
   return withTests({ specification, maxStates, extra: maxStates - states }, []);
 }
 
-type Setting = Omit<Problem, 'tree' | 'size'>;
+export type Setting = Omit<Problem, 'tree' | 'size'>;
 
 /** The same specification and bound with other tests, which must be defined in it. */
 export function withTests(setting: Setting, tests: Iterable<Word>): Problem {

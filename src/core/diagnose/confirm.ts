@@ -1,4 +1,5 @@
 import type { Experiment } from '../execute/experiment';
+import { testListOf, wordsOf } from '../execute/test-list';
 import { autoMethod } from '../generate/auto';
 import { buildSuite } from '../generate/generate';
 import type { Method } from '../generate/method';
@@ -12,20 +13,31 @@ import {
 import { withFaults } from '../machine/faults';
 import type { Mealy, Word } from '../machine/mealy';
 import { minimise, withNames } from '../machine/minimise';
-import { testsIn, wordOf } from '../suite/paths';
 import type { NumberedRun } from './facts';
 import type { Hypothesis } from './fitting';
 import type { Investigation } from './investigation';
 import type { Inquiry } from './strategy';
+import { conflictSet } from './symptoms';
+
+/** Observations and tests are held at once, so this is less than a test tree may have. */
+const MOST_NODES = 20_000_000;
+
+function planFor(
+  specification: Specification,
+  { extra, seed }: Pick<Inquiry, 'extra' | 'seed'>,
+  method?: Method,
+): Plan | Refused {
+  const chosen = method ?? autoMethod(specification.mealy, extra);
+  return planMethod(chosen, specification, { extra, seed, nodeLimit: MOST_NODES });
+}
 
 /** A complete suite for the specification, with the extra states that were asked for. */
+export function planOwnSuite(inquiry: Inquiry, method?: Method): Plan | Refused {
+  return planFor(withNames(minimise(inquiry.mealy), inquiry.names), inquiry, method);
+}
+
 export function ownSuite(inquiry: Inquiry, method?: Method): Word[] {
-  const { mealy, names, extra, seed } = inquiry;
-  const specification = withNames(minimise(mealy), names);
-  const chosen = method ?? autoMethod(specification.mealy, extra);
-  const plan = planMethod(chosen, specification, { extra, seed });
-  if ('refusal' in plan) throw new NoSuite(plan.refusal);
-  return testsOfPlan(plan);
+  return testsOfPlan(planOwnSuite(inquiry, method));
 }
 
 export class NoSuite extends Error {
@@ -34,10 +46,24 @@ export class NoSuite extends Error {
   }
 }
 
-function testsOfPlan(plan: Plan): Word[] {
-  const suite = buildSuite(plan);
+function testsOfPlan(plan: Plan | Refused): Word[] {
+  const suite = 'refusal' in plan ? plan : buildSuite(plan);
   if ('refusal' in suite) throw new NoSuite(suite.refusal);
-  return Array.from(testsIn(suite), (end) => wordOf(suite.tree, end));
+  return wordsOf(testListOf(suite));
+}
+
+/** Runs tests until one is not answered as a machine predicts. */
+export function* firstFailure(
+  investigation: Investigation,
+  machine: Mealy,
+  tests: readonly Word[],
+): Experiment<NumberedRun | undefined> {
+  investigation.upcoming = tests;
+  for (const [index, test] of tests.entries()) {
+    const { passes, inputs, outputs } = yield* investigation.tryOn(machine, test);
+    if (!passes) return { inputs, outputs, number: index + 1 };
+  }
+  return undefined;
 }
 
 /**
@@ -71,8 +97,8 @@ export class Confirmation {
     for (let next = (this.passed ?? states - 1) + 1; next <= Math.min(bound, this.reach); next++) {
       investigation.turnTo(hypothesis.length > 0 ? 'confirming' : 'detecting');
       const tests = testsOfPlan(this.planFor(next));
-      const failure = yield* this.firstFailure(tests);
-      if (failure) investigation.suspectGroups([]);
+      const failure = yield* firstFailure(investigation, this.machine, tests);
+      if (failure) investigation.suspectCells(conflictSet(this.machine, failure));
       investigation.note({
         kind: 'suite',
         hypothesis,
@@ -87,40 +113,20 @@ export class Confirmation {
     return true;
   }
 
-  private *firstFailure(tests: readonly Word[]): Experiment<NumberedRun | undefined> {
-    this.investigation.upcoming = tests;
-    for (const [index, test] of tests.entries()) {
-      const { passes, inputs, outputs } = yield* this.investigation.tryOn(this.machine, test);
-      if (!passes) return { inputs, outputs, number: index + 1 };
-    }
-    return undefined;
-  }
-
   /** The extra states that were asked for are bounded only by the size of a test tree. */
   private affordableBound(): number {
     const { mealy, extra, longestConfirmation } = this.investigation.inquiry;
     let bound = this.states;
     for (; bound < mealy.stateCount + extra; bound++) {
+      const plan = this.planFor(bound + 1);
       const isAskedFor = bound < this.states + extra;
-      if (!isAskedFor && this.lengthFor(bound + 1) > longestConfirmation) break;
+      if ('refusal' in plan || (!isAskedFor && plan.estimate.length > longestConfirmation)) break;
     }
     return bound;
   }
 
-  private lengthFor(bound: number): number {
-    const plan = this.attemptPlan(bound);
-    return 'refusal' in plan ? Infinity : plan.estimate.length;
-  }
-
-  private planFor(bound: number): Plan {
-    const plan = this.attemptPlan(bound);
-    if ('refusal' in plan) throw new NoSuite(plan.refusal);
-    return plan;
-  }
-
-  private attemptPlan(bound: number): Plan | Refused {
-    const { specification } = this;
-    const wishes = { extra: bound - this.states, seed: this.investigation.inquiry.seed };
-    return planMethod(autoMethod(specification.mealy, wishes.extra), specification, wishes);
+  private planFor(bound: number): Plan | Refused {
+    const { seed } = this.investigation.inquiry;
+    return planFor(this.specification, { extra: bound - this.states, seed });
   }
 }

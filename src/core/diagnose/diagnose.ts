@@ -5,6 +5,7 @@ import { Interruption, isUnanswered, type Cost, type Incident } from '../execute
 import type { Refusal } from '../generate/plan';
 import { maximalWords } from '../identify/words';
 import type { Names } from '../machine/compile';
+import { withSpareOutput } from '../machine/faults';
 import type { Mealy, Word } from '../machine/mealy';
 import type { Recording } from '../recorder';
 import { Confirmation, NoSuite } from './confirm';
@@ -15,7 +16,7 @@ import { Investigation, type Activity, type DiagnosisProgress } from './investig
 import { keepFitting } from './narrow';
 import type { DiagnosisPlan } from './plan';
 import { Replay } from './replay';
-import { CONFIRM_OPTION, DEFAULT_MAX_FAULTS, type Assumption } from './strategy';
+import { CONFIRM_OPTION, DEFAULT_MAX_FAULTS, DEFAULT_WORK, type Assumption } from './strategy';
 
 export type DiagnosisVerdict =
   'no-fault-seen' | 'located' | 'ambiguous' | 'unexplained' | 'unknown';
@@ -45,15 +46,13 @@ export interface Diagnosis extends Outcome {
   /** Where the answers ran out: what to run for more evidence. */
   readonly nextTests: readonly Word[];
   readonly journal: Recording<JournalEntry>;
+  readonly isJournalCut: boolean;
 }
 
 export interface DiagnoseSettings extends Pick<Budget, 'shouldStop' | 'work'> {
   /** Called before each test, and now and then during a search. */
   readonly onProgress?: (progress: DiagnosisProgress) => void;
 }
-
-/** Some ten seconds of searching. Waiting for the implementation takes none of it. */
-export const DEFAULT_WORK = 1_500_000_000;
 
 export function* diagnose(
   plan: DiagnosisPlan,
@@ -167,6 +166,7 @@ function report(
     costs: investigation.costs,
     nextTests: tester.wasLeftUnanswered ? nextTests(investigation) : [],
     journal: investigation.journal.recording,
+    isJournalCut: !investigation.journal.detail,
   };
 }
 
@@ -174,10 +174,4 @@ function nextTests({ tester, upcoming }: Investigation): Word[] {
   return maximalWords([tester.inHand, ...upcoming]).filter(
     (test) => !tester.observations.knows(test),
   );
-}
-
-/** A hypothesis may give a machine with one output a second one, which then needs a name. */
-function withSpareOutput(names: Names): Names {
-  if (names.outputs.length > 1) return names;
-  return { ...names, outputs: [...names.outputs, `not ${names.outputs[0]}`] };
 }

@@ -25,12 +25,12 @@ export interface Evidence {
 }
 
 /** Every fitting set of at most `most` faults of which no part would do, and some larger ones. */
-export function explanations(evidence: Evidence, most: number): Generator<Hypothesis> {
+export function explanations(evidence: Evidence, most: number): Generator<Hypothesis, void> {
   return new FaultSearch(evidence, false).run(most);
 }
 
 /** Also those with faults that no run has exposed. Faults that cannot be reached are left out. */
-export function allFitting(evidence: Evidence, most: number): Generator<Hypothesis> {
+export function allFitting(evidence: Evidence, most: number): Generator<Hypothesis, void> {
   return new FaultSearch(evidence, true).run(most);
 }
 
@@ -55,22 +55,27 @@ class FaultSearch {
     this.isDecided = new Uint8Array(this.machine.next.length);
   }
 
-  *run(most: number): Generator<Hypothesis> {
+  *run(most: number): Generator<Hypothesis, void> {
     const conflicts = this.replay.failures().map((failure) => this.conflictAt(failure));
     yield* this.extend(conflicts, most);
   }
 
   /** `spare` is how many more transitions may change. */
-  private *extend(conflicts: readonly Conflict[], spare: number): Generator<Hypothesis> {
-    if (conflicts.length > 0) return spare > 0 ? yield* this.resolve(conflicts, spare) : undefined;
-    if (!this.withUnexposed) return yield this.hypothesis;
+  private *extend(conflicts: readonly Conflict[], spare: number): Generator<Hypothesis, void> {
+    if (conflicts.length > 0 && spare > 0) yield* this.resolve(conflicts, spare);
+    else if (conflicts.length === 0 && this.withUnexposed) yield* this.addUnexposed(spare);
+    else if (conflicts.length === 0) yield this.hypothesis;
+  }
+
+  /** The machine fits as it is, and may still fit with further changes. */
+  private *addUnexposed(spare: number): Generator<Hypothesis, void> {
     const reachable = this.reachableCells();
     if (this.faults.every(({ cell }) => reachable.has(cell))) yield this.hypothesis;
     const open = [...reachable].filter((cell) => !this.isDecided[cell]);
     if (spare > 0) yield* this.branch(open, [], spare);
   }
 
-  private *resolve(conflicts: readonly Conflict[], spare: number): Generator<Hypothesis> {
+  private *resolve(conflicts: readonly Conflict[], spare: number): Generator<Hypothesis, void> {
     const smallest = cheapest(conflicts, (conflict) => this.openCells(conflict).length);
     yield* this.branch(this.openCells(smallest), conflicts, spare, smallest);
   }
@@ -81,7 +86,7 @@ class FaultSearch {
     conflicts: readonly Conflict[],
     spare: number,
     along?: Conflict,
-  ): Generator<Hypothesis> {
+  ): Generator<Hypothesis, void> {
     const firstUses = this.replay.firstUses(cells);
     for (const cell of cells) {
       this.isDecided[cell] = 1;
@@ -104,7 +109,7 @@ class FaultSearch {
     uses: readonly TreeNode[],
     untouched: readonly Conflict[],
     bound: HittingBound,
-  ): Generator<Hypothesis> {
+  ): Generator<Hypothesis, void> {
     plant(this.machine, fault);
     this.faults.push(fault);
     const fresh = this.conflictsBelow(uses, fault.cell, bound);

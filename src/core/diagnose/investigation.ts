@@ -17,7 +17,7 @@ import {
 import type { Evidence, Hypothesis } from './fitting';
 import { Replay } from './replay';
 import type { Inquiry } from './strategy';
-import { symptomsOf, type Trial } from './symptoms';
+import { conflictSet, failingRuns, symptomsOf, type Trial } from './symptoms';
 
 export type Activity = 'detecting' | 'locating' | 'confirming';
 
@@ -164,6 +164,9 @@ export class Investigation {
 
   private noteRuns(runs: readonly NumberedRun[]): void {
     const failing = runs.filter((run) => symptomsOf(this.mealy, run).length > 0);
+    this.suspectCells(
+      failingRuns(this.mealy, failing).flatMap((run) => [...conflictSet(this.mealy, run)]),
+    );
     const whole = sampleOf(runs);
     const isWhole = whole.items.length === runs.length || failing.length === 0;
     this.note({

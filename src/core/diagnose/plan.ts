@@ -7,6 +7,7 @@ import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
 import { DEFAULT_SEED } from '../random';
 import { findStrategy } from './catalogue';
+import { planOwnSuite } from './confirm';
 import type { Inquiry, Strategy } from './strategy';
 
 export interface Weight {
@@ -63,7 +64,9 @@ export function planDiagnosis(
     known: request.known && onSameStates(mealy, names, request.known),
   };
   const refusal = strategy.refusal?.(inquiry);
-  return refusal ? { refusal } : { strategy, inquiry };
+  if (refusal) return { refusal };
+  const suite = inquiry.extra > 0 && planOwnSuite(inquiry);
+  return suite && 'refusal' in suite ? suite : { strategy, inquiry };
 }
 
 function weightsByCell(

@@ -29,6 +29,8 @@ export interface Inquiry {
 }
 
 export const DEFAULT_MAX_FAULTS = 2;
+/** Some ten seconds of searching. Waiting for the implementation takes none of it. */
+export const DEFAULT_WORK = 1_000_000_000;
 
 /** What a verdict rests on, beside a reliable reset and a deterministic implementation. */
 export type Assumption =

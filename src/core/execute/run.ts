@@ -105,3 +105,17 @@ class RunLog {
 export function expectedAt({ specification: { mealy }, tree }: TestList, end: TreeNode): Output[] {
   return responseTo(mealy, mealy.initial, wordOf(tree, end));
 }
+
+/** For a test that has run. */
+export function resultOf(
+  tests: TestList,
+  { failures }: RunReport,
+  test: number,
+): Failure & { readonly hasFailed: boolean } {
+  const failure = failures.find((one) => one.test === test);
+  return {
+    test,
+    observed: failure?.observed ?? expectedAt(tests, tests.ends[test]),
+    hasFailed: failure !== undefined,
+  };
+}

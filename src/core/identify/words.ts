@@ -42,6 +42,6 @@ export function distinctWords(words: readonly Word[]): Word[] {
 }
 
 /** The first place at which a sequence departs from the expected one; NONE if it does not. */
-export function firstDifference(actual: readonly number[], expected: readonly number[]): number {
+export function firstDifference<Item>(actual: readonly Item[], expected: readonly Item[]): number {
   return actual.findIndex((symbol, index) => symbol !== expected[index]);
 }

@@ -119,3 +119,15 @@ function relabelled(machine: Machine, transitions: readonly MachineTransition[])
   const kept = machine.inputs.filter((input) => after.has(input) || !before.has(input));
   return { ...machine, inputs: [...new Set([...kept, ...after])], transitions };
 }
+
+/** Gives transitions other outputs and targets. A change that no longer fits the machine is passed over. */
+export function withChanges(machine: Machine, changes: readonly TransitionDraft[]): Machine {
+  const fitting = changes.filter(({ to }) => machine.states.some(({ id }) => id === to));
+  const transitions = machine.transitions.map((transition) => {
+    const change = fitting.find(
+      ({ from, input }) => from === transition.from && input === transition.input,
+    );
+    return change ? { ...change, id: transition.id } : transition;
+  });
+  return { ...machine, transitions };
+}

@@ -1,5 +1,7 @@
 import { range } from '../collections';
-import { cellOf, type Mealy, type Output, type State, type Word } from './mealy';
+import type { Names } from './compile';
+import { cellOf, transitionAt, type Mealy, type Output, type State, type Word } from './mealy';
+import type { NamedTransition } from './model';
 
 /** A transition as a faulty machine has it. Its output, its target or both are not as specified. */
 export interface Fault {
@@ -46,4 +48,20 @@ export function responseWith(mealy: Mealy, faults: readonly Fault[], word: Word)
 /** With one output only, a wrong one has to be new. */
 export function outputCountOf(mealy: Mealy): number {
   return mealy.output.reduce((most, output) => Math.max(most, output + 1), 2);
+}
+
+export function namedFault(
+  mealy: Mealy,
+  names: Names,
+  { cell, output, target }: Fault,
+): NamedTransition {
+  const { state, input } = transitionAt(mealy, cell);
+  const [from, to] = [names.states[state], names.states[target]];
+  return { from, input: names.inputs[input], output: names.outputs[output], to };
+}
+
+/** A fault may give a machine with one output a second one, which then needs a name. */
+export function withSpareOutput(names: Names): Names {
+  if (names.outputs.length > 1) return names;
+  return { ...names, outputs: [...names.outputs, `not ${names.outputs[0]}`] };
 }

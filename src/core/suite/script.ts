@@ -139,3 +139,14 @@ export function stretchStarts(
   }
   return starts;
 }
+
+/** The legs of a test that is cut after some inputs. */
+export function legsUpTo(legs: readonly Leg[], inputs: number): Leg[] {
+  let left = inputs;
+  return legs.flatMap((leg) => {
+    if (left === 0) return [];
+    const word = leg.word.slice(0, left);
+    left -= word.length;
+    return { ...leg, word };
+  });
+}

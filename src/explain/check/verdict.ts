@@ -3,10 +3,10 @@ import type { TestError } from '../../core/check/named-tests';
 import type { Problem } from '../../core/check/problem';
 import type { Aligned, Difference, Witness } from '../../core/check/witness';
 import { NONE } from '../../core/collections';
+import { AUTO } from '../../core/generate/catalogue';
 import type { Refusal } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { cellOf, responseTo } from '../../core/machine/mealy';
-import { AUTO } from '../../core/generate/catalogue';
 import { explainRefusal } from '../generation';
 import { explainWitness } from '../properties';
 import type { RunsExhibit } from '../step';
@@ -104,7 +104,10 @@ export function exposingRuns(
 }
 
 /** Without the line, which the caller puts where it belongs. */
-export function explainTestError({ specification: { names } }: Problem, error: TestError): Text {
+export function explainTestError(
+  { specification: { names } }: Pick<Problem, 'specification'>,
+  error: TestError,
+): Text {
   const input = say`${sequence([error.input])} (input ${error.position + 1} of the test)`;
   const state = stateNamed(names.states[error.state]);
   switch (error.kind) {
@@ -129,10 +132,14 @@ export function explainReduction(
     the same with ${counted(after, 'state')} instead of ${before}; extra states count from there.`;
 }
 
-export function explainCheckRefusal(machine: CompiledMachine, refusal: Refusal): Text {
+export function explainCheckRefusal(
+  machine: CompiledMachine,
+  refusal: Refusal,
+  doing = 'Checking',
+): Text {
   switch (refusal.kind) {
     case 'precondition':
-      return say`Checking a suite needs a ${term('deterministic')} machine, but ${explainWitness(machine, refusal.witness)}`;
+      return say`${doing} a suite needs a ${term('deterministic')} machine, but ${explainWitness(machine, refusal.witness)}`;
     case 'too-many-states':
       return say`With these inputs a faulty machine can have at most ${refusal.limit} states, and the
         bound is ${refusal.states}. Use fewer extra states.`;

@@ -1,12 +1,12 @@
 import { transitionsAlong, type Transition } from '../../core/machine/mealy';
 import { endOf, isTransfer, type Leg } from '../../core/suite/script';
 import type { Lit, NamedLeg, StripExhibit } from '../step';
-import type { Vocabulary } from '../vocabulary';
+import type { MachineVocabulary } from '../vocabulary';
 
 const ROWS_SHOWN = 4;
 const LEGS_SHOWN = 40;
 
-export function nameLeg(speak: Vocabulary, leg: Leg): NamedLeg {
+export function nameLeg(speak: MachineVocabulary, leg: Leg): NamedLeg {
   const to = speak.names.states[endOf(speak.mealy, leg)];
   return { role: leg.role, inputs: speak.inputNames(leg.word), to };
 }
@@ -22,7 +22,7 @@ export function tidied(legs: readonly Leg[]): Leg[] {
   return tidy;
 }
 
-export function stripOf(speak: Vocabulary, rows: readonly (readonly Leg[])[]): StripExhibit {
+export function stripOf(speak: MachineVocabulary, rows: readonly (readonly Leg[])[]): StripExhibit {
   return {
     kind: 'strip',
     rows: rows.slice(0, ROWS_SHOWN).map((legs) => ({
@@ -36,7 +36,7 @@ export function stripOf(speak: Vocabulary, rows: readonly (readonly Leg[])[]): S
 }
 
 /** What is under test is stressed; where there is nothing of the kind, the rest is. */
-export function litBy({ mealy }: Vocabulary, legs: readonly Leg[]): Lit {
+export function litBy({ mealy }: MachineVocabulary, legs: readonly Leg[]): Lit {
   const along = (some: readonly Leg[]): Transition[] =>
     some.flatMap(({ from, word }) => transitionsAlong(mealy, from, word));
   const tested = along(legs.filter(({ role }) => role === 'tested'));

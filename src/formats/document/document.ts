@@ -4,6 +4,7 @@ import type { Choices } from '../../core/identify/choices';
 import type { Reading } from '../../core/identify/reading';
 import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';
+import type { Setup } from './setup';
 
 export interface Layout {
   readonly positions: Positions;
@@ -46,6 +47,8 @@ export interface WorkbenchDocument extends Content {
   readonly name: string;
   readonly suites: readonly NamedSuite[];
   readonly settings: Settings;
+  /** Absent until the user runs or diagnoses with other than the defaults. */
+  readonly setup?: Setup;
 }
 
 export const IDENTIFY_PAGES = [

@@ -73,3 +73,28 @@ describe('a link', () => {
     await expect(unpackLink(await packLink(' '.repeat(70_000_000)))).rejects.toThrow('64 MB');
   });
 });
+
+it('keeps the implementation and the settings of a diagnosis', () => {
+  const { document } = restoreDocument(stored, '');
+  const setup = {
+    implementation: {
+      kind: 'script',
+      mystery: { seed: 9, faults: 2 },
+      planted: [{ from: 1, input: 'push', output: 'free', to: 1 }],
+      other: { name: 'Other', machine: machineToNames(document.machine) },
+      script: 'function reset() {}',
+      runs: 'coin/none\n',
+    },
+    diagnosis: {
+      strategy: 'probe',
+      maxFaults: 3,
+      extra: 1,
+      options: { search: 'linear' },
+      weights: [{ state: 'Locked', input: 'coin', weight: 4 }],
+    },
+    typed: 'push/locked\n',
+  };
+  expect(restoreDocument(serialiseDocument({ ...document, setup }), '').document.setup).toEqual(
+    setup,
+  );
+});

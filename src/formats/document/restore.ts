@@ -15,17 +15,13 @@ import {
   type WorkbenchDocument,
 } from './document';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './serialise';
+import { count, setupSchema } from './setup-schema';
 
 export interface Restored {
   readonly document: WorkbenchDocument;
   readonly view?: Viewpoint;
 }
 
-const count = v.pipe(
-  v.number(),
-  v.safeInteger('should be a whole number'),
-  v.minValue(0, 'is negative'),
-);
 const length = v.pipe(v.number(), v.finite('is too large'));
 const point = v.object({ x: length, y: length });
 const identify = v.partial(
@@ -57,6 +53,7 @@ const extras = v.object({
         options: v.record(v.string(), v.string()),
         choices: v.optional(choicesSchema),
       }),
+      setup: v.optional(setupSchema),
       view: v.optional(
         v.partial(
           v.object({

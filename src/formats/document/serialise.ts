@@ -9,7 +9,7 @@ export const BACKUP_VERSION = 1;
  * The same text is stored in the browser, downloaded, and packed into links.
  */
 export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): string {
-  const { name, machine, layout, text, suites, settings } = source;
+  const { name, machine, layout, text, suites, settings, setup } = source;
   const keys = new Set(
     layout.routes.size + layout.bends.size > 0 ? machine.transitions.map(edgeKey) : [],
   );
@@ -31,6 +31,7 @@ export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): 
       text,
       suites,
       settings,
+      setup,
       view,
     },
   });

@@ -5,8 +5,8 @@ import { ExtraStates, Totals } from '../generate/GenerateControls';
 import { FileButton } from '../shared/FileButton';
 import { Menu } from '../shared/Menu';
 import { useDocument } from '../stores/document';
-import { OWN_SUITE } from '../stores/suites';
-import { chooseSuite, GENERATED, useCheckView } from './check-store';
+import { GENERATED, OWN_SUITE } from '../stores/suites';
+import { chooseSuite, useCheckView } from './check-store';
 import { createSuite, importSuite, keepAsSuite } from './suite-actions';
 
 interface CheckControlsProps {

@@ -2,32 +2,33 @@ import { useMemo, type ReactNode } from 'react';
 import type { Verdict } from '../../core/check/check';
 import { explainReduction, explainVerdict, VERDICT_TITLES } from '../../explain/check/verdict';
 import { counted } from '../../explain/text';
-import type { Checked, NotChecked } from '../../workers/check-jobs';
+import type { Checked } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
+import { type Declined } from '../../workers/suite-source';
 import { Remedies } from '../analyse/Remedies';
 import { Banner } from '../shared/Banner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { Prose } from '../shared/Prose';
 import { TabbedView } from '../shared/TabbedView';
+import { useLongJob, valueOf, type LongJob, type Running } from '../shared/use-long-job';
 import { useCompiledMachine, useSettings } from '../stores/document';
 import { SpotlightPaused } from '../stores/spotlight';
-import { useSuiteText } from '../stores/suites';
-import { GENERATED, showView, useCheckView, useChosenSuite } from './check-store';
+import { GENERATED, useSuiteText } from '../stores/suites';
+import { showView, useCheckView, useChosenSuite } from './check-store';
 import './check.css';
 import { CheckControls } from './CheckControls';
 import { CoverageView } from './CoverageView';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { PassingView } from './PassingView';
 import { ProofView } from './ProofView';
 import { RefutationView } from './RefutationView';
 import { SelectView } from './SelectView';
 import { SuiteEditor } from './SuiteEditor';
-import { useLongJob, valueOf, type LongJob, type Running } from '../shared/use-long-job';
 
 const runner = coreRunner();
 const TONES = { complete: 'good', incomplete: 'error', unknown: 'warning' } as const;
 const MARKS = { complete: '✓', incomplete: '✗', unknown: '?' } as const;
 
-type Result = Checked | NotChecked;
+type Result = Checked | Declined;
 
 export function CheckPanel(): ReactNode {
   const [machine, settings, suite] = [useCompiledMachine(), useSettings(), useChosenSuite()];

@@ -7,7 +7,7 @@ import { plainText } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';
 import { useDocument } from '../stores/document';
 import { crashMessage, notify, notifyIfSlow } from '../stores/notices';
-import { GENERATED } from './check-store';
+import { GENERATED } from '../stores/suites';
 import { addTests } from './suite-actions';
 
 const SECONDS = 30;

@@ -1,6 +1,6 @@
 import { useState, type ClipboardEvent, type ReactNode } from 'react';
 import { writeSymbol } from '../../formats/symbols';
-import type { LineProblem } from '../../workers/check-jobs';
+import { type LineProblem } from '../../workers/suite-source';
 import { Paged } from '../shared/Paged';
 import { Prose } from '../shared/Prose';
 import { useMachine } from '../stores/document';

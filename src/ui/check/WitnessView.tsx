@@ -1,13 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { documentOf } from '../../core/check/document';
 import type { Problem } from '../../core/check/problem';
 import type { Aligned, Witness } from '../../core/check/witness';
 import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
+import { implementWith } from '../implementation/setup-store';
 import { Prose } from '../shared/Prose';
 import { ExhibitView, RunsView } from '../stepper/ExhibitView';
 import { useCompiledMachine } from '../stores/document';
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
-import { GENERATED } from './check-store';
+import { GENERATED } from '../stores/suites';
+import { useView } from '../stores/view';
 import { addTests } from './suite-actions';
 import { WitnessGraph } from './WitnessGraph';
 
@@ -31,6 +34,10 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
       [machine, exposingTest],
     ),
   );
+  const runOnWitness = (): void => {
+    implementWith('the faulty machine from Check', documentOf(witness));
+    useView.setState({ workTab: 'run' });
+  };
   return (
     <>
       <WitnessGraph machine={witness} />
@@ -51,6 +58,7 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
           </button>
         )}
         {children}
+        <button onClick={runOnWitness}>Run tests on it</button>
       </div>
     </>
   );

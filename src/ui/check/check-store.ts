@@ -1,12 +1,9 @@
 import { create } from 'zustand';
 import { useDocument } from '../stores/document';
-import { OWN_SUITE } from '../stores/suites';
+import { GENERATED, OWN_SUITE } from '../stores/suites';
 import { useView, type CHECK_TABS } from '../stores/view';
 
 export type CheckTab = (typeof CHECK_TABS)[number];
-
-/** Stands for the suite of the Generate tab. No suite of a document has an empty name. */
-export const GENERATED = '';
 
 interface CheckView {
   readonly documentId?: string;

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import type { Machine } from '../../core/machine/model';
 import type { Compared } from '../../explain/difference';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { FileButton } from '../shared/FileButton';
@@ -11,7 +12,7 @@ import { keeper } from './saving';
 import type { Listing } from './shelf';
 
 interface MachinePickerProps {
-  readonly onPick: (picked: Compared) => void;
+  readonly onPick: (picked: Compared & { readonly source: Machine }) => void;
   /** What the machine is wanted for. */
   readonly children: ReactNode;
 }
@@ -23,7 +24,8 @@ export function MachinePicker({ onPick, children }: MachinePickerProps): ReactNo
   useEffect(() => void keeper.list().then(setListings), []);
 
   const pick = (picked?: WorkbenchDocument): void =>
-    picked && onPick({ name: picked.name, machine: compiled(picked.machine) });
+    picked &&
+    onPick({ name: picked.name, machine: compiled(picked.machine), source: picked.machine });
   const pickFile = (file: File): Promise<void> =>
     readSource({ content: file, description: file.name, name: file.name }, (read) => {
       if ('document' in read) pick(read.document);

@@ -58,6 +58,8 @@ function viewpoint(): Viewpoint {
     },
     check: { innerTab: checking.tab, suite },
     generate: {},
+    run: {},
+    diagnose: {},
   };
   return { machineTab, workTab, ...inner[workTab], ...placeOnShow() };
 }

@@ -82,6 +82,7 @@ async function followOtherTab(id: string): Promise<void> {
       name: theirs.name,
       suites: theirs.suites,
       settings: theirs.settings,
+      setup: theirs.setup,
     });
   adopt();
   loading(() => adoptDocument(theirs, hasSameContent ? undefined : theirs));
@@ -109,6 +110,7 @@ export function startSaving(): void {
       state.name,
       state.suites,
       state.settings,
+      state.setup,
       state.history.present,
     ];
     const hasChanged = parts(now).some((part, index) => part !== parts(before)[index]);

@@ -77,16 +77,27 @@ function Level(): ReactNode {
 }
 
 export function ExtraStates(): ReactNode {
-  const { extra } = useSettings();
+  return (
+    <ExtraStatesField value={useSettings().extra} onChange={(extra) => changeSettings({ extra })} />
+  );
+}
+
+export function ExtraStatesField({
+  value,
+  onChange,
+}: {
+  value: number;
+  onChange: (extra: number) => void;
+}): ReactNode {
   return (
     <span className="field muted">
       <Definition term="extra states">Extra states</Definition>
       <NumberField
         label="Extra states"
-        value={extra}
+        value={value}
         min={0}
         max={MOST_EXTRA_STATES}
-        onChange={(value) => changeSettings({ extra: value })}
+        onChange={onChange}
       />
     </span>
   );

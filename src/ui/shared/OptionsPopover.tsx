@@ -15,10 +15,21 @@ export function OptionsPopover({ isChanged, children }: OptionsPopoverProps): Re
         More options{isChanged && ' (changed)'}
       </Popover.Trigger>
       <Popover.Portal>
-        <Popover.Content className="popup more-options stack" sideOffset={4} collisionPadding={8}>
+        <Popover.Content
+          className="popup more-options stack"
+          sideOffset={4}
+          collisionPadding={8}
+          onOpenAutoFocus={focusItself}
+        >
           {children}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
   );
+}
+
+/** Focus on the first item would open its definition, if it has one, over the options. */
+function focusItself(event: Event): void {
+  event.preventDefault();
+  (event.target as HTMLElement).focus();
 }

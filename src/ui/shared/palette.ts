@@ -17,6 +17,7 @@ export interface Palette {
   readonly border: string;
   readonly surface: string;
   readonly accent: string;
+  readonly good: string;
   readonly error: string;
   readonly errorFill: string;
   state(id: StateId): StateColour;
@@ -57,6 +58,7 @@ export function usePalette(): Palette {
       border: colour('border'),
       surface: colour('surface'),
       accent: colour('accent'),
+      good: colour('good'),
       error: colour('error'),
       errorFill: colour('error-soft'),
       state: (id) => stateColour(id, theme),

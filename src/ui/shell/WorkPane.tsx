@@ -7,6 +7,8 @@ import { useView } from '../stores/view';
 
 const AnalysePanel = lazyComponent(() => import('../analyse/AnalysePanel'), 'AnalysePanel');
 const CheckPanel = lazyComponent(() => import('../check/CheckPanel'), 'CheckPanel');
+const RunPanel = lazyComponent(() => import('../run/RunPanel'), 'RunPanel');
+const DiagnosePanel = lazyComponent(() => import('../diagnose/DiagnosePanel'), 'DiagnosePanel');
 
 export function WorkPane(): ReactNode {
   const documentId = useDocument(({ id }) => id);
@@ -19,6 +21,8 @@ export function WorkPane(): ReactNode {
         { id: 'analyse', label: 'Analyse', content: <AnalysePanel key={documentId} /> },
         { id: 'generate', label: 'Generate', content: <GeneratePanel /> },
         { id: 'check', label: 'Check', content: <CheckPanel key={documentId} /> },
+        { id: 'run', label: 'Run', content: <RunPanel key={documentId} /> },
+        { id: 'diagnose', label: 'Diagnose', content: <DiagnosePanel key={documentId} /> },
       ]}
     />
   );

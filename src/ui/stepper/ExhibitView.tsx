@@ -1,9 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { range } from '../../core/collections';
-import type { Exhibit, RunsExhibit, TableExhibit } from '../../explain/step';
+import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../../explain/step';
 import { figure } from '../../explain/text';
 import { shown } from '../shared/labels';
 import { Prose } from '../shared/Prose';
+import './stepper.css';
 import { StripView } from './Strip';
 
 export function ExhibitView({ exhibit }: { exhibit: Exhibit }): ReactNode {
@@ -16,14 +17,14 @@ function TableView({ table: { columns, rows, omitted } }: { table: TableExhibit 
     <table className="exhibit">
       <thead>
         <tr>
-          {columns.map((column) => (
-            <th key={column}>{column}</th>
+          {columns.map((column, index) => (
+            <th key={index}>{column}</th>
           ))}
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ cells, chosen }, row) => (
-          <tr key={row} className={chosen ? 'chosen' : ''}>
+        {rows.map(({ cells, chosen, isOut }, row) => (
+          <tr key={row} className={chosen ? 'chosen' : isOut ? 'out' : ''}>
             {cells.map((cell, column) => (
               <td key={column}>
                 <Prose text={cell} />
@@ -43,10 +44,19 @@ function TableView({ table: { columns, rows, omitted } }: { table: TableExhibit 
 }
 
 const MOST_COLUMNS = 60;
+const MARK_CLASSES: Record<Mark, string> = {
+  wrong: 'differs',
+  right: 'right',
+  suspect: 'suspect',
+  unknown: 'ahead',
+  check: 'check',
+};
+const MARK_SIGNS: Partial<Record<Mark, string>> = { wrong: ' ≠', right: ' ✓', suspect: ' ?' };
 
-export function RunsView({ runs: { rows, caret } }: { runs: RunsExhibit }): ReactNode {
-  const { length } = rows[0].symbols;
-  const first = Math.max(0, Math.min((caret ?? 0) - MOST_COLUMNS / 2, length - MOST_COLUMNS));
+export function RunsView({ runs: { rows, caret, focus } }: { runs: RunsExhibit }): ReactNode {
+  const length = Math.max(...rows.map(({ symbols }) => symbols.length));
+  const centre = caret ?? focus ?? 0;
+  const first = Math.max(0, Math.min(centre - MOST_COLUMNS / 2, length - MOST_COLUMNS));
   const columns = range(Math.min(length, MOST_COLUMNS)).map((offset) => first + offset);
   const isCut = first + columns.length < length;
   const classAt = (position: number): string => {
@@ -56,15 +66,17 @@ export function RunsView({ runs: { rows, caret } }: { runs: RunsExhibit }): Reac
 
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const cell = frame.current?.querySelector<HTMLElement>('.caret');
+    const cell = frame.current?.querySelector<HTMLElement>(
+      caret === undefined ? '[data-focus]' : '.caret',
+    );
     if (cell) frame.current?.scrollTo({ left: cell.offsetLeft - frame.current.clientWidth / 2 });
-  }, [caret]);
+  }, [caret, focus]);
 
   return (
     <div className="runs" ref={frame}>
       <table className="exhibit">
         <tbody>
-          {rows.map(({ label, symbols, differsAt, markedAt }, row) => (
+          {rows.map(({ label, symbols, differsAt, markedAt, marks }, row) => (
             <tr key={row}>
               <th>
                 <Prose text={label} />
@@ -74,21 +86,21 @@ export function RunsView({ runs: { rows, caret } }: { runs: RunsExhibit }): Reac
                   {row === 0 && (first > 0 ? '…' : 'reset')}
                 </td>
               )}
-              {columns.map((column) => (
-                <td
-                  key={column}
-                  className={
-                    column === differsAt
-                      ? 'differs'
-                      : column === markedAt
-                        ? 'chosen'
-                        : classAt(column + 1)
-                  }
-                >
-                  {column < symbols.length && <code>{shown(symbols[column])}</code>}
-                  {column === differsAt && ' ≠'}
-                </td>
-              ))}
+              {caret === undefined && first > 0 && <td className="muted">…</td>}
+              {columns.map((column) => {
+                const mark = column === differsAt ? 'wrong' : marks?.[column];
+                const look = column === markedAt ? 'chosen' : classAt(column + 1);
+                return (
+                  <td
+                    key={column}
+                    className={`${look} ${mark ? MARK_CLASSES[mark] : ''}`}
+                    data-focus={column === focus || undefined}
+                  >
+                    {column < symbols.length && <code>{shown(symbols[column])}</code>}
+                    {mark && MARK_SIGNS[mark]}
+                  </td>
+                );
+              })}
               {isCut && <td className="muted">…</td>}
               {!isCut && caret !== undefined && (
                 <td className={`muted ${classAt(length + 1)}`}>{row === 0 && 'end'}</td>

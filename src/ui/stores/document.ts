@@ -24,9 +24,9 @@ export interface OpenDocument extends Omit<WorkbenchDocument, keyof Content> {
 
 function opened(
   id: string,
-  { machine, layout, text, name, suites, settings }: WorkbenchDocument,
+  { machine, layout, text, name, suites, settings, setup }: WorkbenchDocument,
 ): OpenDocument {
-  return { id, name, suites, settings, history: startHistory({ machine, layout, text }) };
+  return { id, name, suites, settings, setup, history: startHistory({ machine, layout, text }) };
 }
 
 export const useDocument = create<OpenDocument>(() =>
@@ -39,9 +39,9 @@ export function showDocument(id: string, document: WorkbenchDocument): void {
 }
 
 export function currentDocument(
-  { name, suites, settings, history } = useDocument.getState(),
+  { name, suites, settings, setup, history } = useDocument.getState(),
 ): WorkbenchDocument {
-  return { name, suites, settings, ...history.present };
+  return { name, suites, settings, setup, ...history.present };
 }
 
 export function currentContent(): Content {
@@ -108,12 +108,12 @@ export function useSettings(): Settings {
 
 /** Takes over another tab's version. Its content is one more entry, which can be undone. */
 export function adoptDocument(
-  { name, suites, settings }: WorkbenchDocument,
+  { name, suites, settings, setup }: WorkbenchDocument,
   content?: Content,
 ): void {
   if (content) {
     clearSelection();
     edit(() => ({ machine: content.machine, layout: content.layout, text: content.text }));
   }
-  useDocument.setState({ name, suites, settings });
+  useDocument.setState({ name, suites, settings, setup });
 }

@@ -1,7 +1,23 @@
+import type { SuiteSource } from '../../workers/suite-source';
 import { useDocument } from './document';
 
 /** The suite that takes the tests which the user keeps or types. */
 export const OWN_SUITE = 'My tests';
+
+/** Stands for the suite of the Generate tab. No suite of a document has an empty name. */
+export const GENERATED = '';
+
+export function sourceOfSuite(name: string): SuiteSource {
+  const { suites, settings } = useDocument.getState();
+  if (name === GENERATED) return settings;
+  return { text: suites.find((suite) => suite.name === name)?.text ?? '', extra: settings.extra };
+}
+
+/** A name that was chosen, or else the fallback if that suite has been deleted since. */
+export function useKnownSuite(name: string, fallback: string): string {
+  const isKnown = useDocument(({ suites }) => suites.some((suite) => suite.name === name));
+  return isKnown || name === GENERATED ? name : fallback;
+}
 
 export function useSuiteText(name: string): string {
   return useDocument(({ suites }) => suites.find((suite) => suite.name === name)?.text ?? '');

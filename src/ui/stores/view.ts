@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
-export const WORK_TABS = ['analyse', 'generate', 'check'] as const;
+export const WORK_TABS = ['analyse', 'generate', 'check', 'run', 'diagnose'] as const;
 export const ANALYSE_TABS = [
   'properties',
   'simulate',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
-import { say } from '../../explain/text';
+import { say, sequence } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
 import { Prose } from '../shared/Prose';
 import { childrenOf } from './navigation';
@@ -26,11 +26,14 @@ export function NodeBar(props: NodeBarProps): ReactNode {
         ? ' This is proved.'
         : ' This is not yet proved.'
       : '';
+  const observed = props.run?.observedAt(node);
+  const instead =
+    observed === undefined ? [] : say` The implementation answered ${sequence([observed])}.`;
   return (
     <div className="node-bar popup row small" role="status" aria-label="Selected node">
       <span className="grow">
         <Prose
-          text={say`After ${speak.node(node)} the machine is in ${speak.stateAt(node)}${lastOutput}.${proof}`}
+          text={say`After ${speak.node(node)} the machine is in ${speak.stateAt(node)}${lastOutput}.${proof}${instead}`}
         />
       </span>
       {childrenOf(tree, nodeCount, node).length > 0 && (

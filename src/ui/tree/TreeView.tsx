@@ -7,6 +7,7 @@ import { treeExports } from '../export/menus';
 import { Menu } from '../shared/Menu';
 import { neighbour, nodesAlong } from './navigation';
 import { NodeBar } from './NodeBar';
+import type { Appearance } from './paint';
 import { TreeCanvas } from './tree-canvas';
 import './tree.css';
 import { TreeSearch } from './TreeSearch';
@@ -24,6 +25,10 @@ export interface TreeViewProps {
   readonly isProved?: (node: TreeNode) => boolean;
   /** If solid and dashed nodes mean something other than proved and not. */
   readonly legend?: { readonly solid: string; readonly dashed: string };
+  /** What running the tests has shown. */
+  readonly run?: Appearance['run'];
+  /** The node to bring into view while nothing is traced or selected. */
+  readonly initialNode?: TreeNode;
   readonly selected?: TreeNode;
   readonly onSelect: (node: TreeNode | undefined) => void;
   /** What else can be done with the selected node. */
@@ -43,7 +48,8 @@ export function TreeView(props: TreeViewProps): ReactNode {
     () => nodesAlong(tree, nodeCount, trace?.word ?? []),
     [tree, nodeCount, trace],
   );
-  const followed = selected ?? (isFollowing ? (traced.at(-1) ?? ROOT) : undefined);
+  const followed =
+    selected ?? (isFollowing ? (traced.at(-1) ?? props.initialNode ?? ROOT) : undefined);
   const hiding = followed === undefined ? [] : collapsedAbove(tree, followed, collapsed);
   if (hiding.length > 0)
     setCollapsed(new Set([...collapsed].filter((node) => !hiding.includes(node))));

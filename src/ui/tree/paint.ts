@@ -1,6 +1,8 @@
+import { groupBy } from '../../core/collections';
+import type { NodeVerdict } from '../../core/execute/verdicts';
 import type { State } from '../../core/machine/mealy';
 import type { TreeNode } from '../../core/suite/tree';
-import { MONO_FONT, SANS_FONT } from '../shared/labels';
+import { MONO_FONT, SANS_FONT, shortened } from '../shared/labels';
 import type { Palette, StateColour } from '../shared/palette';
 import { columnWidth, ROW, type Camera, type PlacedNode, type Stage } from './geometry';
 import { CURVE_WIDTH, EDGE_FONT_SIZE, NODE_RADIUS, type TreeLabels } from './tree-labels';
@@ -14,10 +16,44 @@ export interface Appearance {
   readonly isMarked: (node: TreeNode) => boolean;
   /** The nodes whose incoming edge is lit. */
   readonly lit: ReadonlyMap<TreeNode, 'path' | 'stressed'>;
+  readonly run?: {
+    readonly verdictAt: (node: TreeNode) => NodeVerdict;
+    /** The wrong output at a node, where a test first failed. */
+    readonly observedAt: (node: TreeNode) => string | undefined;
+  };
 }
+
+type EdgeKind = 'path' | 'stressed' | NodeVerdict;
+
+/** In the order of painting. */
+const EDGE_KINDS: readonly EdgeKind[] = [
+  'untried',
+  'passed',
+  'failing',
+  'wrong',
+  'path',
+  'stressed',
+];
+const EDGE_COLOURS = {
+  untried: 'line',
+  passed: 'good',
+  failing: 'error',
+  wrong: 'error',
+  path: 'accent',
+  stressed: 'accent',
+} as const;
+const EDGE_WIDTHS: Record<EdgeKind, number> = {
+  untried: 1.1,
+  passed: 1.4,
+  failing: 1.8,
+  wrong: 3.5,
+  path: 1.8,
+  stressed: 3,
+};
 
 /** Text would be too small to read below this zoom. */
 const TEXT_FROM = 0.5;
+const SHORTEST_OBSERVED = 8;
 
 export class Painter {
   private readonly zoom: number;
@@ -32,19 +68,10 @@ export class Painter {
   }
 
   paint(placed: readonly PlacedNode[]): void {
-    const { lit } = this.appearance;
     const visible = placed.filter(({ x, isBar }) => x > -this.stage.column || isBar);
     this.pen.textBaseline = 'middle';
-    this.strokeEdges(
-      visible.filter(({ node }) => !lit.has(node)),
-      undefined,
-    );
-    for (const kind of ['path', 'stressed'] as const) {
-      this.strokeEdges(
-        visible.filter(({ node }) => lit.get(node) === kind),
-        kind,
-      );
-    }
+    const edges = groupBy(visible, ({ node }) => this.kindOf(node));
+    for (const kind of EDGE_KINDS) this.strokeEdges(edges.get(kind) ?? [], kind);
     for (const item of visible) {
       if (item.isBar) this.bar(item);
       else this.node(item);
@@ -56,7 +83,12 @@ export class Painter {
     return this.appearance.labels.nodeHalfWidth * this.zoom;
   }
 
-  private strokeEdges(items: readonly PlacedNode[], kind: 'path' | 'stressed' | undefined): void {
+  private kindOf(node: TreeNode): EdgeKind {
+    const { lit, run } = this.appearance;
+    return lit.get(node) ?? run?.verdictAt(node) ?? 'untried';
+  }
+
+  private strokeEdges(items: readonly PlacedNode[], kind: EdgeKind): void {
     const { pen } = this;
     const { palette } = this.appearance;
     const curve =
@@ -69,18 +101,24 @@ export class Painter {
       pen.bezierCurveTo(start + curve * 0.7, parent.y, start + curve * 0.1, y, start + curve, y);
       pen.lineTo(x, y);
     }
-    pen.strokeStyle = kind ? palette.accent : palette.line;
-    pen.lineWidth = kind === 'stressed' ? 3 : kind ? 1.8 : this.zoom < TEXT_FROM ? 0.6 : 1.1;
+    const isThin = this.zoom < TEXT_FROM && (kind === 'untried' || kind === 'passed');
+    pen.strokeStyle = palette[EDGE_COLOURS[kind]];
+    pen.lineWidth = isThin ? 0.6 : EDGE_WIDTHS[kind];
     pen.stroke();
   }
 
   private edgeLabel({ node, x, y }: PlacedNode): void {
     const { pen, zoom } = this;
-    const { palette, labels, lit } = this.appearance;
+    const { palette, labels, lit, run } = this.appearance;
+    const observed = run?.observedAt(node);
+    const [first, second] = labels.edge(node);
+    const room = Math.max(first.length, SHORTEST_OBSERVED);
+    const below = observed === undefined ? second : `✗ ${shortened(observed, room)}`;
     pen.font = `${EDGE_FONT_SIZE * zoom}px ${MONO_FONT}`;
     pen.textAlign = 'right';
-    labels.edge(node).forEach((line, index) => {
-      const plain = index === 0 ? palette.text : palette.muted;
+    [first, below ?? ''].forEach((line, index) => {
+      const plain =
+        index === 0 ? palette.text : observed === undefined ? palette.muted : palette.error;
       pen.fillStyle = lit.get(node) === 'stressed' ? palette.accent : plain;
       pen.fillText(line, x - this.halfWidth - 5 * zoom, y + (index === 0 ? -10 : 11) * zoom);
     });
@@ -141,7 +179,10 @@ export class Painter {
     const { layout, tree } = this.stage;
     const thickness = Math.max(0.3, layout.rowCount[node] * ROW * this.zoom * 0.7);
     const length = Math.max(2, layout.height[node] * columnWidth(this.stage, this.zoom));
-    this.pen.fillStyle = this.appearance.colourOf(tree.state[node]).stroke;
+    const { run, palette, colourOf } = this.appearance;
+    this.pen.fillStyle = run
+      ? palette[EDGE_COLOURS[run.verdictAt(node)]]
+      : colourOf(tree.state[node]).stroke;
     this.pen.fillRect(x, y - thickness / 2, length, thickness);
   }
 }

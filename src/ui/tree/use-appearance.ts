@@ -24,6 +24,7 @@ export function useAppearance(props: TreeViewProps, traced: readonly TreeNode[])
     palette,
     labels,
     isProved,
+    run: props.run,
     colourOf: (state) => colourOf(names.states[state]),
     isMarked: (node) => marked.includes(node) || isPicked(node),
     lit: new Map(

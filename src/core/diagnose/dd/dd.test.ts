@@ -88,3 +88,15 @@ it.each(['basic', 'minimisation'])(
     expect(narrowed).toBeGreaterThan(20);
   },
 );
+
+it('does not name one fault where the rest of its suite shows a second', async () => {
+  const mealy = toMealy(spec);
+  const twice = {
+    ...mealy,
+    output: mealy.output.map((output, cell) =>
+      cell === 1 || cell === 30 ? (output + 1) % 3 : output,
+    ),
+  };
+  const diagnosis = await diagnoseMachine(spec, alike(spec, twice), { strategy: 'dd' });
+  expect(diagnosis).toMatchObject({ verdict: 'unexplained', groups: [] });
+});

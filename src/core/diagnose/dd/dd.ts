@@ -4,17 +4,17 @@
  */
 import { distinct } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
+import { testListOf, wordsOf } from '../../execute/test-list';
 import { dd as ddMethod } from '../../generate/dd';
-import { buildSuite } from '../../generate/generate';
+import { buildSuite, type Suite } from '../../generate/generate';
 import { planMethod, type Plan, type Refused } from '../../generate/plan';
 import { wp } from '../../generate/wp';
-import { responseWith } from '../../machine/faults';
+import { responseWith, withFaults } from '../../machine/faults';
 import { cellsAlong } from '../../machine/mealy';
-import { NoSuite, ownSuite } from '../confirm';
+import { firstFailure, NoSuite, ownSuite } from '../confirm';
 import type { Hypothesis } from '../fitting';
 import type { Investigation } from '../investigation';
 import { settleOnFewest } from '../narrow';
-import { failingRuns } from '../symptoms';
 import {
   asSpecification,
   CONFIRM_OPTION,
@@ -22,6 +22,7 @@ import {
   type Inquiry,
   type Strategy,
 } from '../strategy';
+import { failingRuns } from '../symptoms';
 import { localise } from './localise';
 import { firstResolution } from './resolution';
 
@@ -59,9 +60,25 @@ function* investigate(investigation: Investigation): Experiment<Conclusion> {
       yield* localise(investigation, plan, resolution.cells);
   }
   const faults = Math.min(1, inquiry.maxFaults ?? 1);
-  const group = yield* settleOnFewest(investigation, faults);
+  let group = yield* settleOnFewest(investigation, faults);
+  if (group && resolution && !(yield* passesRest(investigation, suite, group[0])))
+    group = undefined;
   if (group && resolution) compareWithWp(investigation, group[0], resolution.cells);
   return { assumptions: [{ kind: 'max-faults', faults }] };
+}
+
+/** The paper stops at the first failure. The tests after it mostly show if one fault is not all. */
+function* passesRest(
+  investigation: Investigation,
+  suite: Suite,
+  diagnosed: Hypothesis,
+): Experiment<boolean> {
+  investigation.turnTo('confirming');
+  const machine = withFaults(investigation.mealy, diagnosed);
+  const failure = yield* firstFailure(investigation, machine, wordsOf(testListOf(suite)));
+  if (failure) investigation.suspectGroups([]);
+  investigation.note({ kind: 'rest', diagnosed, failure });
+  return !failure;
 }
 
 /** Wp trusts no transition, so all that its first failing test takes are suspect. */

@@ -1,6 +1,8 @@
 import type { Run } from '../../execute/observations';
 import type { StateCover } from '../../identify/cover';
 import type { Word } from '../../machine/mealy';
+import type { NumberedRun } from '../facts';
+import type { Hypothesis } from '../fitting';
 import type { Resolution } from './resolution';
 
 export type DdFact =
@@ -21,6 +23,7 @@ export type DdFact =
         readonly resolution?: Resolution;
       };
     }
+  | { readonly kind: 'rest'; readonly diagnosed: Hypothesis; readonly failure?: NumberedRun }
   /** What a Wp suite would have said of the machine that was diagnosed. */
   | {
       readonly kind: 'against-wp';

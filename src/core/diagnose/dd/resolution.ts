@@ -1,10 +1,10 @@
 /** Reads the suspects off the place at which a DD suite first fails. It assumes one fault. */
 import { distinct, NONE } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
+import { testListOf, wordsOf } from '../../execute/test-list';
 import type { Suite } from '../../generate/generate';
 import { cellOf, cellsAlong, type Mealy } from '../../machine/mealy';
-import { wordOf } from '../../suite/paths';
-import { legAt, ROLES, type Leg, type PartKind, type Script } from '../../suite/script';
+import { legAt, legsUpTo, ROLES, type Leg, type PartKind, type Script } from '../../suite/script';
 import type { NumberedRun } from '../facts';
 import type { Investigation } from '../investigation';
 
@@ -31,7 +31,7 @@ export function* firstResolution(
 ): Experiment<Resolution | undefined> {
   const { mealy } = investigation;
   const tests = suite.script ? scriptedTests(suite, suite.script) : [];
-  investigation.upcoming = Array.from(suite.order ?? [], (end) => wordOf(suite.tree, end));
+  investigation.upcoming = wordsOf(testListOf(suite));
   for (const [index, { legs, part }] of tests.entries()) {
     const { passes, inputs, outputs } = yield* investigation.tryOn(
       mealy,
@@ -56,16 +56,6 @@ function scriptedTests({ tree }: Suite, script: Script): ScriptedTest[] {
     tests[tests.length - 1].legs.push(legAt(script, tree, index));
   });
   return tests.filter(({ legs }) => legs.length > 1);
-}
-
-export function legsUpTo(legs: readonly Leg[], inputs: number): Leg[] {
-  let left = inputs;
-  return legs.flatMap((leg) => {
-    if (left === 0) return [];
-    const word = leg.word.slice(0, left);
-    left -= word.length;
-    return { ...leg, word };
-  });
 }
 
 function readFailure(

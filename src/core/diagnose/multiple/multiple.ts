@@ -14,7 +14,6 @@ import { ownSuite } from '../confirm';
 import { sampleOf, type NumberedRun } from '../facts';
 import type { Hypothesis } from '../fitting';
 import type { Investigation } from '../investigation';
-import { symptomsOf } from '../symptoms';
 import { firstPair, narrowDown } from '../narrow';
 import {
   CONFIRM_OPTION,
@@ -23,6 +22,7 @@ import {
   type Inquiry,
   type Strategy,
 } from '../strategy';
+import { symptomsOf } from '../symptoms';
 import type { Claim } from './claims';
 import { tentativeCandidates, type FaultBounds } from './tentative';
 
@@ -115,7 +115,10 @@ function* mutantsOf(mealy: Mealy, candidate: readonly Claim[]): Generator<Hypoth
     if (claim.item === 'output') change(claim.cell, { output: claim.output });
   }
   function* assign([first, ...rest]: readonly Claim[]): Generator<Hypothesis> {
-    if (!first) return yield [...faults.values()];
+    if (!first) {
+      yield [...faults.values()];
+      return;
+    }
     for (let target = 0; target < mealy.stateCount; target++) {
       if (target === mealy.next[first.cell]) continue;
       change(first.cell, { target });

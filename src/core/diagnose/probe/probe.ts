@@ -20,9 +20,9 @@ import {
   type Conclusion,
   type Strategy,
 } from '../strategy';
+import { conflictSet, failingRuns } from '../symptoms';
 import { routeAvoiding, Verification } from '../verification';
 import { impossibleEnding, singleFaults, transferCandidates } from './candidates';
-import { conflictSet, failingRuns } from '../symptoms';
 import { compareOrders, testInOrder } from './one-by-one';
 import { RULES, type Rule } from './ordering';
 import type { Costing } from './orders';
@@ -32,7 +32,7 @@ const whenProbing = { id: 'search', values: ['binary', 'linear'] };
 
 const OPTIONS: readonly OptionDeclaration[] = [
   { id: 'search', values: ['binary', 'linear', 'one-by-one', 'one-sequence'] },
-  { id: 'order', values: RULES, unless: whenProbing },
+  { id: 'order', values: RULES },
   { id: 'avoid', values: ['untested', 'all'] },
   VERIFY_OPTION,
   CONFIRM_OPTION,

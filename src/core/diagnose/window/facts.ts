@@ -1,4 +1,3 @@
-import type { Run } from '../../execute/observations';
 import type { Input, Output, State, Word } from '../../machine/mealy';
 import type { Leg } from '../../suite/script';
 import type { NumberedRun, Sample } from '../facts';
@@ -60,7 +59,8 @@ export type WindowFact =
       readonly kind: 'end-state';
       readonly cell: number;
       readonly kept: readonly State[];
-      readonly deciding?: Run;
+      /** A test that ruled out one of the others. */
+      readonly deciding?: Trial;
     }
   | {
       readonly kind: 'window-cost';

@@ -5,8 +5,9 @@ import { explainVerdict, VERDICT_TITLES } from '../../../explain/check/verdict';
 import { Scene } from '../../../explain/construction/scene';
 import { counted, say } from '../../../explain/text';
 import { propositionsOf } from '../../../explain/tour';
-import type { Checked, NotChecked } from '../../../workers/check-jobs';
+import type { Checked } from '../../../workers/check-jobs';
 import { coreRunner } from '../../../workers/runners';
+import { type Declined } from '../../../workers/suite-source';
 import { checkGenerated } from '../../check/check-store';
 import { Banner } from '../../shared/Banner';
 import { Definition } from '../../shared/Definition';
@@ -52,7 +53,7 @@ export function Propositions({ suite }: { suite: Suite }): ReactNode {
 function ExactVerdict(): ReactNode {
   const [machine, settings] = [useCompiledMachine(), useSettings()];
   const task = useMemo(
-    (): LongJob<Checked | NotChecked> => (api, seconds, report) =>
+    (): LongJob<Checked | Declined> => (api, seconds, report) =>
       api.check(machine, { ...settings, extra: 0 }, seconds, report),
     [machine, settings],
   );

@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import { findStrategy, STRATEGIES } from '../../core/diagnose/catalogue';
+import { valueOf } from '../../core/generate/options';
+import { STRATEGY_OPTION_WORDING, STRATEGY_SUMMARIES } from '../../explain/diagnose/options';
+import { MOST_FAULTS } from '../../formats/document/setup';
+import type { ImplementationSource } from '../../workers/experiment-jobs';
+import { ExtraStatesField } from '../generate/GenerateControls';
+import { ImplementationChooser, SuiteChooser } from '../implementation/Choosers';
+import { changeDiagnosis, useSetup } from '../implementation/setup-store';
+import { NumberField } from '../shared/NumberField';
+import { OptionField } from '../shared/OptionField';
+import { OptionsPopover } from '../shared/OptionsPopover';
+import { GENERATED } from '../stores/suites';
+import { OWN_TESTS, startDiagnosis, useDiagnoseView } from './diagnose-store';
+import { Weights } from './Weights';
+
+export function DiagnoseControls({
+  source,
+  suite,
+}: {
+  source?: ImplementationSource;
+  suite: string;
+}): ReactNode {
+  const { strategy, maxFaults } = useSetup().diagnosis;
+  const { mostFaults = MOST_FAULTS } = findStrategy(strategy);
+  return (
+    <>
+      <div className="work-controls row">
+        <ImplementationChooser
+          onChoose={() => useDiagnoseView.setState({ tab: 'implementation' })}
+        />
+        <SuiteChooser
+          suite={suite}
+          onChoose={(chosen) => useDiagnoseView.setState({ suite: chosen })}
+        >
+          <option value={OWN_TESTS}>Its own tests</option>
+          <option value={GENERATED}>Generated</option>
+        </SuiteChooser>
+        <button
+          className="primary start"
+          disabled={!source}
+          onClick={() => source && startDiagnosis(source, suite)}
+        >
+          Find the fault
+        </button>
+      </div>
+      <div className="work-controls row">
+        <label className="field">
+          <span className="muted">Strategy</span>
+          <select
+            value={strategy}
+            onChange={({ target }) => changeDiagnosis({ strategy: target.value })}
+          >
+            {STRATEGIES.map(({ id, name }) => (
+              <option key={id} value={id} title={STRATEGY_SUMMARIES[id]}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <span className="field muted">
+          Most faulty transitions
+          <NumberField
+            label="Most faulty transitions"
+            value={Math.min(maxFaults, mostFaults)}
+            min={1}
+            max={mostFaults}
+            onChange={(value) => changeDiagnosis({ maxFaults: value })}
+          />
+        </span>
+        <StrategyOptions />
+      </div>
+    </>
+  );
+}
+
+function StrategyOptions(): ReactNode {
+  const { strategy, options: chosen, extra, weights } = useSetup().diagnosis;
+  const { name, citation, options } = findStrategy(strategy);
+  const hasWeights = strategy === 'probe';
+  const isChanged =
+    extra > 0 ||
+    (hasWeights && weights.length > 0) ||
+    options.some((option) => valueOf(option, chosen) !== option.values[0]);
+  return (
+    <OptionsPopover isChanged={isChanged}>
+      <p>
+        <strong>{name}</strong> {STRATEGY_SUMMARIES[strategy]}.{' '}
+        {citation && <span className="muted">{citation}.</span>}
+      </p>
+      <ExtraStatesField value={extra} onChange={(value) => changeDiagnosis({ extra: value })} />
+      {options.map((option) => (
+        <OptionField
+          key={option.id}
+          {...{ option, chosen }}
+          wording={STRATEGY_OPTION_WORDING[option.id]}
+          onChange={(value) => changeDiagnosis({ options: { ...chosen, [option.id]: value } })}
+        />
+      ))}
+      {hasWeights && <Weights />}
+    </OptionsPopover>
+  );
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from 'react';
+import type { Diagnosis, DiagnosisVerdict } from '../../core/diagnose/diagnose';
+import { CONFIRM_OPTION, DEFAULT_WORK } from '../../core/diagnose/strategy';
+import { AUTO } from '../../core/generate/catalogue';
+import { FaultSpeaker } from '../../explain/diagnose/speaker';
+import { explainDiagnosis, titleOf } from '../../explain/diagnose/verdict';
+import { MOST_FAULTS } from '../../formats/document/setup';
+import { changeDiagnosis, currentSetup, useSetup } from '../implementation/setup-store';
+import { reveal, type Subject } from '../implementation/use-implementation';
+import { Banner } from '../shared/Banner';
+import { Prose } from '../shared/Prose';
+import { LONGER } from '../shared/use-long-job';
+import { diagnoseSession, startDiagnosis, useDiagnoseView } from './diagnose-store';
+
+const TONES = {
+  'no-fault-seen': 'good',
+  located: 'error',
+  ambiguous: 'warning',
+  unexplained: 'warning',
+  unknown: 'warning',
+} as const satisfies Record<DiagnosisVerdict, string>;
+
+interface DiagnosisBannerProps {
+  readonly diagnosis: Diagnosis;
+  readonly subject: Subject;
+  readonly suite: string;
+}
+
+export function DiagnosisBanner(props: DiagnosisBannerProps): ReactNode {
+  const { diagnosis } = props;
+  const { verdict, groups, mealy, names, nextTests } = diagnosis;
+  const speak = new FaultSpeaker(mealy, names);
+  const tone = verdict === 'no-fault-seen' && nextTests.length > 0 ? 'warning' : TONES[verdict];
+  return (
+    <Banner
+      tone={tone}
+      actions={
+        <span className="stack banner-actions">
+          <NextMoves {...props} />
+        </span>
+      }
+    >
+      <h2>{titleOf(diagnosis)}</h2>
+      {verdict === 'located' &&
+        groups[0][0].map((fault) => (
+          <p key={fault.cell} className="fault">
+            <Prose text={speak.fault(fault)} />
+          </p>
+        ))}
+      <p className="small">
+        <Prose text={explainDiagnosis(diagnosis)} />
+      </p>
+    </Banner>
+  );
+}
+
+function NextMoves({
+  diagnosis,
+  subject: { source, isSecret },
+  suite,
+}: DiagnosisBannerProps): ReactNode {
+  const { verdict, strategy, nextTests, confirmedUpToStates, incident, refusal } = diagnosis;
+  const { implementation, diagnosis: setup } = useSetup();
+  const work = diagnoseSession.useState(({ results }) => results.work ?? DEFAULT_WORK);
+  if (!source) return null;
+  const again = (label: string, change: Partial<typeof setup>, more = 1): ReactNode => {
+    const start = (): void => {
+      changeDiagnosis({ strategy, ...change });
+      startDiagnosis(
+        source.kind === 'person' ? { ...source, runs: currentSetup().typed } : source,
+        suite,
+        more * work,
+      );
+    };
+    return <button onClick={start}>{label}</button>;
+  };
+  const showMutant = (): void => {
+    reveal(implementation.mystery);
+    useDiagnoseView.setState({ tab: 'implementation' });
+  };
+  const canConfirm =
+    verdict === 'located' && confirmedUpToStates === undefined && nextTests.length === 0;
+  const canAllowMore = verdict === 'unexplained' && setup.maxFaults < MOST_FAULTS;
+  return (
+    <>
+      {nextTests.length > 0 && (
+        <button onClick={() => useDiagnoseView.setState({ tab: 'next' })}>See what to run</button>
+      )}
+      {canConfirm &&
+        again('Confirm it', { options: { ...setup.options, [CONFIRM_OPTION.id]: 'yes' } })}
+      {canAllowMore &&
+        (strategy === AUTO
+          ? again('Allow one more fault', { maxFaults: setup.maxFaults + 1 })
+          : again('Try Auto', { strategy: AUTO }))}
+      {verdict === 'unknown' && !incident && !refusal && again('Search for longer', {}, LONGER)}
+      {isSecret && <button onClick={showMutant}>Reveal the mutant</button>}
+    </>
+  );
+}

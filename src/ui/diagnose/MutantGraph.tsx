@@ -1,0 +1,28 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Diagnosis } from '../../core/diagnose/diagnose';
+import type { Hypothesis } from '../../core/diagnose/fitting';
+import { withChanges } from '../../core/machine/edit';
+import { transitionAt } from '../../core/machine/mealy';
+import { counterpartByName } from '../graph/counterpart';
+import { CounterpartGraph } from '../graph/CounterpartGraph';
+import { useMachine } from '../stores/document';
+
+/** The open machine with a hypothesis's faults drawn in. */
+export function MutantGraph({
+  diagnosis: { mealy, names },
+  hypothesis,
+}: {
+  diagnosis: Diagnosis;
+  hypothesis: Hypothesis;
+}): ReactNode {
+  const open = useMachine();
+  const counterpart = useMemo(() => {
+    const changes = hypothesis.map(({ cell, output, target }) => {
+      const { state, input } = transitionAt(mealy, cell);
+      const [from, to] = [open.states[state].id, open.states[target].id];
+      return { from, input: names.inputs[input], output: names.outputs[output], to };
+    });
+    return counterpartByName(withChanges(open, changes), open);
+  }, [open, mealy, names, hypothesis]);
+  return <CounterpartGraph counterpart={counterpart} />;
+}

@@ -1,0 +1,85 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { Diagnosis } from '../../core/diagnose/diagnose';
+import type { DiagnosisProgress } from '../../core/diagnose/investigation';
+import { DEFAULT_WORK } from '../../core/diagnose/strategy';
+import type { ImplementationSource } from '../../workers/experiment-jobs';
+import { Session } from '../implementation/session';
+import { currentSetup } from '../implementation/setup-store';
+import { compiled, currentContent, useDocument } from '../stores/document';
+import { sourceOfSuite } from '../stores/suites';
+import { useView } from '../stores/view';
+
+export type DiagnoseTab = 'implementation' | 'result' | 'steps' | 'next';
+
+/** Stands for the tests that the strategy makes itself. No suite's name begins with a line break. */
+export const OWN_TESTS = '\nown';
+
+interface DiagnoseView {
+  readonly suite: string;
+  readonly tab: DiagnoseTab;
+  readonly step: number;
+}
+
+const FIRST_VIEW: DiagnoseView = { suite: OWN_TESTS, tab: 'implementation', step: 0 };
+
+export const useDiagnoseView = create<DiagnoseView>(() => FIRST_VIEW);
+
+useDocument.subscribe((now, before) => {
+  if (now.id !== before.id) useDiagnoseView.setState(FIRST_VIEW, true);
+});
+
+export interface DiagnoseResults {
+  readonly progress?: DiagnosisProgress;
+  readonly diagnosis?: Diagnosis;
+  readonly work?: number;
+}
+
+export const diagnoseSession = new Session<DiagnoseResults>({});
+
+/** Nobody wants to type thousands of answers for states that a fault has cut off. */
+const LONGEST_CONFIRMATION_BY_HAND = 200;
+
+export function startDiagnosis(
+  implementation: ImplementationSource,
+  suiteName: string,
+  work = DEFAULT_WORK,
+): void {
+  const request = {
+    ...currentSetup().diagnosis,
+    choices: useDocument.getState().settings.choices,
+    longestConfirmation:
+      implementation.kind === 'person' ? LONGEST_CONFIRMATION_BY_HAND : undefined,
+  };
+  const suite = suiteName === OWN_TESTS ? undefined : sourceOfSuite(suiteName);
+  const order = {
+    machine: compiled(currentContent().machine),
+    implementation,
+    suite,
+    request,
+    work,
+  };
+  useDiagnoseView.setState({ tab: 'result', step: 0 });
+  diagnoseSession.start(
+    async (api, ask, keep) => {
+      const tell = proxy((progress: DiagnosisProgress) =>
+        keep((results) => ({ ...results, progress })),
+      );
+      const result = await api.diagnose(order, tell, ask);
+      if ('reason' in result) return result;
+      keep(() => ({ diagnosis: result, work }));
+      return undefined;
+    },
+    implementation.kind === 'person' ? implementation.runs : '',
+  );
+}
+
+/** What a person has answered already is not asked again. */
+export function diagnoseAfterRun(source: ImplementationSource, suite: string): void {
+  const isByHand = source.kind === 'person' || source.kind === 'recorded';
+  const implementation =
+    source.kind === 'person' ? { ...source, runs: currentSetup().typed } : source;
+  useDiagnoseView.setState({ suite: isByHand ? OWN_TESTS : suite });
+  useView.setState({ workTab: 'diagnose' });
+  startDiagnosis(implementation, useDiagnoseView.getState().suite);
+}

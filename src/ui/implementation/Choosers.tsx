@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { IMPLEMENTATION_KINDS, type ImplementationKind } from '../../formats/document/setup';
+import { useDocument } from '../stores/document';
+import { changeImplementation, useSetup } from './setup-store';
+
+const KIND_NAMES: Record<ImplementationKind, string> = {
+  mystery: 'A mystery mutant',
+  planted: 'Faults that I plant',
+  machine: 'Another machine',
+  script: 'A script',
+  recorded: 'Recorded runs',
+  person: 'Me, at a device',
+};
+
+export function ImplementationChooser({ onChoose }: { onChoose: () => void }): ReactNode {
+  const choose = (kind: string): void => {
+    changeImplementation({ kind: kind as ImplementationKind });
+    onChoose();
+  };
+  return (
+    <label className="field">
+      <span className="muted">Implementation</span>
+      <select
+        className="wide"
+        value={useSetup().implementation.kind}
+        onChange={({ target }) => choose(target.value)}
+      >
+        {IMPLEMENTATION_KINDS.map((kind) => (
+          <option key={kind} value={kind}>
+            {KIND_NAMES[kind]}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface SuiteChooserProps {
+  readonly suite: string;
+  readonly onChoose: (suite: string) => void;
+  /** Options that come before the document's suites. */
+  readonly children: ReactNode;
+}
+
+export function SuiteChooser({ suite, onChoose, children }: SuiteChooserProps): ReactNode {
+  const suites = useDocument((open) => open.suites);
+  return (
+    <label className="field">
+      <span className="muted">Suite</span>
+      <select value={suite} onChange={({ target }) => onChoose(target.value)}>
+        {children}
+        {suites.map(({ name }) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,198 @@
+import { Suspense, useMemo, type ReactNode } from 'react';
+import { firstUnmet } from '../../core/machine/properties';
+import { counted } from '../../explain/text';
+import { MOST_FAULTS } from '../../formats/document/setup';
+import { writeRun } from '../../formats/symbols';
+import { SCRIPT_LIMITS } from '../../workers/script-limits';
+import { UnmetBanner } from '../analyse/UnmetBanner';
+import { importSuite } from '../check/suite-actions';
+import { MachinePicker } from '../documents/MachinePicker';
+import { Definition } from '../shared/Definition';
+import { FileButton } from '../shared/FileButton';
+import { lazyComponent } from '../shared/lazy-component';
+import { NumberField } from '../shared/NumberField';
+import { useCompiledMachine } from '../stores/document';
+import { FaultyCopy } from './FaultyCopy';
+import './implementation.css';
+import { Planting } from './Planting';
+import { addRecordedRuns, changeImplementation, implementWith, useSetup } from './setup-store';
+import { reveal, type Subject } from './use-implementation';
+
+const ScriptEditor = lazyComponent(() => import('./ScriptEditor'), 'ScriptEditor');
+const LARGEST_SEED = 999_999;
+
+/** Where the implementation of the chosen kind is described. */
+export function ImplementationView({ subject }: { subject: Subject }): ReactNode {
+  const { kind } = useSetup().implementation;
+  switch (kind) {
+    case 'mystery':
+      return <Mystery subject={subject} />;
+    case 'planted':
+      return <Planting subject={subject} />;
+    case 'machine':
+      return <OtherMachine subject={subject} />;
+    case 'script':
+      return <Script />;
+    case 'recorded':
+      return <RecordedRuns />;
+    case 'person':
+      return <AtDevice />;
+  }
+}
+
+function Mystery({ subject }: { subject: Subject }): ReactNode {
+  const { mystery } = useSetup().implementation;
+  const machine = useCompiledMachine();
+  const change = (part: Partial<typeof mystery>): void =>
+    changeImplementation({ mystery: { ...mystery, ...part } });
+  const unmet = useMemo(
+    () => subject.isImpossible && firstUnmet(machine, ['deterministic', 'complete']),
+    [subject.isImpossible, machine],
+  );
+  return (
+    <>
+      <div className="setup stack">
+        <p>
+          A <Definition term="mutant">mutant</Definition> of this machine, with{' '}
+          {counted(mystery.faults, 'faulty transition')} that you are not told. The same seed gives
+          the same mutant.
+        </p>
+        <div className="row">
+          <span className="field muted">
+            Faults
+            <NumberField
+              label="Faults"
+              value={mystery.faults}
+              min={1}
+              max={MOST_FAULTS}
+              onChange={(faults) => change({ faults })}
+            />
+          </span>
+          <span className="field muted">
+            Seed
+            <NumberField
+              label="Seed"
+              value={mystery.seed}
+              min={0}
+              max={LARGEST_SEED}
+              onChange={(seed) => change({ seed })}
+            />
+          </span>
+          <button disabled={!subject.isSecret || !subject.source} onClick={() => reveal(mystery)}>
+            Reveal
+          </button>
+        </div>
+        {unmet && <UnmetBanner subject="A mystery mutant" unmet={unmet} />}
+      </div>
+      {subject.visible ? (
+        <FaultyCopy machine={subject.visible} />
+      ) : (
+        <div className="stage grow secret" aria-hidden>
+          ?
+        </div>
+      )}
+    </>
+  );
+}
+
+function OtherMachine({ subject }: { subject: Subject }): ReactNode {
+  const { other } = useSetup().implementation;
+  return (
+    <>
+      <div className="setup stack">
+        <MachinePicker onPick={({ name, source }) => implementWith(name, source)}>
+          {other ? (
+            <span>
+              This is a copy of <strong>{other.name}</strong>. Or take
+            </span>
+          ) : (
+            'Take'
+          )}
+        </MachinePicker>
+        {!other && (
+          <p className="muted">
+            Its inputs and outputs are matched by name. A faulty machine from Check can be brought
+            here too, with “Run tests on it”.
+          </p>
+        )}
+      </div>
+      {subject.visible && <FaultyCopy machine={subject.visible} />}
+    </>
+  );
+}
+
+function Script(): ReactNode {
+  return (
+    <>
+      <div className="setup row small">
+        <p className="grow muted">
+          JavaScript, with a <code>reset()</code> and a <code>step(input)</code> that returns the
+          output. It runs only when you start it, with no network or storage,{' '}
+          {SCRIPT_LIMITS.seconds}&nbsp;s for each call and {SCRIPT_LIMITS.megabytes} MB.
+        </p>
+      </div>
+      <Suspense
+        fallback={
+          <p className="loading muted" aria-busy>
+            Loading…
+          </p>
+        }
+      >
+        <ScriptEditor />
+      </Suspense>
+    </>
+  );
+}
+
+function RecordedRuns(): ReactNode {
+  const { runs } = useSetup().implementation;
+  const { names, source, input, output, initial } = useCompiledMachine();
+  const first = source.indexOf(initial);
+  const example =
+    first < 0 ? '' : `${writeRun([names.inputs[input[first]]], [names.outputs[output[first]]])} …`;
+  return (
+    <div className="setup stack grow">
+      <div className="row">
+        <p className="grow">
+          One run to a line, each from a reset, as <code>input/output</code> pairs. Where more
+          evidence is needed, you get the tests to run next.
+        </p>
+        <FileButton
+          title="Runs as text, CSV or JSON"
+          onFile={(file) => void importSuite(file, file.name, addRecordedRuns)}
+        >
+          Import runs
+        </FileButton>
+      </div>
+      <textarea
+        className="runs-text grow"
+        aria-label="Recorded runs"
+        placeholder={example}
+        spellCheck={false}
+        wrap="off"
+        value={runs}
+        onChange={({ target }) => changeImplementation({ runs: target.value })}
+      />
+    </div>
+  );
+}
+
+function AtDevice(): ReactNode {
+  const { typed } = useSetup();
+  const count = typed.split('\n').length - 1;
+  return (
+    <div className="setup stack">
+      <p>
+        You sit at the real device. The app says when to reset it and which input to apply, and you
+        enter what it answers. A slip can be taken back, and you can stop at any time and see what
+        is known by then.
+      </p>
+      {count > 0 && (
+        <p className="row">
+          Your last answers are kept: {counted(count, 'run')}.
+          <button onClick={() => addRecordedRuns(typed)}>Add them to the recorded runs</button>
+        </p>
+      )}
+    </div>
+  );
+}

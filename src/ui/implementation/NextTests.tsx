@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { counted, figure } from '../../explain/text';
+import { writeWord } from '../../formats/symbols';
+import { download } from '../shared/download';
+import { Paged } from '../shared/Paged';
+import { Sequence } from '../shared/Prose';
+import { useDocument } from '../stores/document';
+
+interface NextTestsProps {
+  readonly count: number;
+  readonly inputsOf: (index: number) => readonly string[];
+}
+
+export function NextTests({ count, inputsOf }: NextTestsProps): ReactNode {
+  const name = useDocument((open) => open.name);
+  const text = (): string =>
+    Array.from({ length: count }, (_, index) => `${writeWord(inputsOf(index))}\n`).join('');
+  return (
+    <Paged count={count}>
+      {(indices) => (
+        <>
+          <div className="list-intro row small">
+            <p className="grow">
+              Run {count === 1 ? 'this test' : `these ${counted(count, 'test')}`} on the
+              implementation, each from a reset, and add what it answers to the recorded runs.
+            </p>
+            <button onClick={() => download(`${name}-next`, 'txt', text())}>Download</button>
+          </div>
+          <ol className="test-list small">
+            {indices.map((index) => (
+              <li key={index}>
+                <span className="test-number muted">{figure(index + 1)}</span>
+                <Sequence symbols={inputsOf(index)} ends={40} />
+              </li>
+            ))}
+          </ol>
+        </>
+      )}
+    </Paged>
+  );
+}

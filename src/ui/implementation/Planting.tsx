@@ -1,0 +1,137 @@
+import { useState, type ReactNode } from 'react';
+import { distinct } from '../../core/collections';
+import type { MachineTransition } from '../../core/machine/model';
+import type { PlantedFault } from '../../formats/document/setup';
+import { shortened } from '../shared/labels';
+import { useMachine } from '../stores/document';
+import { select, useSelection } from '../stores/selection';
+import { FaultyCopy } from './FaultyCopy';
+import { changeImplementation, useSetup } from './setup-store';
+import type { Subject } from './use-implementation';
+
+const LONGEST_OPTION = 40;
+
+/** A transition is picked on the graph, or from the lists, and is then given a wrong output or target. */
+export function Planting({ subject }: { subject: Subject }): ReactNode {
+  const machine = useMachine();
+  const { planted } = useSetup().implementation;
+  const transition = usePickedTransition();
+  return (
+    <>
+      <div className="setup stack">
+        <div className="row">
+          <p className="grow muted">
+            Click a transition of the machine, and change what it does in the copy.
+          </p>
+          <button
+            disabled={planted.length === 0}
+            onClick={() => changeImplementation({ planted: [] })}
+          >
+            Remove all faults
+          </button>
+        </div>
+        {transition && <FaultForm key={transition.id} transition={transition} />}
+      </div>
+      {subject.visible && machine.states.length > 0 && <FaultyCopy machine={subject.visible} />}
+    </>
+  );
+}
+
+/** The last one that was selected, or that leaves the selected state. */
+function usePickedTransition(): MachineTransition | undefined {
+  const { transitions } = useMachine();
+  const selection = useSelection();
+  const picked =
+    transitions.find(({ id }) => selection.transitions.includes(id)) ??
+    transitions.find(({ from }) => selection.states.includes(from));
+  const [last, setLast] = useState(picked?.id);
+  if (picked && picked.id !== last) setLast(picked.id);
+  return transitions.find(({ id }) => id === (picked?.id ?? last)) ?? transitions.at(0);
+}
+
+function FaultForm({ transition }: { transition: MachineTransition }): ReactNode {
+  const { states, transitions } = useMachine();
+  const { planted } = useSetup().implementation;
+  const { from, input } = transition;
+  const isHere = (one: PlantedFault): boolean => one.from === from && one.input === input;
+  const { output, to } = planted.find(isHere) ?? transition;
+  const plant = (change: Partial<PlantedFault>): void => {
+    const fault = { from, input, output, to, ...change };
+    const isFault = fault.output !== transition.output || fault.to !== transition.to;
+    changeImplementation({
+      planted: [...planted.filter((one) => !isHere(one)), ...(isFault ? [fault] : [])],
+    });
+  };
+  const pick = (wanted: (one: MachineTransition) => boolean): void =>
+    select({
+      transitions: transitions
+        .filter(wanted)
+        .slice(0, 1)
+        .map(({ id }) => id),
+    });
+  const stateOptions = states.map(({ id, name }) => (
+    <option key={id} value={id}>
+      {shortened(name, LONGEST_OPTION)}
+    </option>
+  ));
+  return (
+    <div className="row fault-form">
+      In
+      <select
+        aria-label="State"
+        value={from}
+        onChange={({ target }) => pick((one) => one.from === Number(target.value))}
+      >
+        {stateOptions}
+      </select>
+      on
+      <select
+        aria-label="Input"
+        value={transition.id}
+        onChange={({ target }) => pick(({ id }) => id === Number(target.value))}
+      >
+        {transitions
+          .filter((one) => one.from === from)
+          .map((one) => (
+            <option key={one.id} value={one.id}>
+              {shortened(one.input, LONGEST_OPTION)}
+            </option>
+          ))}
+      </select>
+      <span className="field">
+        it answers
+        <input
+          aria-label="Output of the copy"
+          list="planted-outputs"
+          className={output === transition.output ? '' : 'error'}
+          value={output}
+          onChange={({ target }) => plant({ output: target.value })}
+        />
+      </span>
+      <datalist id="planted-outputs">
+        {distinct(transitions.map((one) => one.output)).map((one) => (
+          <option key={one} value={one} />
+        ))}
+      </datalist>
+      <span className="field">
+        and goes to
+        <select
+          aria-label="Target in the copy"
+          className={to === transition.to ? '' : 'error'}
+          value={to}
+          onChange={({ target }) => plant({ to: Number(target.value) })}
+        >
+          {stateOptions}
+        </select>
+      </span>
+      {planted.some(isHere) && (
+        <button
+          className="quiet"
+          onClick={() => plant({ output: transition.output, to: transition.to })}
+        >
+          Mend
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { range } from '../../core/collections';
+import { resultOf, type RunReport, type TestList } from '../../core/execute/run';
+import type { CompiledMachine } from '../../core/machine/compile';
+import type { Machine } from '../../core/machine/model';
+import { comparisonWalkthrough } from '../../explain/execute/comparison';
+import { nameFailure } from '../../explain/execute/run';
+import { figure } from '../../explain/text';
+import { counterpartByName } from '../graph/counterpart';
+import { CounterpartGraph } from '../graph/CounterpartGraph';
+import { Stepper } from '../stepper/Stepper';
+import { compiled, useCompiledMachine, useMachine } from '../stores/document';
+import { spotlightOnRun, transitionsAlong, useShine } from '../stores/spotlight';
+import { useRunView } from './run-store';
+
+interface RunStepsProps {
+  readonly tests: TestList;
+  readonly report: RunReport;
+  /** The implementation, if it can be seen. */
+  readonly actual?: Machine;
+}
+
+export function RunSteps(props: RunStepsProps): ReactNode {
+  const { failures, reached, unanswered } = props.report;
+  const firstRun = (): number | undefined =>
+    range(Math.min(reached, unanswered.length + 1)).find((one) => unanswered[one] !== one);
+  const test = useRunView((view) => view.test) ?? failures.at(0)?.test ?? firstRun();
+  if (test === undefined) return <p className="loading muted">No test has run yet.</p>;
+  return <TestSteps key={test} {...props} test={test} />;
+}
+
+/** The transitions that a machine takes on inputs by name, and the states that it is in. */
+function courseOf(
+  machine: CompiledMachine,
+  inputs: readonly string[],
+): { taken: number[]; states: string[] } {
+  const word = inputs.map((input) => machine.names.inputs.indexOf(input));
+  const taken = transitionsAlong(machine, machine.initial, word);
+  const states = [machine.initial, ...taken.map((transition) => machine.target[transition])];
+  return { taken, states: states.map((state) => machine.names.states[state]) };
+}
+
+function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: number }): ReactNode {
+  const [open, machine] = [useMachine(), useCompiledMachine()];
+  const counterpart = useMemo(() => actual && counterpartByName(actual, open), [actual, open]);
+  const { walkthrough, specified, followed } = useMemo(() => {
+    const named = nameFailure(tests, report.outputs, resultOf(tests, report, test));
+    const specified = courseOf(machine, named.inputs);
+    const followed = actual && courseOf(compiled(actual), named.inputs);
+    const states = {
+      specified: specified.states,
+      actual: counterpart?.isRelated ? followed?.states : undefined,
+    };
+    return {
+      specified,
+      followed,
+      walkthrough: comparisonWalkthrough({
+        ...named,
+        ...states,
+        title: `Test ${figure(test + 1)}`,
+      }),
+    };
+  }, [tests, report, test, machine, actual, counterpart]);
+  const [index, setIndex] = useState(0);
+  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  useShine(
+    useMemo(
+      () => spotlightOnRun(machine, specified.taken.slice(0, index), Math.max(0, index - 1)),
+      [machine, specified, index],
+    ),
+  );
+  const taken = useMemo(() => followed?.taken.slice(0, index), [followed, index]);
+  return (
+    <>
+      {counterpart ? (
+        <CounterpartGraph counterpart={counterpart} taken={taken} />
+      ) : (
+        <div
+          className="stage grow secret"
+          role="img"
+          aria-label="The implementation is a black box"
+        >
+          ?
+        </div>
+      )}
+      <Stepper walkthrough={walkthrough} index={index} step={step} onStep={setIndex} />
+    </>
+  );
+}

@@ -1,0 +1,163 @@
+import { diagnose, type Diagnosis } from '../core/diagnose/diagnose';
+import type { DiagnosisProgress } from '../core/diagnose/investigation';
+import { planDiagnosis, type DiagnoseRequest } from '../core/diagnose/plan';
+import { conduct, type Implementation } from '../core/execute/experiment';
+import {
+  machineImplementation,
+  recordedImplementation,
+  type RecordedRun,
+} from '../core/execute/implementations';
+import { runTests, type RunReport } from '../core/execute/run';
+import { withRecorded, wordsOf } from '../core/execute/test-list';
+import type { CompiledMachine } from '../core/machine/compile';
+import type { Word } from '../core/machine/mealy';
+import { wordOf } from '../core/suite/paths';
+import { explainTestError } from '../explain/check/verdict';
+import { explainStrategyRefusal } from '../explain/diagnose/verdict';
+import { explainContradiction, explainUnusable } from '../explain/execute/incident';
+import { say } from '../explain/text';
+import { ReadError } from '../formats/read-error';
+import { readRuns } from '../formats/suites/read';
+import { Person, type Ask } from './person';
+import { declined, testsFrom, type Declined, type Listed, type SuiteSource } from './suite-source';
+import { throttled } from './throttled';
+
+export type ImplementationSource =
+  | { readonly kind: 'machine'; readonly machine: CompiledMachine }
+  | { readonly kind: 'script'; readonly code: string }
+  | { readonly kind: 'recorded'; readonly runs: string }
+  /** `runs` are those that the person has made already. */
+  | { readonly kind: 'person'; readonly runs: string };
+
+export interface Order {
+  readonly machine: CompiledMachine;
+  readonly implementation: ImplementationSource;
+  readonly suite?: SuiteSource;
+}
+
+/** A report's lists hold only what is new since the one before. */
+export type RunNews = Listed | { readonly report: RunReport };
+
+export async function runJob(
+  order: Required<Order>,
+  tell: (news: RunNews) => Promise<void> | void,
+  ask: Ask,
+): Promise<Declined | undefined> {
+  const suite = testsFrom(order.machine, order.suite);
+  if ('reason' in suite) return suite;
+  let inHand: Word = [];
+  const reporter = new Reporter(tell);
+  const subject = await connect(
+    order,
+    () => inHand,
+    (question) => reporter.flush().then(() => ask(question)),
+  );
+  if ('reason' in subject) return subject;
+  const tests = withRecorded(suite.tests, subject.runs ?? []);
+  if ('position' in tests)
+    return { reason: say`Line ${tests.line} of the runs: ${explainTestError(suite.tests, tests)}` };
+
+  await tell({ ...suite, tests });
+  const onTest = (report: RunReport, test: number): void => {
+    if (order.implementation.kind === 'person') inHand = wordOf(tests.tree, tests.ends[test]);
+    reporter.update(report);
+  };
+  reporter.update(await conduct(runTests(tests, { onTest }), subject.implementation));
+  await reporter.flush();
+  return undefined;
+}
+
+/** Sends results as they come, so that they outlive a worker that is cancelled. */
+class Reporter {
+  private latest?: RunReport;
+  private sent = { failures: 0, unanswered: 0 };
+  private readonly flushSoon = throttled<void>(() => void this.flush());
+
+  constructor(private readonly tell: (news: RunNews) => Promise<void> | void) {}
+
+  update(report: RunReport): void {
+    this.latest = report;
+    this.flushSoon();
+  }
+
+  async flush(): Promise<void> {
+    const { latest, sent } = this;
+    if (!latest) return;
+    const [failures, unanswered] = [
+      latest.failures.slice(sent.failures),
+      latest.unanswered.slice(sent.unanswered),
+    ];
+    this.sent = { failures: latest.failures.length, unanswered: latest.unanswered.length };
+    await this.tell({ report: { ...latest, failures, unanswered } });
+  }
+}
+
+export async function diagnoseJob(
+  order: Order & { readonly request: DiagnoseRequest; readonly work: number },
+  tell: (progress: DiagnosisProgress) => void,
+  ask: Ask,
+): Promise<Diagnosis | Declined> {
+  const { machine, implementation, request, work } = order;
+  const suite = order.suite && testsFrom(machine, order.suite);
+  if (suite && 'reason' in suite) return suite;
+  let latest: DiagnosisProgress | undefined;
+  const askWithProgress: Ask = (question) => {
+    if (latest) tell(latest);
+    return ask(question);
+  };
+  const subject = await connect(order, () => latest?.inHand ?? [], askWithProgress);
+  if ('reason' in subject) return subject;
+  const plan = planDiagnosis(machine, {
+    ...request,
+    tests: suite && wordsOf(suite.tests),
+    recorded: subject.runs?.map(({ inputs }) =>
+      inputs.map((name) => machine.names.inputs.indexOf(name)),
+    ),
+    known: implementation.kind === 'machine' ? implementation.machine : undefined,
+  });
+  if ('refusal' in plan) {
+    return declined(explainStrategyRefusal(machine, request.strategy, plan.refusal), plan.refusal);
+  }
+  const report = throttled(tell);
+  const onProgress = (progress: DiagnosisProgress): void => report((latest = progress));
+  return conduct(diagnose(plan, { work, onProgress }), subject.implementation);
+}
+
+interface Subject {
+  readonly implementation: Implementation;
+  readonly runs?: readonly RecordedRun[];
+}
+
+async function connect(
+  { machine: { names }, implementation: source }: Order,
+  inHand: () => Word,
+  ask: Ask,
+): Promise<Subject | Declined> {
+  if (source.kind === 'machine') {
+    const reason = explainUnusable(source.machine);
+    return reason ? { reason } : { implementation: machineImplementation(source.machine) };
+  }
+  if (source.kind === 'script') {
+    const { scriptImplementation } = await import('./script');
+    return { implementation: await scriptImplementation(source.code) };
+  }
+  const runs = runsIn(source.runs, names.inputs);
+  if ('reason' in runs) return runs;
+  if (source.kind === 'person') {
+    const person = new Person(ask, () => inHand().map((input) => names.inputs[input]), runs);
+    return { implementation: person, runs: runs.length > 0 ? runs : undefined };
+  }
+  const record = recordedImplementation(runs);
+  return 'position' in record
+    ? { reason: explainContradiction(record) }
+    : { implementation: record, runs };
+}
+
+function runsIn(text: string, inputs: readonly string[]): readonly RecordedRun[] | Declined {
+  try {
+    return readRuns(text, { inputs }).tests;
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    return { reason: say`The recorded runs cannot be read: ${error.message}.` };
+  }
+}
