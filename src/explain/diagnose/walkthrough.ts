@@ -58,6 +58,7 @@ export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): Di
   const steps = [...told, lastStep(speak, diagnosis)].map((step) => ({
     ...step,
     heading: [step.phase],
+    stressed: step.stressed ?? step.suspicion.cells,
   }));
   const phases = steps.flatMap(({ phase }, firstStep): Phase[] =>
     phase === steps[firstStep - 1]?.phase ? [] : [{ name: phase, firstStep }],
