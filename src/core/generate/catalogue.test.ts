@@ -131,7 +131,9 @@ it.each(['ds', 'uiov', 'uio-tour'])('%s stays complete with any preambles', (met
       stateAfter(mealy, mealy.initial, walk),
       walk,
     ]);
-    const preambles = [...new Map(walks)].map(([state, walk]) => ({
+    // The initial state's preamble is always the empty one.
+    const ends = [...new Map(walks)].filter(([state]) => state !== mealy.initial);
+    const preambles = ends.map(([state, walk]) => ({
       state: machine.names.states[state],
       inputs: walk.map((input) => machine.names.inputs[input]),
     }));
