@@ -20,7 +20,7 @@ const site = {
   plugins: [react()],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 3500 },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
 
 const forNode = (mode) => ({

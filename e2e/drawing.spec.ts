@@ -103,7 +103,7 @@ test('Escape cancels and never deletes; Backspace deletes', async ({ app, page }
   await app.expectEdges(TURNSTILE_EDGES);
   await page.keyboard.press('Backspace');
   await app.expectEdges(TURNSTILE_EDGES.slice(0, 3));
-  await expect(page.getByText('method needs')).toContainText('Unlocked has no transition on push');
+  await expect(app.method).toContainText('Auto (Partial)');
 });
 
 test('an edge is bent and redirected, and a state is moved alone', async ({ app }) => {

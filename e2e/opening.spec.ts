@@ -16,8 +16,11 @@ for (const [kind, edges, reason] of [
   test(`${kind}: the machine opens, and the method says what stops it`, async ({ app, page }) => {
     await app.open('model.dot', `digraph { ${edges} }`);
     await expect(app.status).toContainText(kind);
-    await expect(page.getByText('method needs')).toContainText(reason);
+    await app.method.selectOption('w');
+    await expect(page.getByText('W needs')).toContainText(reason);
     await app.expectLabels('node.lit', [reason[0]]);
+    await app.button('Use Auto').click();
+    await expect(app.totals).toBeVisible();
   });
 }
 

@@ -6,7 +6,7 @@ const jumpTo = (page, name) =>
   page.getByRole('combobox', { name: 'Jump to a phase' }).selectOption({ label: name });
 
 test('steps through a tour: segments, surpluses, transfers and the walk', async ({ app, page }) => {
-  await app.open(
+  await app.load(
     'surplus.txt',
     'p -- a / 0 -> q\np -- b / 1 -> q\nq -- a / 1 -> p\nq -- b / 0 -> q',
   );
@@ -41,7 +41,7 @@ test("follows a weak suite's banner to a faulty machine that passes it", async (
 });
 
 test('a safe mode drops the extra states, and its suite is proved', async ({ app, page }) => {
-  await app.open('transfer.dot', transferProtocol());
+  await app.load('transfer.dot', transferProtocol());
   await expect(app.status).toContainText('14 states');
   await app.method.selectOption('uio-tour');
   await expect(page.locator('.work-head .banner')).toContainText('uses resets');
@@ -55,7 +55,7 @@ test('a safe mode drops the extra states, and its suite is proved', async ({ app
 });
 
 test('a refusal names the state, and offers a method that applies', async ({ app, page }) => {
-  await app.open('no-uio.dot', fixtureText('partial-uios/derived-signature-spec.dot'));
+  await app.load('no-uio.dot', fixtureText('partial-uios/derived-signature-spec.dot'));
   await expect(app.status).toContainText('3 states');
   await app.method.selectOption('dd');
   await expect(page.locator('.work-head .banner')).toContainText('g0 has none');

@@ -35,6 +35,12 @@ export class Workbench {
     await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
   }
 
+  /** Opens a good file, and waits until it is the document that settings go to. */
+  async load(name, content) {
+    await this.open(name, content);
+    await expect(this.documents).toContainText(name.replace(/\.\w+$/, ''));
+  }
+
   async download(menu, item) {
     const download = this.page.waitForEvent('download');
     await this.choose(menu, item);

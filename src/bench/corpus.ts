@@ -14,6 +14,7 @@ import { randomMutant } from '../core/machine/mutate';
 import { Random } from '../core/random';
 import { alike, diagnosedMachine, diagnoseMachine } from '../testing/diagnosis';
 import { differingTest } from '../testing/oracle';
+import { countingCases } from './corpus-counting';
 import { loadModel, modelFiles } from './models';
 import { Peers } from './peers';
 import { geometricMean, printRow } from './report';
@@ -156,6 +157,8 @@ for (const path of modelFiles(folder)) {
     printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);
   }
 }
+
+for (const [name, test] of countingCases(folder)) check(name, test);
 
 const means = [...ratios.values()].map(geometricMean);
 printRow(

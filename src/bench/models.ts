@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, type CompiledMachine } from '../core/machine/compile';
+import type { Machine } from '../core/machine/model';
 import { readMachine } from '../formats/machines';
 
 /** The files in a folder and below it, except its notes and tables. */
@@ -11,6 +12,10 @@ export function modelFiles(folder: string): string[] {
     .sort();
 }
 
+export function loadDocument(path: string): Machine {
+  return readMachine(readFileSync(path)).machine;
+}
+
 export function loadModel(path: string): CompiledMachine {
-  return compile(readMachine(readFileSync(path)).machine);
+  return compile(loadDocument(path));
 }

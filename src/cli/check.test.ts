@@ -43,7 +43,7 @@ it.each([
   [[turnstile, 'absent.txt'], '', /absent.txt: no such file/],
   [[turnstile, '-', '--max-states', '1'], '', /Allow at least 2/],
   [[turnstile, '-', '--budget', 'soon'], '', /number of seconds/],
-  [[fixturePath('inputs/nondeterministic-send.dot'), '-'], '', /needs a deterministic machine/],
+  [[fixturePath('observable/fig2-nfsm.dot'), '-'], '', /needs an observable machine/],
   [['-', '-'], '', /cannot both/],
 ])('refuses bad input with one message (%#)', (args, input, message) => {
   expect(run(['check', ...args], input)).toMatchObject({

@@ -1,6 +1,7 @@
 import { check, type Verdict } from '../core/check/check';
 import { documentOf } from '../core/check/document';
 import type { Problem } from '../core/check/problem';
+import { compile } from '../core/machine/compile';
 import {
   explainDifferences,
   explainVerdict,
@@ -10,8 +11,16 @@ import {
 import { plainText } from '../explain/text';
 import { jsonWriter } from '../formats/json-write';
 import { writeSymbol } from '../formats/symbols';
+import { judgeReduction, judgeTree, type Judgement } from './check-reduction';
 import * as io from './io';
-import { loadProblem, suiteCommand, withinBudget, type SuiteOptions } from './suite-input';
+import {
+  loadProblem,
+  loadTree,
+  openSuite,
+  suiteCommand,
+  withinBudget,
+  type SuiteOptions,
+} from './suite-input';
 
 export const VERDICT_EXITS = { complete: 0, incomplete: 1, unknown: 3 } as const;
 
@@ -22,13 +31,36 @@ export const checkCommand = suiteCommand(
 ).action(run);
 
 async function run(model: string, suite: string, options: SuiteOptions): Promise<void> {
-  const problem = await loadProblem(model, suite, options);
+  io.readStandardInputOnce(model, suite);
+  const machine = compile((await io.loadMachine(model, options)).machine);
+  const file = await openSuite(suite);
+  const {
+    verdict,
+    json,
+    lines,
+    isSound = true,
+  } = file.isTree
+    ? judgeTree(await loadTree(machine, model, file), options)
+    : judge(await loadProblem(machine, model, file, options), options);
+  await io.emit(options.json ? io.jsonLines(json) : lines, options);
+  process.exitCode =
+    VERDICT_EXITS[
+      isSound === false
+        ? 'incomplete'
+        : isSound === null && verdict === 'complete'
+          ? 'unknown'
+          : verdict
+    ];
+}
+
+function judge(problem: Problem, options: SuiteOptions): Judgement {
+  if (problem.specification.possibilities) return judgeReduction(problem, options);
   const result = withinBudget(options, (budget) => check(problem, budget));
-  const lines = options.json
-    ? io.jsonLines(verdictJson(problem, result))
-    : verdictLines(problem, result);
-  await io.emit(lines, options);
-  process.exitCode = VERDICT_EXITS[result.verdict];
+  return {
+    verdict: result.verdict,
+    json: verdictJson(problem, result),
+    lines: verdictLines(problem, result),
+  };
 }
 
 export function verdictJson(

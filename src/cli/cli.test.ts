@@ -97,7 +97,7 @@ it.each([
   [['generate', turnstile, '--option', 'a=b'], /sequences=pairwise/],
   [['generate', turnstile, '--extra', '30'], /estimated at about .* billion nodes/],
   [
-    ['generate', fixturePath('inputs/readable-labels-safe.dot')],
+    ['generate', fixturePath('inputs/readable-labels-safe.dot'), '--method', 'w'],
     /"code accepted" has no transition on "CODE"/,
   ],
 ])('fails with one message and code 2: case %#', (args, message) => {

@@ -1,8 +1,15 @@
 import { Option } from 'commander';
 import { compile } from '../core/machine/compile';
-import type { Machine } from '../core/machine/model';
+import { machineFromNames, type Machine } from '../core/machine/model';
 import { checkProperty } from '../core/machine/properties';
-import { completeWithLoops, completeWithSink, minimised } from '../core/machine/remedies';
+import {
+  completeWithChaos,
+  completeWithLoops,
+  completeWithSink,
+  minimised,
+} from '../core/machine/remedies';
+import { convertToObservable } from '../core/nfsm/observable-machine';
+import { lostGap, TOO_MANY_SUBSETS } from '../explain/nfsm/conversion';
 import { explainWitness } from '../explain/properties';
 import { counted, plainText } from '../explain/text';
 import type { MachineFile } from '../formats/format';
@@ -16,11 +23,13 @@ import { Failure } from './failure';
 import { displayName, emit, loadMachine, warn, type InputOptions, type OutputOptions } from './io';
 import { assumeOption, chosenWriter, MODEL_HELP, resultCommand } from './options';
 
-const COMPLETIONS = { loop: completeWithLoops, sink: completeWithSink };
+const COMPLETIONS = { loop: completeWithLoops, sink: completeWithSink, any: completeWithChaos };
 
 interface ConvertOptions extends InputOptions, OutputOptions {
   readonly to?: string;
   readonly minimize?: boolean;
+  readonly observable?: boolean;
+  readonly silent?: string;
   readonly complete?: keyof typeof COMPLETIONS;
 }
 
@@ -48,10 +57,17 @@ export const convertCommand = resultCommand(
   .addOption(
     new Option(
       '--complete <how>',
-      'add missing transitions, as silent loops or into a new state',
+      'add missing transitions, as silent loops, into an error state, or into a state that allows any output',
     ).choices(Object.keys(COMPLETIONS)),
   )
   .option('--minimize', 'merge equivalent states and remove unreachable ones')
+  .option('--observable', 'let each input and output tell the next state')
+  .addOption(
+    new Option(
+      '--silent <input>',
+      'with --observable: an input that stands for a silent step',
+    ).implies({ observable: true }),
+  )
   .addOption(assumeOption())
   .action(convert);
 
@@ -60,8 +76,15 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   const file = await loadMachine(path, options);
   try {
     const whole = options.complete ? complete(file.machine, options.complete) : file.machine;
-    const machine = options.minimize ? minimise(whole, path) : whole;
-    await emit([await target.write({ ...file, machine })], options);
+    const machine = options.observable
+      ? observableForm(whole, path, options)
+      : options.minimize
+        ? minimise(whole, path)
+        : whole;
+    await emit(
+      [await target.write(options.observable ? { machine } : { ...file, machine })],
+      options,
+    );
   } catch (error) {
     if (!(error instanceof PictureLimitError || error instanceof ReadError)) throw error;
     throw new Failure(`${displayName(path)}: ${error.message}`);
@@ -76,6 +99,22 @@ function complete(machine: Machine, how: keyof typeof COMPLETIONS): Machine {
   return completed;
 }
 
+function observableForm(
+  machine: Machine,
+  path: string,
+  { minimize, silent }: ConvertOptions,
+): Machine {
+  if (machine.initial === null) return machine;
+  if (silent !== undefined && !machine.inputs.includes(silent))
+    throw new Failure(`--silent: the machine has no input ${JSON.stringify(silent)}`);
+  const compiled = compile(machine);
+  const conversion = convertToObservable(compiled, silent);
+  if (!conversion) throw new Failure(`${displayName(path)}: ${TOO_MANY_SUBSETS}`);
+  const gap = lostGap(compiled, conversion.rows);
+  if (gap) warn(plainText(gap));
+  return machineFromNames(minimize ? conversion.minimal : conversion.observable);
+}
+
 function minimise(machine: Machine, path: string): Machine {
   if (machine.initial === null) return machine;
   const compiled = compile(machine);
@@ -83,7 +122,8 @@ function minimise(machine: Machine, path: string): Machine {
     const finding = checkProperty(compiled, property);
     if (finding.holds !== false) continue;
     const witness = plainText(explainWitness(compiled, finding.witness));
-    const advice = property === 'complete' ? ' Add --complete loop or --complete sink.' : '';
+    const advice =
+      property === 'complete' ? ' Add --complete loop or --complete sink.' : ' Add --observable.';
     throw new Failure(
       `${displayName(path)}: --minimize needs a ${property} machine. ${witness}${advice}`,
     );

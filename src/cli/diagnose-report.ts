@@ -1,7 +1,7 @@
 import type { Diagnosis } from '../core/diagnose/diagnose';
 import type { Hypothesis } from '../core/diagnose/fitting';
-import { namedFault } from '../core/machine/faults';
-import { FaultSpeaker, joined } from '../explain/diagnose/speaker';
+import { entryAt, namedFault, type Fault } from '../core/machine/faults';
+import { FaultSpeaker } from '../explain/diagnose/speaker';
 import {
   explainAssumptions,
   explainCost,
@@ -9,28 +9,19 @@ import {
   titleOf,
 } from '../explain/diagnose/verdict';
 import { explainIncident } from '../explain/execute/incident';
-import { counted, plainText } from '../explain/text';
+import { counted, joined, plainText } from '../explain/text';
 import { writeWord } from '../formats/symbols';
 
 const DIAGNOSES_PRINTED = 25;
 
 export function diagnosisJson(diagnosis: Diagnosis): object {
-  const {
-    verdict,
-    strategy,
-    mealy,
-    names,
-    groups,
-    confirmedUpToStates,
-    cost,
-    incident,
-    nextTests,
-  } = diagnosis;
+  const { verdict, strategy, names, groups, confirmedUpToStates, cost, incident, nextTests } =
+    diagnosis;
   const diagnoses = groups
     .flatMap((group, index) => group.map((hypothesis) => ({ hypothesis, group: index + 1 })))
     .sort((a, b) => a.hypothesis.length - b.hypothesis.length)
     .map(({ hypothesis, group }) => ({
-      faults: hypothesis.map((fault) => namedFault(mealy, names, fault)),
+      faults: hypothesis.map((fault) => faultJson(diagnosis, fault)),
       group,
     }));
   return {
@@ -47,6 +38,12 @@ export function diagnosisJson(diagnosis: Diagnosis): object {
         : undefined,
     error: incident && plainText(explainIncident(names.inputs, incident)),
   };
+}
+
+/** Where a state may have several transitions for an input, `was` tells which one is meant. */
+function faultJson({ mealy, names, transitions }: Diagnosis, fault: Fault): object {
+  const { output, to } = namedFault(mealy, names, entryAt(mealy, fault.cell));
+  return { ...namedFault(mealy, names, fault), was: transitions && { output, to } };
 }
 
 export function* diagnosisLines(diagnosis: Diagnosis): Generator<string> {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { findStrategy, STRATEGIES } from '../core/diagnose/catalogue';
+import { STRATEGIES, strategyFor } from '../core/diagnose/catalogue';
 import { diagnose, type DiagnoseSettings, type DiagnosisVerdict } from '../core/diagnose/diagnose';
 import {
   DEFAULT_LONGEST_CONFIRMATION,
@@ -33,7 +33,7 @@ import {
   seconds,
   wholeNumber,
 } from './options';
-import { loadTests } from './suite-input';
+import { loadTests, openSuite } from './suite-input';
 
 interface DiagnoseOptions extends ImplementationOptions, io.OutputOptions {
   readonly suite?: string;
@@ -113,7 +113,11 @@ async function run(model: string, options: DiagnoseOptions): Promise<void> {
   const started = performance.now();
   io.readStandardInputOnce(model, options.suite, options.impl, options.observed);
   const machine = compile((await io.loadMachine(model, options)).machine);
-  const subject = await loadSubject(machine, options);
+  const subject = await loadSubject(
+    machine,
+    options,
+    strategyFor(machine, options.strategy).takesAlternatives ?? false,
+  );
   const plan = planDiagnosis(machine, await requestOf(machine, model, subject, options));
   if ('refusal' in plan) {
     const reason = explainStrategyRefusal(machine, options.strategy, plan.refusal);
@@ -156,7 +160,7 @@ async function requestOf(
   flags: DiagnoseOptions,
 ): Promise<DiagnoseRequest> {
   const { strategy, suite, choices, weight: weights, maxFaults, extra, seed } = flags;
-  const declared = findStrategy(strategy);
+  const declared = strategyFor(machine, strategy);
   const { states, inputs } = machine.names;
   if (choices !== undefined && !declared.takesChoices)
     throw new Failure(`${strategy} does not use --choices`);
@@ -173,7 +177,10 @@ async function requestOf(
     longestConfirmation: flags.confirmLength,
     options: optionsFor(declared, flags.option),
     choices: choices === undefined ? undefined : await io.loadFile(choices, readChoices),
-    tests: suite === undefined ? undefined : wordsOf(await loadTests(machine, model, suite, flags)),
+    tests:
+      suite === undefined
+        ? undefined
+        : wordsOf(await loadTests(machine, model, await openSuite(suite), flags)),
     recorded: runs?.map((one) => one.inputs.map((name) => inputs.indexOf(name))),
   };
 }

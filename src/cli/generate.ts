@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import { AUTO, METHODS } from '../core/generate/catalogue';
+import { ALL_METHODS, AUTO, countingMethodFor } from '../core/generate/catalogue';
 import { generate, type Suite } from '../core/generate/generate';
+import type { MethodDeclaration } from '../core/generate/method';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
 import { compile, type CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
@@ -8,6 +9,7 @@ import { explainGuarantee, explainRefusal, remarksOn } from '../explain/generati
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
 import { SUITE_WRITERS, suiteSummary } from '../formats/suites';
+import { adviceOn } from './advice';
 import { Failure } from './failure';
 import * as io from './io';
 import {
@@ -37,17 +39,20 @@ interface GenerateOptions extends MethodFlags, io.OutputOptions {
   readonly stats?: boolean;
 }
 
-export function withGenerateOptions(command: Command): Command {
+export function withGenerateOptions(
+  command: Command,
+  further: readonly { id: string }[] = [],
+): Command {
   return command
     .addOption(
       new Option('--method <id>', 'see "methods"')
-        .choices([AUTO, ...METHODS.map(({ id }) => id)])
+        .choices([AUTO, ...[...ALL_METHODS, ...further].map(({ id }) => id)])
         .default(AUTO),
     )
     .addOption(extraOption())
     .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
     .option('--option <name=value>', "one of the method's options", collect)
-    .option('--choices <file>', 'identifiers and preambles of your own, as JSON')
+    .option('--choices <file>', 'sequences of your own, as JSON')
     .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
     .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
     .addOption(assumeOption());
@@ -89,11 +94,17 @@ export async function generateFor(
   path: string,
   flags: MethodFlags,
 ): Promise<Suite> {
-  const request = await requestOf(flags);
+  const request = await requestOf(
+    {
+      ...(countingMethodFor(machine, flags.method) ?? declarationOf(flags.method)),
+      id: flags.method,
+    },
+    flags,
+  );
   const suite = generate(machine, request, { onProgress: io.terminalProgress('Generating') });
   if ('refusal' in suite) {
     const reason = plainText(explainRefusal(machine, request.method, suite.refusal));
-    const advice = suite.refusal.kind === 'too-large' ? ' --max-nodes raises the limit.' : '';
+    const advice = adviceOn(suite.refusal);
     throw new Failure(`${io.displayName(path)}: ${reason}${advice}`);
   }
   for (const remark of remarksOn(machine, suite)) io.warn(plainText(remark));
@@ -101,11 +112,14 @@ export async function generateFor(
   return suite;
 }
 
-async function requestOf(flags: MethodFlags): Promise<GenerateRequest> {
+export async function requestOf(
+  declared: Pick<MethodDeclaration, 'id' | 'options' | 'takesChoices'>,
+  flags: MethodFlags,
+): Promise<GenerateRequest> {
   const { method, extra, maxStates, seed, maxNodes: nodeLimit } = flags;
-  const options = optionsFor({ ...declarationOf(method), id: method }, flags.option);
+  const options = optionsFor(declared, flags.option);
   const request = { method, extra, maxStates, seed, nodeLimit, options };
   if (flags.choices === undefined) return request;
-  if (!declarationOf(method).takesChoices) throw new Failure(`${method} does not use --choices`);
+  if (!declared.takesChoices) throw new Failure(`${method} does not use --choices`);
   return { ...request, choices: await io.loadFile(flags.choices, readChoices) };
 }

@@ -19,6 +19,7 @@ export interface ImplementationOptions extends io.InputOptions {
   readonly exec?: string;
   readonly observed?: string;
   readonly timeout: number;
+  readonly seed: number;
 }
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -54,10 +55,11 @@ export interface Subject {
 export async function loadSubject(
   machine: CompiledMachine,
   options: ImplementationOptions,
+  mayVary: boolean,
 ): Promise<Subject> {
   const { impl, exec, observed, timeout } = options;
-  if (impl !== undefined) return subjectOf(await loadMachine(impl, options));
-  if (observed !== undefined) return loadRecord(machine, observed, options);
+  if (impl !== undefined) return subjectOf(await loadMachine(impl, options, mayVary));
+  if (observed !== undefined) return loadRecord(machine, observed, options, mayVary);
   if (exec === undefined)
     throw new Failure('name the implementation with --impl, --exec or --observed');
   if (exec.trim() === '') throw new Failure('--exec needs a command');
@@ -77,24 +79,29 @@ function subjectOf(implementation: Implementation): Subject {
   return { conduct: (experiment) => conduct(experiment, implementation) };
 }
 
-async function loadMachine(path: string, options: io.InputOptions): Promise<Implementation> {
+async function loadMachine(
+  path: string,
+  options: ImplementationOptions,
+  mayVary: boolean,
+): Promise<Implementation> {
   const machine = compile((await io.loadMachine(path, options)).machine);
-  const problem = explainUnusable(machine);
+  const problem = explainUnusable(machine, mayVary);
   if (problem) throw new Failure(`${io.displayName(path)}: ${plainText(problem)}`);
-  return machineImplementation(machine);
+  return machineImplementation(machine, options.seed);
 }
 
 async function loadRecord(
   { names }: CompiledMachine,
   path: string,
   { assume }: io.InputOptions,
+  mayVary: boolean,
 ): Promise<Subject> {
   const { tests: runs, notes } = await io.loadFile(path, (bytes) =>
     readRuns(bytes, { inputs: names.inputs, answers: assume }),
   );
   for (const note of notes) io.warn(note);
   if (runs.length === 0) throw new Failure(`${io.displayName(path)}: there are no runs in it`);
-  const record = recordedImplementation(runs);
+  const record = recordedImplementation(runs, mayVary);
   if ('position' in record)
     throw new Failure(`${io.displayName(path)}: ${plainText(explainContradiction(record))}`);
   return { ...subjectOf(record), runs };

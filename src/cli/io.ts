@@ -56,11 +56,14 @@ export function readFailure(path: string, error: unknown): Failure {
   return new Failure(`${displayName(path)}: ${reason}${flags && `; add ${flags}`}`);
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
-  const stream = path === STANDARD_STREAM ? process.stdin : createReadStream(path);
-  const chunks: Buffer[] = [];
+function readBytes(path: string): Promise<Uint8Array> {
+  return gathered(path === STANDARD_STREAM ? process.stdin : createReadStream(path));
+}
+
+export async function gathered(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     size += chunk.length;
     checkFileSize(size);
     chunks.push(chunk);

@@ -33,13 +33,15 @@ function incidentOf({ tests, report }: Ran): string | undefined {
   );
 }
 
-function failureLines({ inputs, expected, observed }: NamedFailure): string[] {
+function failureLines({ inputs, expected, observed, allowed }: NamedFailure): string[] {
   const padded = inputs.map((_, place) =>
     place < observed.length ? writeSymbol(observed[place]) : '',
   );
   return columnLines([
     ['  input', ...inputs.map(writeSymbol)],
-    ['  expected', ...expected.map(writeSymbol)],
+    allowed
+      ? ['  allowed', ...allowed.map((some) => some.map(writeSymbol).join('|'))]
+      : ['  expected', ...expected.map(writeSymbol)],
     ['  observed', ...padded],
   ]);
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { sum } from '../core/collections';
+import { planStored } from '../core/execute/adaptive/adaptive';
+import { ADAPTIVE_METHODS, findAdaptive } from '../core/execute/adaptive/catalogue';
 import {
   isInShard,
   runTests,
@@ -9,8 +11,10 @@ import {
 } from '../core/execute/run';
 import { testListOf, withRecorded } from '../core/execute/test-list';
 import { compile, type CompiledMachine } from '../core/machine/compile';
+import { checkProperty } from '../core/machine/properties';
 import { explainTestError } from '../explain/check/verdict';
 import { explainIncident } from '../explain/execute/incident';
+import { VARIED } from '../explain/execute/run';
 import { plainText } from '../explain/text';
 import { junitReport } from '../formats/junit';
 import { Failure } from './failure';
@@ -19,15 +23,18 @@ import {
   loadSubject,
   withImplementationOptions,
   type ImplementationOptions,
+  type Subject,
 } from './implementation';
 import * as io from './io';
 import { MODEL_HELP, resultCommand } from './options';
+import { adaptivePlanFor, runPlan } from './run-adaptive';
 import { junitSuite, runJson, runLines } from './run-report';
-import { loadTests } from './suite-input';
+import { loadTests, loadTree, openSuite, type SuiteFile } from './suite-input';
 
 interface RunOptions extends MethodFlags, ImplementationOptions, io.OutputOptions {
   readonly shard?: Shard;
   readonly junit?: string;
+  readonly saveTree?: string;
 }
 
 const EXIT_UNKNOWN = 3;
@@ -41,11 +48,12 @@ const command = resultCommand(
   .argument('<model>', MODEL_HELP)
   .argument('[suite]', 'tests as text, CSV or JSON (default: a generated suite)');
 
-export const runCommand = withImplementationOptions(withGenerateOptions(command))
+export const runCommand = withImplementationOptions(withGenerateOptions(command, ADAPTIVE_METHODS))
   .addOption(
     new Option('--shard <i/n>', 'run only the i-th of n parts, counted from 1').argParser(shard),
   )
   .option('--junit <file>', 'also write a JUnit report')
+  .option('--save-tree <file>', 'keep the answers to an adaptive method as a test that is a tree')
   .action(run);
 
 function shard(text: string): Shard {
@@ -57,8 +65,31 @@ function shard(text: string): Shard {
 async function run(model: string, suite: string | undefined, options: RunOptions): Promise<void> {
   io.readStandardInputOnce(model, suite, options.impl, options.observed);
   const machine = compile((await io.loadMachine(model, options)).machine);
-  const subject = await loadSubject(machine, options);
-  const listed = await testsFor(machine, model, suite, options);
+  if (suite !== undefined) refuseGenerating();
+  const file = suite === undefined ? undefined : await openSuite(suite);
+  const method = findAdaptive(options.method);
+  const isAdaptive = method !== undefined || file?.isTree === true;
+  const subject = await loadSubject(
+    machine,
+    options,
+    !isAdaptive && !checkProperty(machine, 'deterministic').holds,
+  );
+  if (method)
+    return runPlan(await adaptivePlanFor(machine, model, method, options), subject, model, options);
+  if (file?.isTree) {
+    const stored = await loadTree(machine, model, file);
+    return runPlan(planStored(stored.machine, stored.test), subject, model, options);
+  }
+  if (options.saveTree !== undefined) throw new Failure('--save-tree is for an adaptive method');
+  return runPreset(await testsFor(machine, model, file, options), subject, model, options);
+}
+
+async function runPreset(
+  listed: TestList,
+  subject: Subject,
+  model: string,
+  options: RunOptions,
+): Promise<void> {
   const tests = subject.runs ? withRecorded(listed, subject.runs) : listed;
   if ('position' in tests)
     throw new Failure(
@@ -72,6 +103,7 @@ async function run(model: string, suite: string | undefined, options: RunOptions
   const report = await subject.conduct(runTests(tests, { shard: options.shard, onTest }));
   show?.(1);
 
+  if (report.hasVaried) io.warn(VARIED);
   const ran = { tests, report, total, shard: options.shard };
   await io.emit(options.json ? runJson(ran) : runLines(ran), options);
   if (options.junit !== undefined) {
@@ -81,18 +113,14 @@ async function run(model: string, suite: string | undefined, options: RunOptions
     });
   }
   if (report.incident)
-    throw new Failure(plainText(explainIncident(machine.names.inputs, report.incident)));
+    throw new Failure(
+      plainText(explainIncident(tests.specification.names.inputs, report.incident)),
+    );
   process.exitCode =
     report.failures.length > 0 ? 1 : report.unanswered.length > 0 ? EXIT_UNKNOWN : 0;
 }
 
-async function testsFor(
-  machine: CompiledMachine,
-  model: string,
-  suite: string | undefined,
-  options: RunOptions,
-): Promise<TestList> {
-  if (suite === undefined) return testListOf(await generateFor(machine, model, options));
+function refuseGenerating(): void {
   const flag = command.options.find(
     (one) =>
       GENERATING.includes(one.attributeName()) &&
@@ -102,8 +130,17 @@ async function testsFor(
     throw new Failure(
       `${flag.long} is for a generated suite, and cannot be used with a suite file`,
     );
+}
+
+async function testsFor(
+  machine: CompiledMachine,
+  model: string,
+  suite: SuiteFile | undefined,
+  options: RunOptions,
+): Promise<TestList> {
+  if (!suite) return testListOf(await generateFor(machine, model, options));
   const tests = await loadTests(machine, model, suite, options);
   if (tests.ends.length === 0)
-    throw new Failure(`${io.displayName(suite)}: there are no tests in it`);
+    throw new Failure(`${io.displayName(suite.path)}: there are no tests in it`);
   return tests;
 }

@@ -1,12 +1,20 @@
 import { Option } from 'commander';
 import { select } from '../core/check/select';
+import { compile } from '../core/machine/compile';
 import { explainSelection } from '../explain/check/measures';
 import { plainText } from '../explain/text';
 import { SUITE_WRITERS } from '../formats/suites';
 import { VERDICT_EXITS, verdictJson, verdictLines } from './check';
+import { Failure } from './failure';
 import * as io from './io';
 import { chosenWriter } from './options';
-import { loadProblem, suiteCommand, withinBudget, type SuiteOptions } from './suite-input';
+import {
+  loadProblem,
+  openSuite,
+  suiteCommand,
+  withinBudget,
+  type SuiteOptions,
+} from './suite-input';
 
 export const selectCommand = suiteCommand(
   'select',
@@ -25,7 +33,13 @@ async function run(
 ): Promise<void> {
   const format = options.format ?? (options.json ? undefined : 'txt');
   const writer = chosenWriter(SUITE_WRITERS, '--format', format, options);
-  const problem = await loadProblem(model, suite, options);
+  io.readStandardInputOnce(model, suite);
+  const machine = compile((await io.loadMachine(model, options)).machine);
+  const problem = await loadProblem(machine, model, await openSuite(suite), options);
+  if (problem.specification.possibilities)
+    throw new Failure(
+      `${io.displayName(model)}: select needs a deterministic machine, and a bound of at least its states`,
+    );
   const started = performance.now();
   const result = withinBudget(options, (budget) => select(problem, budget));
   const generationMs = performance.now() - started;

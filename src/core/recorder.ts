@@ -15,7 +15,7 @@ export interface Recording<Fact> {
   readonly detailedEntries: number;
 }
 
-const DETAIL_CAP = 4000;
+export const DETAIL_CAP = 4000;
 const MILESTONE_CAP = 1000;
 const SAMPLE_SIZE = 200;
 

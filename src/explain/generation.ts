@@ -1,9 +1,11 @@
+import { findAdaptive } from '../core/execute/adaptive/catalogue';
 import { AUTO } from '../core/generate/catalogue';
 import type { Suite } from '../core/generate/generate';
 import { methodDespite, type Lack } from '../core/generate/lacks';
 import { declarationOf, type Refusal } from '../core/generate/plan';
 import type { CompiledMachine, Names } from '../core/machine/compile';
 import type { State } from '../core/machine/mealy';
+import { withChoices } from '../core/nfsm/possibilities';
 import { explainChoiceError } from './identify/choices';
 import { explainUnmet } from './properties';
 import {
@@ -11,6 +13,7 @@ import {
   listOf,
   roughly,
   say,
+  sequence,
   stateNamed,
   strong,
   term,
@@ -19,12 +22,14 @@ import {
 } from './text';
 import { caveatsOf, explainPartialUios } from './tour';
 
-export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
+export function explainGuarantee({ guarantee, maxStates, specification, options }: Suite): Text {
   const weak = say`${strong('Not guaranteed')} to be ${term('complete suite', 'complete')}.`;
   switch (guarantee) {
     case 'complete':
-      return say`Finds ${strong('every')} fault in any implementation with at most
+      return say`Finds ${strong('every')} fault in any ${withChoices(specification) ? 'deterministic ' : ''}implementation with at most
         ${strong(counted(maxStates, 'state'))} and a ${term('reliable reset')}.`;
+    case 'unproven':
+      return say`${strong('Unproven')}: it may not be ${term('complete suite', 'complete')}. ${options.trim === 'yes' ? 'An output that the machine does not have can slip through.' : 'It counts states as different that a correct implementation may merge.'}`;
     case 'outputs':
       return say`${weak} It takes every transition, so it finds wrong outputs if nothing else is
         wrong. A transition to a wrong state can slip through.`;
@@ -35,6 +40,7 @@ export function explainGuarantee({ guarantee, maxStates }: Suite): Text {
 
 /** What else the user of a suite should know, a sentence or two for each matter. */
 export function remarksOn(machine: CompiledMachine, suite: Suite): Text[] {
+  if (suite.counting) return remarksOnCounting(suite);
   return [
     explainMinimisation(machine, suite) ?? [],
     explainPartialUios(suite),
@@ -43,6 +49,22 @@ export function remarksOn(machine: CompiledMachine, suite: Suite): Text[] {
       ? say`No tour was found that avoids the converging transitions, so they are tested from a reset.`
       : [],
   ].filter(({ length }) => length > 0);
+}
+
+function remarksOnCounting({ specification }: Suite): Text[] {
+  const isPartial = specification.possibilities?.nfsm.moves.some(({ length }) => length === 0);
+  return [
+    ...(withChoices(specification)
+      ? [
+          say`A test passes on any answer that the machine allows: the implementation must be a ${term('reduction')}.`,
+        ]
+      : []),
+    ...(isPartial
+      ? [
+          say`No test applies an input where it is undefined, so an implementation may do anything there.`,
+        ]
+      : []),
+  ];
 }
 
 /** Says so if the suite is for a smaller machine than the one given. */
@@ -54,19 +76,33 @@ function explainMinimisation(machine: CompiledMachine, suite: Suite): Text | und
 }
 
 export function explainRefusal(machine: CompiledMachine, methodId: string, refusal: Refusal): Text {
-  const method = methodId === AUTO ? 'Every method' : declarationOf(methodId).name;
+  const adaptive = findAdaptive(methodId);
+  const method =
+    methodId === AUTO ? 'Generating a suite' : (adaptive ?? declarationOf(methodId)).name;
   switch (refusal.kind) {
     case 'empty':
       return say`There is nothing to test yet: the machine has no ${refusal.lacks}.`;
     case 'precondition':
-      return explainUnmet(method, machine, refusal);
+      return say`${explainUnmet(method, machine, refusal)}${!adaptive && isForAuto(refusal) ? ' Auto takes a partial or nondeterministic machine.' : ''}`;
+    case 'nothing-conforms':
+      return say`No implementation with at most ${counted(refusal.maxStates, 'state')} can conform${refusal.needed.length > 1 ? say`: ${listOf(refusal.needed.map(stateNamed))} must all be reached, and each needs a state of its own` : []}. Allow at least ${Math.max(1, refusal.needed.length)}.`;
+    case 'over-budget':
+      return say`The suite for ${counted(refusal.maxStates, 'state')} outgrew the limit of ${refusal.limit} nodes, or the work that goes with it. A part of it would prove nothing. ${wayUnderBudget(refusal)}`;
+    case 'too-many-to-count':
+      return say`${method} compares every pair of states, so it takes at most ${refusal.limit} states, and fewer if they are hard to tell apart. The machine has ${refusal.states}. Complete it, or test a part of it.`;
+    case 'bad-separator':
+      return say`One of your own sequences holds ${sequence([refusal.input])}, which is not an input of the machine.`;
+    case 'no-transfer':
+      return say`${method} needs every state to be ${term('definitely reachable')} from every other, but the answers can keep the machine from getting from ${stateNamed(refusal.from)} to ${stateNamed(refusal.to)}. Adaptive counting uses resets instead.`;
+    case 'no-distinguishing-test':
+      return say`${method} needs a ${term('distinguishing test')}, and ${refusal.stuck ? say`there is none: nothing is sure to tell ${listOf(refusal.stuck.map(stateNamed))} apart` : 'none was found within the budget'}. Adaptive counting does without.`;
     case 'bound-too-low':
       return say`The minimised machine has ${counted(refusal.states, 'state')}, so no implementation
         with at most ${refusal.maxStates} can be right. Allow at least ${refusal.states}.`;
     case 'no-extra-states':
       return say`${method} is complete only for implementations with at most
         ${counted(refusal.states, 'state')}, as many as the machine has. Allow no
-        ${term('extra states')}, or use UIOv, which serves any number.`;
+        ${term('extra states')}, or use ${adaptive ? 'adaptive counting' : 'UIOv'}, which serves any number.`;
     case 'bad-choice':
       return say`${method} uses the sequences that you chose, and one does not fit.
         ${explainChoiceError(refusal.names, refusal.error)}`;
@@ -82,6 +118,24 @@ export function explainRefusal(machine: CompiledMachine, methodId: string, refus
         ${roughly(refusal.estimate.length)}, and it would pass the limit of ${refusal.limit} nodes.
         ${wayRound(methodId, refusal.extra)}`;
   }
+}
+
+/** Whether state counting would take what this method refuses. */
+export function isForAuto(refusal: Refusal): boolean {
+  return (
+    refusal.kind === 'precondition' && ['complete', 'deterministic'].includes(refusal.property)
+  );
+}
+
+function wayUnderBudget({
+  maxStates,
+  least,
+  isBaseline,
+}: Extract<Refusal, { kind: 'over-budget' }>): Text {
+  if (isBaseline) return say`Use the full method in place of this weaker stage.`;
+  if (maxStates > least)
+    return say`Lower the ${term('most states')}: as few as ${least} may conform.`;
+  return say`No lower bound would let anything conform, so leave out some inputs, or specify more transitions.`;
 }
 
 function wayRound(methodId: string, extra: number): string {

@@ -14,6 +14,7 @@ export const PROPERTY_WORDING: Record<PropertyName, PropertyWording> = {
   complete: { term: 'complete', holds: 'Complete', fails: 'Partial' },
   minimal: { term: 'minimal', holds: 'Minimal', fails: 'Not minimal' },
   observable: { term: 'observable', holds: 'Observable', fails: 'Not observable' },
+  harmonised: { term: 'harmonised', holds: 'Harmonised', fails: 'Not harmonised' },
   initiallyConnected: {
     term: 'initially connected',
     holds: 'Initially connected',
@@ -42,6 +43,9 @@ export function explainWitness(machine: CompiledMachine, witness: Witness): Text
       return say`${state(machine.source[first])} has two transitions on
         ${input(machine.input[first])}: one ${outcome(first)}, the other ${outcome(second)}.`;
     }
+    case 'unharmonised':
+      return say`${sequence(witness.word.map((one) => names.inputs[one]))} can lead to ${state(witness.states[0])} or to ${state(witness.states[1])},
+        and only ${state(witness.states[0])} has a transition on ${input(witness.input)}.`;
     case 'unreachable':
       return say`No sequence leads from ${state(witness.from)} to ${state(witness.state)}.`;
     case 'equivalent':
@@ -55,6 +59,7 @@ export function explainUnmet(
   machine: CompiledMachine,
   { property, witness }: Unmet,
 ): Text {
-  return say`${subject} needs a ${term(PROPERTY_WORDING[property].term)} machine, but
+  const wanted = PROPERTY_WORDING[property].term;
+  return say`${subject} needs ${/^[aeiou]/.test(wanted) ? 'an' : 'a'} ${term(wanted)} machine, but
     ${explainWitness(machine, witness)}`;
 }

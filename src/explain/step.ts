@@ -87,6 +87,8 @@ export interface Step extends Narration {
   readonly size: TreeSize;
   /** How many transitions are verified by now, where the method proves that as it goes. */
   readonly verified?: number;
+  /** The counters that stand over the nodes at this step. */
+  readonly notes?: ReadonlyMap<TreeNode, string>;
   /** The transition in hand, and whether this is the step that verifies it. */
   readonly transition?: Transition;
   readonly folds?: boolean;
@@ -119,8 +121,9 @@ export function tableOf<Item>(
   items: readonly Item[],
   cellsOf: (item: Item) => Text[],
   chosen?: Item,
+  mostRows = TABLE_ROWS,
 ): TableExhibit {
-  const shown = items.slice(0, TABLE_ROWS);
+  const shown = items.slice(0, mostRows);
   if (chosen !== undefined && !shown.includes(chosen)) shown[shown.length - 1] = chosen;
   const rows = shown.map((item) => ({ cells: cellsOf(item), chosen: item === chosen }));
   return { kind: 'table', columns, rows, omitted: items.length - shown.length };

@@ -1,4 +1,5 @@
 import type { Suite } from '../core/generate/generate';
+import { withChoices } from '../core/nfsm/possibilities';
 import { pathTo } from '../core/suite/paths';
 import { ROOT, type TreeNode } from '../core/suite/tree';
 import type { RunsExhibit, Step, Walkthrough } from './step';
@@ -11,14 +12,21 @@ export function testWalkthrough(suite: Suite, leaf: TreeNode, title: string): Wa
   const speak = new Vocabulary(specification.mealy, specification.names, tree);
   const nodes = [ROOT, ...pathTo(tree, leaf)];
   const word = nodes.slice(1).map((node) => tree.input[node]);
+  const hasChoices = withChoices(specification) !== undefined;
   const rows: RunsExhibit['rows'] = [
     { label: ['input'], symbols: speak.inputNames(word) },
-    { label: ['expected'], symbols: speak.outputNames(tree.state[ROOT], word) },
+    {
+      label: [hasChoices ? 'possible' : 'expected'],
+      symbols: speak.outputNames(tree.state[ROOT], word),
+    },
   ];
 
   function narrate(index: number): Text {
     if (index === 0)
       return say`Reset the implementation. It should now be in ${speak.stateAt(ROOT)}.`;
+    if (index > word.length && hasChoices) {
+      return say`${strong('End of the test')}, in ${speak.stateAt(leaf)}. It passes if one path of the machine gives all the outputs that came: which are allowed depends on the answers before.`;
+    }
     if (index > word.length) {
       return say`${strong('End of the test')}, in ${speak.stateAt(leaf)}. It passes if all
         ${counted(word.length, 'output')} came as expected; a single difference shows a fault.`;

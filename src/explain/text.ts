@@ -82,6 +82,10 @@ export function listOf(items: readonly (Fragment | Text)[], total = items.length
   });
 }
 
+export function joined(parts: readonly Text[], separator: string): Text {
+  return parts.flatMap((part, index) => (index > 0 ? [separator, ...part] : part));
+}
+
 /** For a terminal. Names are quoted, so that they stand out and hold no control character. */
 export function plainText(text: Text): string {
   return text.map(plainFragment).join('');
@@ -92,4 +96,12 @@ function plainFragment(fragment: Fragment): string {
   if (fragment.style === 'state') return JSON.stringify(fragment.name);
   if (fragment.style === 'sequence') return JSON.stringify(fragment.symbols.join(' '));
   return fragment.text;
+}
+
+const LONGEST_IN_FULL = 15;
+
+/** "1,024", "more than 10^45" */
+export function bigFigure(value: bigint): string {
+  const digits = String(value).length;
+  return digits <= LONGEST_IN_FULL ? FIGURE.format(value) : `more than 10^${digits - 1}`;
 }

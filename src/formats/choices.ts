@@ -8,7 +8,11 @@ const sequences = v.optional(
   [],
 );
 
-export const choicesSchema = v.strictObject({ identifiers: sequences, preambles: sequences });
+export const choicesSchema = v.strictObject({
+  identifiers: sequences,
+  preambles: sequences,
+  separators: v.optional(v.array(v.array(v.string()))),
+});
 
 /** Throws a ReadError. Whether the sequences fit a machine is for `resolveChoices` to say. */
 export function readChoices(bytes: Uint8Array): Choices {

@@ -18,7 +18,7 @@ export function starterScript(machine: Machine): string {
   ]);
   return [
     '// This behaves as the machine does. Change it, and see whether the tests notice.',
-    'let state;',
+    `let state = ${text(initial)};`,
     '',
     'function reset() {',
     `  state = ${text(initial)};`,

@@ -1,8 +1,12 @@
 import type { Suite } from '../core/generate/generate';
 import type { Guarantee } from '../core/generate/method';
 import { responseTo, type Word } from '../core/machine/mealy';
+import type { NamedMachine } from '../core/machine/model';
+import { transitionsOf } from '../core/nfsm/nfsm';
+import { namedNfsmOf, withChoices } from '../core/nfsm/possibilities';
 import { testsIn, wordOf } from '../core/suite/paths';
-import { junitSource, pytestSource, vitestSource, type Runs } from './suites/write-source';
+import { junitSource } from './suites/write-java';
+import { pytestSource, vitestSource, type SourceSuite } from './suites/write-source';
 import { writeSymbol } from './symbols';
 import { csvLine, guarded } from './table/csv';
 
@@ -38,30 +42,47 @@ function* testsOf(suite: SuiteExport): Generator<Word> {
   for (const end of testsIn(suite)) yield wordOf(suite.tree, end);
 }
 
-function* runsOf(suite: SuiteExport): Runs {
+/** Where several answers are allowed, a test has no outputs of its own. */
+function* runsOf(suite: SuiteExport): SourceSuite['tests'] {
   const { mealy, names } = suite.specification;
+  const hasChoices = withChoices(suite.specification) !== undefined;
   for (const test of testsOf(suite)) {
     const inputs = test.map((input) => names.inputs[input]);
-    const outputs = responseTo(mealy, mealy.initial, test).map((output) => names.outputs[output]);
-    yield { inputs, outputs };
+    if (hasChoices) yield { inputs };
+    else
+      yield {
+        inputs,
+        outputs: responseTo(mealy, mealy.initial, test).map((output) => names.outputs[output]),
+      };
   }
 }
 
-function asSource(source: (runs: Runs, about: string) => Iterable<string>): SuiteWriter['write'] {
+function judgeOf({ specification }: SuiteExport): NamedMachine | undefined {
+  if (!withChoices(specification)) return undefined;
+  const machine = namedNfsmOf(specification);
+  return {
+    initial: machine.names.states[machine.nfsm.initial],
+    transitions: transitionsOf(machine),
+  };
+}
+
+function asSource(source: (suite: SourceSuite) => Iterable<string>): SuiteWriter['write'] {
   return (suite) =>
-    source(
-      runsOf(suite),
-      `Written by FSM Workbench with method ${suite.method}. Fill in reset and step.`,
-    );
+    source({
+      about: `Written by FSM Workbench with method ${suite.method}. Fill in reset and step.`,
+      tests: runsOf(suite),
+      machine: judgeOf(suite),
+    });
 }
 
 function* writeCsv(suite: SuiteExport): Generator<string> {
-  yield csvLine(['test', 'step', 'input', 'output']);
+  yield csvLine(['test', 'step', 'input', ...(withChoices(suite.specification) ? [] : ['output'])]);
   let test = 0;
   for (const { inputs, outputs } of runsOf(suite)) {
     test++;
-    for (const [index, output] of outputs.entries()) {
-      yield csvLine([`${test}`, `${index + 1}`, guarded(inputs[index]), output && guarded(output)]);
+    for (const [index, input] of inputs.entries()) {
+      const output = outputs ? [outputs[index] && guarded(outputs[index])] : [];
+      yield csvLine([`${test}`, `${index + 1}`, guarded(input), ...output]);
     }
   }
 }

@@ -81,6 +81,20 @@ export const EXAMPLES: readonly Example[] = [
     ['Blocked', 'fetch', 'error', 'Blocked'],
   ]),
   example(
+    'Busy printer',
+    'Nondeterministic: it may take a job or say that it is busy.',
+    [
+      ['Idle', 'print', 'accepted', 'Printing'],
+      ['Idle', 'status', 'ready', 'Idle'],
+      ['Printing', 'print', 'busy', 'Printing'],
+      ['Printing', 'print', 'queued', 'Queued'],
+      ['Printing', 'status', 'done', 'Idle'],
+      ['Queued', 'print', 'full', 'Queued'],
+      ['Queued', 'status', 'working', 'Printing'],
+    ],
+    TRIANGLE,
+  ),
+  example(
     'SPY’s example',
     'Reconstructed from Simão, Petrenko and Yevtushenko, 2009; the outputs are our choice.',
     [

@@ -45,10 +45,14 @@ export function diagnoseRecord(
   const recorded = runs.map(({ inputs }) =>
     inputs.map((name) => machine.names.inputs.indexOf(name)),
   );
-  return diagnoseWith(machine, recordedImplementation(runs) as Implementation, {
-    recorded,
-    ...request,
-  });
+  return diagnoseWith(
+    machine,
+    recordedImplementation(runs, request.strategy === 'nondeterministic') as Implementation,
+    {
+      recorded,
+      ...request,
+    },
+  );
 }
 
 export function fixtureRuns(name: string, { names }: CompiledMachine): readonly RecordedRun[] {

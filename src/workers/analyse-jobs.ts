@@ -1,6 +1,6 @@
 import { range } from '../core/collections';
 import { shortestSeparating } from '../core/identify/separating';
-import { decompile, toMealy, type CompiledMachine } from '../core/machine/compile';
+import { decompile, toMealy, transitionsFrom, type CompiledMachine } from '../core/machine/compile';
 import { faultsBetween, withSpareOutput } from '../core/machine/faults';
 import { responseTo, transitionAt, type State, type Word } from '../core/machine/mealy';
 import { reachableStates } from '../core/machine/minimise';
@@ -8,6 +8,7 @@ import { mysteryMutant } from '../core/machine/mutate';
 import { firstUnmet, type Unmet } from '../core/machine/properties';
 import { randomMinimalMachine, type MachineSize } from '../core/machine/random';
 import { refine } from '../core/machine/refinement';
+import { mysteryChanges, type TransitionChange } from '../core/nfsm/mutate';
 import { Random } from '../core/random';
 import type { Minimisation } from '../explain/minimisation';
 import { pack, type PackedMachine } from './packed';
@@ -51,15 +52,32 @@ export function randomMachineJob(size: MachineSize, seed: number): PackedMachine
 export function mysteryJob(
   machine: CompiledMachine,
   { seed, faults }: { seed: number; faults: number },
-): { from: State; input: string; output: string; to: State }[] | null {
-  if (machine.source.length === 0 || firstUnmet(machine, ['deterministic', 'complete']))
-    return null;
+): { transition: number; output: string; to: State }[] | null {
+  if (machine.source.length === 0) return null;
+  const { outputs } = withSpareOutput(machine.names);
+  const changes = firstUnmet(machine, ['deterministic', 'complete'])
+    ? mysteryChanges(machine, faults, seed)
+    : changesInTables(machine, faults, seed);
+  return changes.map(({ transition, output, target }) => ({
+    transition,
+    output: outputs[output],
+    to: target,
+  }));
+}
+
+function changesInTables(
+  machine: CompiledMachine,
+  faults: number,
+  seed: number,
+): TransitionChange[] {
   const mealy = toMealy(machine);
-  const { inputs, outputs } = withSpareOutput(machine.names);
   return faultsBetween(mealy, mysteryMutant(mealy, faults, new Random(seed))).map(
     ({ cell, output, target }) => {
       const { state, input } = transitionAt(mealy, cell);
-      return { from: state, input: inputs[input], output: outputs[output], to: target };
+      const [transition] = transitionsFrom(machine, state).filter(
+        (one) => machine.input[one] === input,
+      );
+      return { transition, output, target };
     },
   );
 }

@@ -1,4 +1,4 @@
-import { Meter } from '../core/budget';
+import { Meter, type Budget } from '../core/budget';
 import { check, type Verdict } from '../core/check/check';
 import { completeSuite, type Completion } from '../core/check/complete';
 import { coverageOf, type Coverage } from '../core/check/coverage';
@@ -12,18 +12,22 @@ import {
 import { copyTree, emptyProblem, withTree, type Problem } from '../core/check/problem';
 import { proofOf } from '../core/check/proof';
 import { proveWith } from '../core/check/prover';
+import { classify, type Classification } from '../core/check/reduction/classify';
+import { checkReduction, type ReductionVerdict } from '../core/check/reduction/reduction';
 import { mutationScore, type MutationScore, type ScoreRequest } from '../core/check/score';
 import { select, type Selection, type Unselected } from '../core/check/select';
 import { severalWitnesses } from '../core/check/several';
 import type { Witness } from '../core/check/witness';
 import { NONE } from '../core/collections';
+import type { Suite } from '../core/generate/generate';
 import type { GenerateRequest } from '../core/generate/plan';
-import type { CompiledMachine } from '../core/machine/compile';
+import type { CompiledMachine, Names } from '../core/machine/compile';
 import { explainCheckRefusal } from '../explain/check/verdict';
 import { decode } from '../formats/decode';
 import type { Answers } from '../formats/read-error';
 import { isLineByLine, readSuite } from '../formats/suites/read';
 import { TestLines } from '../formats/suites/read-text';
+import { isTreeTest } from '../formats/suites/tree-test';
 import { writeRun, writeWord } from '../formats/symbols';
 import { orUnreadable, type Unreadable } from './read-job';
 import {
@@ -36,6 +40,7 @@ import {
 } from './suite-source';
 import { throttled } from './throttled';
 import { budgetOf, type Report } from './time-budget';
+import { treeTestFrom } from './tree-tests';
 
 export interface Checked {
   /** It holds only the tests without an error. */
@@ -47,21 +52,52 @@ export interface Checked {
   readonly coverage: Coverage;
 }
 
+/** For a nondeterministic machine, or a bound below the states of a partial one. */
+export interface ReductionChecked extends Pick<Checked, 'problem' | 'errors' | 'absorbed'> {
+  readonly reduction: ReductionVerdict;
+}
+
+export interface Classified {
+  readonly classification: Classification;
+  readonly names: Names;
+  readonly maxStates: number;
+}
+
+export type CheckResult = Checked | ReductionChecked | Classified | Declined;
+
 export function checkJob(
   machine: CompiledMachine,
   source: SuiteSource,
   seconds: number,
   report: Report,
-): Checked | Declined {
+): CheckResult {
+  if ('text' in source && isTreeTest(source.text))
+    return classified(machine, source, budgetOf(seconds, report));
   const posed =
-    'text' in source
-      ? typedProblem(machine, source.text, source.extra)
-      : generatedProblem(machine, source);
+    'text' in source ? typedProblem(machine, source) : generatedProblem(machine, source);
   if ('reason' in posed) return posed;
+  const { problem } = posed;
+  const options = { ...budgetOf(seconds, report), counting: 'text' in source ? undefined : source };
+  if (problem.specification.possibilities)
+    return { ...posed, reduction: checkReduction(problem, options) };
+  return { ...posed, verdict: check(problem, options), coverage: coverageOf(problem) };
+}
+
+type Typed = Extract<SuiteSource, { text: string }>;
+
+function classified(
+  compiled: CompiledMachine,
+  source: Typed,
+  budget: Budget,
+): Classified | Declined {
+  const stored = treeTestFrom(compiled, source.text);
+  if ('reason' in stored) return stored;
+  const { machine, test } = stored;
+  const { maxStates = machine.nfsm.stateCount + (source.extra ?? 0) } = source;
   return {
-    ...posed,
-    verdict: check(posed.problem, budgetOf(seconds, report)),
-    coverage: coverageOf(posed.problem),
+    classification: classify(machine, test, maxStates, budget),
+    names: machine.names,
+    maxStates,
   };
 }
 
@@ -72,12 +108,25 @@ function generatedProblem(machine: CompiledMachine, request: GenerateRequest): P
   const suite = generatedSuite(machine, request);
   if ('reason' in suite) return suite;
   const { extra = 0 } = request;
-  const problem = { ...suite, extra, maxStates: suite.specification.mealy.stateCount + extra };
+  const problem = suite.counting
+    ? countedProblem(machine, suite)
+    : { ...suite, extra, maxStates: suite.specification.mealy.stateCount + extra };
   return { problem, errors: [], absorbed: 0 };
 }
 
-function typedProblem(machine: CompiledMachine, text: string, extra: number): Posed {
-  const empty = emptyProblem(machine, { extra });
+/** Where the prover applies, it gets the tests over the machine's own states. */
+function countedProblem(
+  machine: CompiledMachine,
+  { specification, extra, maxStates, tree, size }: Suite,
+): Problem {
+  const empty = emptyProblem(machine, { maxStates });
+  if ('refusal' in empty || empty.specification.possibilities)
+    return { specification, extra, maxStates, tree, size };
+  return withTree(empty, copyTree({ ...empty, tree }).copy);
+}
+
+function typedProblem(machine: CompiledMachine, { text, ...bound }: Typed): Posed {
+  const empty = emptyProblem(machine, bound);
   if ('refusal' in empty)
     return declined(explainCheckRefusal(machine, empty.refusal), empty.refusal);
   const { builder, errors } = readLines(empty, text);

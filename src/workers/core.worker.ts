@@ -1,13 +1,14 @@
 import { expose } from 'comlink';
 import { openSurvivor } from '../core/check/hierarchy';
 import { recordProof } from '../core/check/proof';
+import { survivorSpecimen } from '../core/check/reduction/reduction';
 import { survivorWitness } from '../core/check/score';
-import { differenceBetween } from '../core/machine/difference';
 import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './analyse-jobs';
 import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
 import * as identifying from './identify-jobs';
+import * as nfsm from './nfsm-jobs';
 import { readJob, readLinkJob, restoreJob } from './read-job';
 import * as studying from './study-jobs';
 import { transferring } from './transfer';
@@ -29,7 +30,13 @@ const api = {
   preset: identifying.presetJob,
   adaptive: identifying.adaptiveJob,
   pruning: identifying.pruningJob,
-  difference: differenceBetween,
+  pairs: nfsm.pairsJob,
+  pair: nfsm.pairJob,
+  choices: nfsm.choicesJob,
+  conversion: nfsm.conversionJob,
+  reach: nfsm.reachJob,
+  identification: nfsm.identificationJob,
+  difference: nfsm.differenceJob,
   generate: transferring(generateJob),
   readSuite: checking.readSuiteJob,
   check: transferring(checking.checkJob),
@@ -41,6 +48,7 @@ const api = {
   census: checking.censusJob,
   score: checking.scoreJob,
   survivorWitness,
+  survivorSpecimen,
   sizes: studying.sizesJob,
   hierarchy: studying.hierarchyJob,
   openSurvivor,

@@ -1,6 +1,15 @@
+import { strategyFor } from '../core/diagnose/catalogue';
 import { diagnose, type Diagnosis } from '../core/diagnose/diagnose';
 import type { DiagnosisProgress } from '../core/diagnose/investigation';
 import { planDiagnosis, type DiagnoseRequest } from '../core/diagnose/plan';
+import {
+  planAdaptive,
+  planStored,
+  runAdaptive,
+  type AdaptivePlan,
+  type AdaptiveRun,
+} from '../core/execute/adaptive/adaptive';
+import { findAdaptive } from '../core/execute/adaptive/catalogue';
 import { conduct, type Implementation } from '../core/execute/experiment';
 import {
   machineImplementation,
@@ -9,21 +18,23 @@ import {
 } from '../core/execute/implementations';
 import { runTests, type RunReport } from '../core/execute/run';
 import { withRecorded, wordsOf } from '../core/execute/test-list';
+import type { Cost } from '../core/execute/tester';
 import type { CompiledMachine } from '../core/machine/compile';
-import type { Word } from '../core/machine/mealy';
-import { wordOf } from '../core/suite/paths';
+import { withChoices } from '../core/nfsm/possibilities';
 import { explainTestError } from '../explain/check/verdict';
 import { explainStrategyRefusal } from '../explain/diagnose/verdict';
 import { explainContradiction, explainUnusable } from '../explain/execute/incident';
+import { explainRefusal } from '../explain/generation';
 import { say } from '../explain/text';
 import { ReadError } from '../formats/read-error';
 import { readRuns } from '../formats/suites/read';
 import { Person, type Ask } from './person';
 import { declined, testsFrom, type Declined, type Listed, type SuiteSource } from './suite-source';
 import { throttled } from './throttled';
+import { treeTestFrom } from './tree-tests';
 
 export type ImplementationSource =
-  | { readonly kind: 'machine'; readonly machine: CompiledMachine }
+  | { readonly kind: 'machine'; readonly machine: CompiledMachine; readonly seed?: number }
   | { readonly kind: 'script'; readonly code: string }
   | { readonly kind: 'recorded'; readonly runs: string }
   /** `runs` are those that the person has made already. */
@@ -45,12 +56,10 @@ export async function runJob(
 ): Promise<Declined | undefined> {
   const suite = testsFrom(order.machine, order.suite);
   if ('reason' in suite) return suite;
-  let inHand: Word = [];
   const reporter = new Reporter(tell);
-  const subject = await connect(
-    order,
-    () => inHand,
-    (question) => reporter.flush().then(() => ask(question)),
+  const mayVary = withChoices(suite.tests.specification) !== undefined;
+  const subject = await connect(order, mayVary, (question) =>
+    reporter.flush().then(() => ask(question)),
   );
   if ('reason' in subject) return subject;
   const tests = withRecorded(suite.tests, subject.runs ?? []);
@@ -58,10 +67,7 @@ export async function runJob(
     return { reason: say`Line ${tests.line} of the runs: ${explainTestError(suite.tests, tests)}` };
 
   await tell({ ...suite, tests });
-  const onTest = (report: RunReport, test: number): void => {
-    if (order.implementation.kind === 'person') inHand = wordOf(tests.tree, tests.ends[test]);
-    reporter.update(report);
-  };
+  const onTest = (report: RunReport): void => reporter.update(report);
   reporter.update(await conduct(runTests(tests, { onTest }), subject.implementation));
   await reporter.flush();
   return undefined;
@@ -70,7 +76,7 @@ export async function runJob(
 /** Sends results as they come, so that they outlive a worker that is cancelled. */
 class Reporter {
   private latest?: RunReport;
-  private sent = { failures: 0, unanswered: 0 };
+  private sent = { failures: 0, passes: 0, unanswered: 0 };
   private readonly flushSoon = throttled<void>(() => void this.flush());
 
   constructor(private readonly tell: (news: RunNews) => Promise<void> | void) {}
@@ -83,13 +89,45 @@ class Reporter {
   async flush(): Promise<void> {
     const { latest, sent } = this;
     if (!latest) return;
-    const [failures, unanswered] = [
+    const [failures, passes] = [
       latest.failures.slice(sent.failures),
-      latest.unanswered.slice(sent.unanswered),
+      latest.passes.slice(sent.passes),
     ];
-    this.sent = { failures: latest.failures.length, unanswered: latest.unanswered.length };
-    await this.tell({ report: { ...latest, failures, unanswered } });
+    const unanswered = latest.unanswered.slice(sent.unanswered);
+    this.sent = {
+      failures: latest.failures.length,
+      passes: latest.passes.length,
+      unanswered: latest.unanswered.length,
+    };
+    await this.tell({ report: { ...latest, failures, passes, unanswered } });
   }
+}
+
+/** Runs an adaptive method, or a stored test that is a tree. */
+export async function adaptiveJob(
+  order: Required<Order>,
+  tell: (cost: Cost) => void,
+  ask: Ask,
+): Promise<AdaptiveRun | Declined> {
+  const plan = adaptivePlanFor(order);
+  if ('reason' in plan) return plan;
+  const subject = await connect(order, false, ask);
+  return 'reason' in subject
+    ? subject
+    : conduct(runAdaptive(plan, throttled(tell)), subject.implementation);
+}
+
+function adaptivePlanFor({ machine, suite }: Required<Order>): AdaptivePlan | Declined {
+  if ('text' in suite) {
+    const stored = treeTestFrom(machine, suite.text);
+    return 'reason' in stored ? stored : planStored(stored.machine, stored.test);
+  }
+  const method = findAdaptive(suite.method);
+  if (!method) throw new RangeError(`Unknown method: ${suite.method}`);
+  const plan = planAdaptive(machine, method, suite);
+  return 'refusal' in plan
+    ? declined(explainRefusal(machine, method.id, plan.refusal), plan.refusal)
+    : plan;
 }
 
 export async function diagnoseJob(
@@ -105,7 +143,8 @@ export async function diagnoseJob(
     if (latest) tell(latest);
     return ask(question);
   };
-  const subject = await connect(order, () => latest?.inHand ?? [], askWithProgress);
+  const mayVary = strategyFor(machine, request.strategy).takesAlternatives ?? false;
+  const subject = await connect(order, mayVary, askWithProgress);
   if ('reason' in subject) return subject;
   const plan = planDiagnosis(machine, {
     ...request,
@@ -130,12 +169,14 @@ interface Subject {
 
 async function connect(
   { machine: { names }, implementation: source }: Order,
-  inHand: () => Word,
+  mayVary: boolean,
   ask: Ask,
 ): Promise<Subject | Declined> {
   if (source.kind === 'machine') {
-    const reason = explainUnusable(source.machine);
-    return reason ? { reason } : { implementation: machineImplementation(source.machine) };
+    const reason = explainUnusable(source.machine, mayVary);
+    return reason
+      ? { reason }
+      : { implementation: machineImplementation(source.machine, source.seed) };
   }
   if (source.kind === 'script') {
     const { scriptImplementation } = await import('./script');
@@ -144,10 +185,10 @@ async function connect(
   const runs = runsIn(source.runs, names.inputs);
   if ('reason' in runs) return runs;
   if (source.kind === 'person') {
-    const person = new Person(ask, () => inHand().map((input) => names.inputs[input]), runs);
+    const person = new Person(ask, runs);
     return { implementation: person, runs: runs.length > 0 ? runs : undefined };
   }
-  const record = recordedImplementation(runs);
+  const record = recordedImplementation(runs, mayVary);
   return 'position' in record
     ? { reason: explainContradiction(record) }
     : { implementation: record, runs };

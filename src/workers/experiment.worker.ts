@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { diagnoseJob, runJob } from './experiment-jobs';
+import { adaptiveJob, diagnoseJob, runJob } from './experiment-jobs';
 
-const api = { run: runJob, diagnose: diagnoseJob };
+const api = { run: runJob, runAdaptive: adaptiveJob, diagnose: diagnoseJob };
 
 export type ExperimentApi = typeof api;
 

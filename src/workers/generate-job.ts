@@ -1,6 +1,7 @@
 import { range } from '../core/collections';
+import { countingMethodFor } from '../core/generate/catalogue';
 import type { EndingKind } from '../core/generate/facts';
-import { buildSuite, type Suite } from '../core/generate/generate';
+import { buildSuite, generate, type Suite } from '../core/generate/generate';
 import type { SizeEstimate } from '../core/generate/method';
 import { planSuite, type GenerateRequest, type Plan, type Refused } from '../core/generate/plan';
 import { endingFor } from '../core/generate/stages';
@@ -11,7 +12,8 @@ import { testsIn } from '../core/suite/paths';
 import { throttled } from './throttled';
 
 export interface GenerateProgress {
-  readonly estimate: SizeEstimate;
+  /** State counting has none. Its fraction is of the limit. */
+  readonly estimate?: SizeEstimate;
   readonly fraction: number;
 }
 
@@ -35,6 +37,19 @@ export function generateJob(
   report: (progress: GenerateProgress) => void,
 ): GenerateResult {
   const started = performance.now();
+  if (countingMethodFor(machine, request.method)) {
+    const suite = generate(machine, request, {
+      record: true,
+      onProgress: throttled((fraction: number) => report({ fraction })),
+    });
+    if ('refusal' in suite) return suite;
+    return {
+      suite,
+      generationMs: performance.now() - started,
+      tests: Int32Array.from(testsIn(suite)),
+      endings: [],
+    };
+  }
   const plan = planSuite(machine, request);
   if ('refusal' in plan) return plan;
   const { estimate } = plan;

@@ -1,8 +1,9 @@
-import { Mishap, type Implementation } from '../core/execute/experiment';
+import { Mishap, type Announcement, type Implementation } from '../core/execute/experiment';
 import type { RecordedRun } from '../core/execute/implementations';
 
 /** The test in hand, and the answers to it so far. The next input is the one to apply. */
 export interface Question {
+  /** 0 for a sequence that begins without a reset. */
   readonly test: number;
   readonly inputs: readonly string[];
   readonly answers: readonly string[];
@@ -21,12 +22,11 @@ export class Person implements Implementation {
 
   constructor(
     private readonly ask: Ask,
-    private readonly inHand: () => readonly string[],
     private readonly known: readonly RecordedRun[],
   ) {}
 
-  reset(): void {
-    const inputs = this.inHand();
+  reset(announce?: Announcement): void {
+    const inputs = announce?.() ?? [];
     [this.inputs, this.answers] = [inputs, []];
     this.covering = this.known.find((run) =>
       inputs.every((input, place) => run.inputs[place] === input),
@@ -34,7 +34,10 @@ export class Person implements Implementation {
     this.tests++;
   }
 
-  async step(): Promise<string> {
+  async step(input: string): Promise<string> {
+    // An adaptive test goes on past what it has announced.
+    if (this.answers.length === this.inputs.length)
+      [this.inputs, this.covering] = [[...this.inputs, input], undefined];
     const { inputs, answers, tests: test } = this;
     const known = this.covering?.outputs[answers.length];
     const output =

@@ -6,6 +6,7 @@ import {
   type HierarchyStudy,
   type StudyRequest,
 } from '../core/check/hierarchy';
+import { countingMethodFor } from '../core/generate/catalogue';
 import { generate } from '../core/generate/generate';
 import type { GenerateRequest, Specification } from '../core/generate/plan';
 import { toMealy, type CompiledMachine } from '../core/machine/compile';
@@ -14,6 +15,8 @@ import type { TreeSize } from '../core/recorder';
 import { budgetOf, type Report } from './time-budget';
 
 const MOST_NODES = 4_000_000;
+/** State counting finds out that a suite is too large only by building it. */
+const MOST_COUNTED_NODES = 500_000;
 
 /** The size of each request's suite; undefined for one that is refused. */
 export function sizesJob(
@@ -21,7 +24,8 @@ export function sizesJob(
   requests: readonly GenerateRequest[],
 ): (TreeSize | undefined)[] {
   return requests.map((request) => {
-    const suite = generate(machine, { ...request, nodeLimit: MOST_NODES });
+    const nodeLimit = countingMethodFor(machine, request.method) ? MOST_COUNTED_NODES : MOST_NODES;
+    const suite = generate(machine, { ...request, nodeLimit });
     return 'refusal' in suite ? undefined : suite.size;
   });
 }

@@ -1,8 +1,9 @@
 /** The suite that a job is to work on: a document's text, or a generated one. */
 import { SuiteBuilder } from '../core/check/named-tests';
-import { emptyProblem, type Problem } from '../core/check/problem';
+import { emptyProblem, type Bound, type Problem } from '../core/check/problem';
 import type { TestList } from '../core/execute/run';
 import { testListFrom, testListOf } from '../core/execute/test-list';
+import { countingMethodFor } from '../core/generate/catalogue';
 import { generate, type Suite } from '../core/generate/generate';
 import type { Guarantee } from '../core/generate/method';
 import type { GenerateRequest, Refusal } from '../core/generate/plan';
@@ -13,8 +14,9 @@ import { explainRefusal } from '../explain/generation';
 import { say, type Text } from '../explain/text';
 import { ReadError } from '../formats/read-error';
 import { TestLines } from '../formats/suites/read-text';
+import { isTreeTest } from '../formats/suites/tree-test';
 
-export type SuiteSource = { readonly text: string; readonly extra: number } | GenerateRequest;
+export type SuiteSource = ({ readonly text: string } & Bound) | GenerateRequest;
 
 /** Why a job was not begun. */
 export interface Declined {
@@ -45,7 +47,8 @@ export function generatedSuite(
   machine: CompiledMachine,
   request: GenerateRequest,
 ): Suite | Declined {
-  const suite = generate(machine, { ...request, nodeLimit: MOST_GENERATED_NODES });
+  const nodeLimit = countingMethodFor(machine, request.method) ? undefined : MOST_GENERATED_NODES;
+  const suite = generate(machine, { ...request, nodeLimit });
   if (!('refusal' in suite)) return suite;
   const { refusal } = suite;
   if (refusal.kind === 'no-extra-states') return generatedSuite(machine, { ...request, extra: 0 });
@@ -81,7 +84,9 @@ export function testsFrom(machine: CompiledMachine, source: SuiteSource): Listed
       promise: { guarantee: suite.guarantee, maxStates: suite.maxStates },
     };
   }
-  const empty = emptyProblem(machine);
+  if (isTreeTest(source.text))
+    return { reason: say`This suite is a test that is a tree, which only Run and Check take.` };
+  const empty = emptyProblem(machine, {}, 'run');
   if ('refusal' in empty)
     return declined(explainCheckRefusal(machine, empty.refusal, 'Running'), empty.refusal);
   const { builder, errors } = readLines(empty, source.text);

@@ -1,9 +1,10 @@
-import { transitionAt, type Transition } from '../machine/mealy';
 import { Meter, type Budget } from '../budget';
+import { transitionAt, type Transition } from '../machine/mealy';
+import { holdsCountingSuite, type CountingHint } from './counting-proof';
 import { betterOutcomes, standardCover } from './covers';
 import { derive, type Derivation } from './derivation';
 import { enumeratedWitness } from './passing';
-import { definedCells, type Problem } from './problem';
+import { definedCells, isPartial, type Problem } from './problem';
 import { proofOf, type Proof } from './proof';
 import { isProved, proveWith, type Cover, type Outcome } from './prover';
 import { exactWitness, nearWitness, untestedWitness } from './refute';
@@ -19,7 +20,7 @@ export type Verdict =
       readonly derivation: Derivation;
       readonly proof?: Proof;
     }
-  | { readonly verdict: 'complete'; readonly by: 'search'; readonly proof?: Proof }
+  | { readonly verdict: 'complete'; readonly by: 'search' | 'counting'; readonly proof?: Proof }
   | { readonly verdict: 'incomplete'; readonly witness: Witness; readonly proof?: Proof }
   | {
       readonly verdict: 'unknown';
@@ -30,6 +31,7 @@ export type Verdict =
 export interface CheckOptions extends Budget {
   /** A cover to try before the breadth-first one. */
   readonly cover?: Cover;
+  readonly counting?: CountingHint;
 }
 
 /** What each heuristic may spend, so that the exact search gets its turn. */
@@ -37,10 +39,15 @@ const WORK_PER_HEURISTIC = 20_000_000;
 
 /** Without a budget it always decides, which can take exponential time. */
 export function check(problem: Problem, options: CheckOptions = {}): Verdict {
-  return checkWith(problem, new Meter(options), options.cover);
+  return checkWith(problem, new Meter(options), options.cover, options.counting);
 }
 
-export function checkWith(problem: Problem, meter: Meter, hint?: Cover): Verdict {
+export function checkWith(
+  problem: Problem,
+  meter: Meter,
+  hint?: Cover,
+  counting?: CountingHint,
+): Verdict {
   const untested = untestedWitness(problem);
   if (untested) return { verdict: 'incomplete', witness: untested };
 
@@ -60,6 +67,9 @@ export function checkWith(problem: Problem, meter: Meter, hint?: Cover): Verdict
   }
   if (best?.stalled.length === 0)
     return { verdict: 'complete', by: 'prover', proof: proofOf(best) };
+
+  if (isPartial(problem.specification.mealy) && holdsCountingSuite(problem, meter, counting))
+    return { verdict: 'complete', by: 'counting', ...soFar() };
 
   const searched = meter.attempt(() => ({ witness: search(problem, meter, best) }));
   if (searched?.witness) {

@@ -24,6 +24,8 @@ export type FaultClass = (typeof FAULT_CLASSES)[number];
 /** A machine, told by how it differs from the specification. */
 export interface Mutant {
   readonly faultClass: FaultClass;
+  /** The submachine that it differs from, if the specification is not one machine. */
+  readonly base?: Mealy;
   /** The state that each extra state is a copy of. */
   readonly clones: readonly State[];
   readonly changes: readonly Fault[];

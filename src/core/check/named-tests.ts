@@ -1,5 +1,8 @@
 import { NONE } from '../collections';
+import type { Names } from '../machine/compile';
 import { nextState, outputOf, type Input, type State, type Word } from '../machine/mealy';
+import { movesFrom, movesOf, outputsOf, targetsOf, type Nfsm, type StateSet } from '../nfsm/nfsm';
+import { eitherOf, inputTree, labelled, namedNfsmOf } from '../nfsm/possibilities';
 import { ROOT, TestTree, type TreeNode } from '../suite/tree';
 import { withTree, type Problem, type Setting } from './problem';
 
@@ -48,8 +51,8 @@ export class SuiteBuilder {
   private readonly ends: TreeNode[] = [];
 
   constructor(private readonly setting: Setting) {
-    const { mealy, names } = setting.specification;
-    this.tree = new TestTree(mealy);
+    const { mealy, names, possibilities } = setting.specification;
+    this.tree = possibilities ? inputTree(mealy.inputCount) : new TestTree(mealy);
     this.numbers = new Map(names.inputs.map((name, input) => [name, input]));
   }
 
@@ -62,16 +65,30 @@ export class SuiteBuilder {
   }
 
   finish(): Validated {
-    return { problem: withTree(this.setting, this.tree), errors: this.errors, ends: this.ends };
+    const { setting, tree, errors, ends } = this;
+    const problem = withTree(setting, tree);
+    if (!setting.specification.possibilities) return { problem, errors, ends };
+    return {
+      problem: { ...problem, ...labelled(namedNfsmOf(setting.specification), problem.tree) },
+      errors,
+      ends,
+    };
   }
 
   private errorIn({ inputs, outputs, line }: NamedTest, word: Word): TestError | undefined {
-    const { mealy } = this.tree;
+    const { possibilities, names } = this.setting.specification;
     const test = this.ends.length;
+    const flaw = possibilities
+      ? flawAmong(possibilities.nfsm, names, word, outputs)
+      : this.flawOn(word, outputs);
+    return flaw && { ...flaw, test, line: line ?? test + 1, input: inputs[flaw.position] };
+  }
+
+  private flawOn(word: Word, outputs: NamedTest['outputs']): PlacedFlaw | undefined {
+    const { mealy } = this.tree;
     for (let position = 0, state = mealy.initial; position < word.length; position++) {
       const flaw = this.flawAt(state, word[position], outputs?.[position]);
-      if (flaw)
-        return { ...flaw, test, line: line ?? test + 1, position, input: inputs[position], state };
+      if (flaw) return { ...flaw, position, state };
       state = nextState(mealy, state, word[position]);
     }
     return undefined;
@@ -85,4 +102,32 @@ export class SuiteBuilder {
     if (written === undefined || written === expected) return undefined;
     return { kind: 'wrong-output', written, expected };
   }
+}
+
+type PlacedFlaw = Flaw & Pick<TestError, 'position' | 'state'>;
+
+/** An input must be defined whatever was answered before it. Outputs that are given must be allowed. */
+function flawAmong(
+  nfsm: Nfsm,
+  names: Names,
+  word: Word,
+  outputs: NamedTest['outputs'],
+): PlacedFlaw | undefined {
+  let possible: StateSet = [nfsm.initial];
+  let answering = possible;
+  for (const [position, input] of word.entries()) {
+    if (input === NONE) return { kind: 'unknown-input', position, state: answering[0] };
+    const state = possible.find((one) => movesOf(nfsm, one, input).length === 0);
+    if (state !== undefined) return { kind: 'undefined-input', position, state };
+    const [moves, written] = [movesFrom(nfsm, answering, input), outputs?.[position]];
+    const fitting = moves.filter(
+      ({ output }) => written === undefined || names.outputs[output] === written,
+    );
+    if (written !== undefined && fitting.length === 0) {
+      const expected = eitherOf(outputsOf(moves).map((output) => names.outputs[output]));
+      return { kind: 'wrong-output', written, expected, position, state: answering[0] };
+    }
+    [possible, answering] = [targetsOf(movesFrom(nfsm, possible, input)), targetsOf(fitting)];
+  }
+  return undefined;
 }

@@ -1,11 +1,14 @@
 import { NONE, range } from '../collections';
-import type { Refused, Specification } from '../generate/plan';
+import { sc } from '../generate/counting/sc';
+import { unmetPrecondition, type Refused, type Specification } from '../generate/plan';
 import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine } from '../machine/compile';
 import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
+import { reachablePart, toNfsm } from '../nfsm/nfsm';
+import { inputTree, labelled } from '../nfsm/possibilities';
 import type { TreeSize } from '../recorder';
 import { ROOT, TestTree, type Tree, type TreeNode } from '../suite/tree';
 
@@ -27,27 +30,37 @@ export interface Bound {
   readonly maxStates?: number;
 }
 
-/** The problem of the empty suite. A complete machine is minimised first. */
-export function emptyProblem(machine: CompiledMachine, bound: Bound = {}): Problem | Refused {
-  for (const lacks of ['states', 'inputs'] as const) {
-    if (machine.names[lacks].length === 0) return { refusal: { kind: 'empty', lacks } };
-  }
-  const finding = checkProperty(machine, 'deterministic');
-  if (finding.holds === false) {
-    return {
-      refusal: { kind: 'precondition', property: 'deterministic', witness: finding.witness },
-    };
-  }
-  const specification = specificationOf(machine);
-  const states = specification.mealy.stateCount;
+/**
+ * The problem of the empty suite. A complete deterministic machine is minimised first. If tests are
+ * only to be run, a nondeterministic one need not be observable or harmonised.
+ */
+export function emptyProblem(
+  machine: CompiledMachine,
+  bound: Bound = {},
+  purpose: 'check' | 'run' = 'check',
+): Problem | Refused {
+  const isDeterministic = checkProperty(machine, 'deterministic').holds;
+  const preconditions = isDeterministic || purpose === 'run' ? [] : sc.preconditions;
+  const refusal = unmetPrecondition(machine, { preconditions });
+  if (refusal) return { refusal };
+  const plain = isDeterministic ? specificationOf(machine) : undefined;
+  const states = (plain ?? withPossibilities(machine)).mealy.stateCount;
   const { maxStates = states + (bound.extra ?? 0) } = bound;
-  if (maxStates < states) return { refusal: { kind: 'bound-too-low', maxStates, states } };
+  if (maxStates < 1 || (maxStates < states && plain && !isPartial(plain.mealy)))
+    return { refusal: { kind: 'bound-too-low', maxStates, states } };
   const limit = Math.min(
     LIMITS.states,
     Math.floor(LIMITS.transitions / machine.names.inputs.length),
   );
   if (maxStates > limit) return { refusal: { kind: 'too-many-states', limit, states: maxStates } };
-  return withTests({ specification, maxStates, extra: maxStates - states }, []);
+  // The prover needs a state of the implementation for each of the specification's.
+  const specification = plain && maxStates >= states ? plain : withPossibilities(machine);
+  return withTests({ specification, maxStates, extra: Math.max(0, maxStates - states) }, []);
+}
+
+function withPossibilities(machine: CompiledMachine): Specification {
+  const named = reachablePart(toNfsm(machine), machine.names);
+  return labelled(named, inputTree(named.nfsm.inputCount).finish()).specification;
 }
 
 export type Setting = Omit<Problem, 'tree' | 'size'>;
@@ -93,11 +106,14 @@ export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
 function specificationOf(machine: CompiledMachine): Specification {
   const mealy = toMealy(machine);
   const isComplete = checkProperty(machine, 'complete').holds;
-  return withNames(isComplete ? minimise(mealy) : reachablePart(machine, mealy), machine.names);
+  return withNames(
+    isComplete ? minimise(mealy) : withoutUnreachable(machine, mealy),
+    machine.names,
+  );
 }
 
 /** A partial machine has no single minimal form, so it only loses its unreachable states. */
-function reachablePart(machine: CompiledMachine, mealy: Mealy): Minimised {
+function withoutUnreachable(machine: CompiledMachine, mealy: Mealy): Minimised {
   const next = new Int32Array(mealy.next.length).fill(NONE);
   machine.source.forEach((state, index) => {
     next[cellOf(mealy, state, machine.input[index])] = machine.target[index];

@@ -1,18 +1,20 @@
-import { range } from '../collections';
-import { DEFAULT_SEED, Random } from '../random';
 import { Meter, type Budget } from '../budget';
+import { range } from '../collections';
+import { outputCountOf } from '../machine/faults';
+import { namedNfsmOf } from '../nfsm/possibilities';
+import { DEFAULT_SEED, Random } from '../random';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';
 import { drawMutant, FAULT_CLASSES, machineOf, type FaultClass, type Mutant } from './mutants';
-import { outputCountOf } from '../machine/faults';
 import { NearCopy } from './near-copy';
 import { definedCells, isPartial, type Problem } from './problem';
+import { fates, sampledFaults, singleFaults } from './reduction/mutants';
 import { firstFailure, replay, verifiedWitness, type Witness } from './witness';
 
 export interface Tally {
   killed: number;
   survived: number;
-  /** These behave as the specification does, and count neither way. */
+  /** These conform to the specification, and count neither way. */
   equivalent: number;
 }
 
@@ -52,7 +54,8 @@ export function mutationScore(
     if (fate === 'survived' && survivors.length < SURVIVORS_KEPT) survivors.push(mutant);
   };
   const finished = meter.attempt(() => {
-    if (request.kind === 'single') countSingleFaults(problem, meter, count);
+    if (problem.specification.possibilities) countOverSubmachines(problem, request, meter, count);
+    else if (request.kind === 'single') countSingleFaults(problem, meter, count);
     else countSample(problem, request, meter, count);
     return true;
   });
@@ -100,6 +103,29 @@ function countSample(
       const mutant = drawMutant(problem.specification.mealy, faultClass, problem.extra, random);
       if (mutant) count(fateOf(problem, mutant, meter), mutant);
     }
+  }
+}
+
+function countOverSubmachines(
+  problem: Problem,
+  request: ScoreRequest,
+  meter: Meter,
+  count: Count,
+): void {
+  const { nfsm, names } = namedNfsmOf(problem.specification);
+  const mutants =
+    request.kind === 'single'
+      ? singleFaults(nfsm, names.outputs.length, DEFAULT_SEED)
+      : sampledFaults(
+          nfsm,
+          problem.extra,
+          request.perClass ?? MUTANTS_PER_CLASS,
+          request.seed ?? DEFAULT_SEED,
+        );
+  const judged = fates(problem, nfsm, meter);
+  for (const mutant of mutants) {
+    const fate = judged(mutant);
+    if (fate) count(fate, mutant);
   }
 }
 

@@ -36,6 +36,8 @@ export interface Diagnosis extends Outcome {
   readonly mealy: Mealy;
   /** Outputs that the specification lacks follow its own. */
   readonly names: Names;
+  /** If the tables have a column for each alternative: the document's transition in each cell. */
+  readonly transitions?: Int32Array;
   readonly groups: readonly Group[];
   readonly hasSeenFault: boolean;
   readonly confirmedUpToStates?: number;
@@ -89,7 +91,7 @@ function verdictOn({ length }: readonly Group[]): DiagnosisVerdict {
 
 function cutOff(plan: DiagnosisPlan, investigation: Investigation, error: unknown): Outcome {
   const unknown = { verdict: 'unknown', assumptions: [], isCutShort: true } as const;
-  if (error instanceof Interruption) {
+  if (error instanceof Interruption && !plan.inquiry.alternatives) {
     const { inputs, outputs } = error.incident;
     keepFitting(investigation, { inputs: inputs.slice(0, outputs.length), outputs });
   }
@@ -141,7 +143,8 @@ function listFitting(investigation: Investigation, most: number): Hypothesis[] {
 }
 
 /** It has a meter of its own, since it is asked after the budget has run out too. */
-function hasSeenFault({ mealy, tester }: Investigation): boolean {
+function hasSeenFault({ mealy, tester, inquiry, hasSymptoms }: Investigation): boolean {
+  if (inquiry.alternatives) return hasSymptoms;
   return new Replay(mealy, tester.observations, new Meter()).failures(1).length > 0;
 }
 
@@ -157,6 +160,7 @@ function report(
     ...outcome,
     strategy: strategy.id,
     mealy: inquiry.mealy,
+    transitions: inquiry.alternatives?.transitions,
     names: withSpareOutput(tester.names),
     groups: isSeen ? [...groups, ...unsorted.slice(0, MOST_LISTED).map((one) => [one])] : [],
     hasSeenFault: isSeen,

@@ -5,6 +5,7 @@ import type { DdFact } from './dd/facts';
 import type { StatePair } from './discriminate';
 import type { Hypothesis } from './fitting';
 import type { MultipleFact } from './multiple/facts';
+import type { NondeterministicFact } from './nondeterministic/facts';
 import type { ProbeFact } from './probe/facts';
 import type { WindowFact } from './window/facts';
 
@@ -66,7 +67,8 @@ export type CommonFact =
     }
   | { readonly kind: 'no-rivals'; readonly faults: number; readonly by: 'suite' | 'search' };
 
-export type DiagnosisFact = CommonFact | MultipleFact | ProbeFact | WindowFact | DdFact;
+export type DiagnosisFact =
+  CommonFact | MultipleFact | ProbeFact | WindowFact | DdFact | NondeterministicFact;
 
 /** What is under suspicion at some moment. */
 export interface Suspicion {

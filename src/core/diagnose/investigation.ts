@@ -25,7 +25,6 @@ export interface DiagnosisProgress {
   readonly activity: Activity;
   readonly cost: Cost;
   readonly suspicion: Suspicion;
-  readonly inHand: Word;
 }
 
 const JOURNAL_CAP = 600;
@@ -46,6 +45,8 @@ export class Investigation {
   upcoming: readonly Word[] = [];
   /** The bound of the complete suite that the first group has passed. */
   confirmedUpToStates?: number;
+  /** Set by a strategy for nondeterministic machines, whose symptoms no replay can tell. */
+  hasSymptoms = false;
   private suspicion: Suspicion = { cells: [] };
   private activity: Activity = 'detecting';
   private readonly spent: Record<Activity, Cost>;
@@ -56,6 +57,7 @@ export class Investigation {
   ) {
     this.mealy = inquiry.mealy;
     this.tester = new Tester(inquiry.mealy, inquiry.names, meter);
+    this.tester.mayVary = inquiry.alternatives !== undefined;
     const { cost } = this.tester;
     this.spent = { detecting: cost, locating: cost, confirming: cost };
     this.journal = new Recorder(() => {
@@ -66,7 +68,7 @@ export class Investigation {
 
   get progress(): DiagnosisProgress {
     const { activity, suspicion, tester } = this;
-    return { activity, suspicion, cost: tester.cost, inHand: tester.inHand };
+    return { activity, suspicion, cost: tester.cost };
   }
 
   /** The activity in hand has all that the others have not. */

@@ -1,4 +1,5 @@
 import { NONE } from '../collections';
+import { AUTO } from '../generate/catalogue';
 import { optionsInForce, type MethodOptions } from '../generate/options';
 import { unmetPrecondition, type Refused } from '../generate/plan';
 import { resolveChoices, type Choices } from '../identify/choices';
@@ -6,9 +7,10 @@ import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
 import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
 import { DEFAULT_SEED } from '../random';
-import { findStrategy } from './catalogue';
+import { strategyFor } from './catalogue';
 import { planOwnSuite } from './confirm';
-import type { Inquiry, Strategy } from './strategy';
+import { withAlternatives } from './nondeterministic/alternatives';
+import { DEFAULT_MAX_FAULTS, type Inquiry, type Strategy } from './strategy';
 
 export interface Weight {
   readonly state: string;
@@ -42,7 +44,7 @@ export function planDiagnosis(
   machine: CompiledMachine,
   request: DiagnoseRequest,
 ): DiagnosisPlan | Refused {
-  const strategy = findStrategy(request.strategy);
+  const strategy = strategyFor(machine, request.strategy);
   const unmet = unmetPrecondition(machine, strategy);
   if (unmet) return { refusal: unmet };
 
@@ -63,6 +65,10 @@ export function planDiagnosis(
     seed: request.seed ?? DEFAULT_SEED,
     known: request.known && onSameStates(mealy, names, request.known),
   };
+  if (strategy.takesAlternatives) {
+    const maxFaults = request.maxFaults ?? (strategy.id === AUTO ? DEFAULT_MAX_FAULTS : undefined);
+    return { strategy, inquiry: { ...inquiry, ...withAlternatives(machine), maxFaults, extra: 0 } };
+  }
   const refusal = strategy.refusal?.(inquiry);
   if (refusal) return { refusal };
   const suite = inquiry.extra > 0 && planOwnSuite(inquiry);

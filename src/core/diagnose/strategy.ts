@@ -6,11 +6,14 @@ import type { Names } from '../machine/compile';
 import type { Mealy, Word } from '../machine/mealy';
 import type { PropertyName } from '../machine/properties';
 import type { Investigation } from './investigation';
+import type { Alternatives } from './nondeterministic/alternatives';
 
 /** What a diagnosis is asked. Faults are sought in the machine as it is drawn, not a minimised one. */
 export interface Inquiry {
   readonly mealy: Mealy;
   readonly names: Names;
+  /** For a strategy that takes them. The tables then have a column for each alternative. */
+  readonly alternatives?: Alternatives;
   readonly tests?: readonly Word[];
   /** The inputs of recorded runs. */
   readonly recorded?: readonly Word[];
@@ -44,7 +47,10 @@ export type Assumption =
       readonly output: number;
       readonly target: number;
     }
-  | { readonly kind: 'direct-reach' | 'trusted-verification' };
+  | {
+      readonly kind:
+        'direct-reach' | 'trusted-verification' | 'identified' | 'all-answers-seen' | 'reduction';
+    };
 
 /** The suspects that are left stand in the investigation. */
 export interface Conclusion {
@@ -59,6 +65,8 @@ export interface Strategy {
   readonly options: readonly OptionDeclaration[];
   readonly preconditions: readonly PropertyName[];
   readonly takesChoices?: boolean;
+  /** Whether the machine and the implementation may be nondeterministic. */
+  readonly takesAlternatives?: boolean;
   /** For a strategy that cannot deal with more. */
   readonly mostFaults?: number;
   /** What this machine lacks for the strategy, as far as it takes a search to tell. */

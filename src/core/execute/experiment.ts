@@ -1,13 +1,14 @@
 /** Experiments do no I/O: they yield requests, and a driver puts these to an implementation. */
 
-export const RESET = Symbol('reset');
+/** The inputs that are to follow a reset, as far as they are settled. */
+export type Announcement = () => readonly string[];
 
-/** It yields a reset or an input, and is handed the output. After a reset that is empty. */
-export type Experiment<Result> = Generator<typeof RESET | string, Result, string>;
+/** It yields an input, or an announcement for a reset, and is handed the output. After a reset that is empty. */
+export type Experiment<Result> = Generator<Announcement | string, Result, string>;
 
 /** Whatever can be tested. Either function may throw a Mishap. */
 export interface Implementation {
-  reset(): void | Promise<void>;
+  reset(test?: Announcement): void | Promise<void>;
   step(input: string): string | Promise<string>;
 }
 
@@ -38,7 +39,10 @@ export async function conduct<Result>(
   while (!turn.done) {
     let answer: string | Mishap;
     try {
-      const reply = turn.value === RESET ? implementation.reset() : implementation.step(turn.value);
+      const reply =
+        typeof turn.value === 'string'
+          ? implementation.step(turn.value)
+          : implementation.reset(turn.value);
       // Waiting costs more than a step of a machine does, so only a promise is awaited.
       answer = (typeof reply === 'object' ? await reply : reply) ?? '';
     } catch (error) {

@@ -2,6 +2,8 @@ import { NONE } from '../collections';
 import type { Specification } from '../generate/plan';
 import { firstDifference } from '../identify/words';
 import { responseTo, type Output } from '../machine/mealy';
+import { judge } from '../nfsm/nfsm';
+import { withChoices } from '../nfsm/possibilities';
 import { wordOf } from '../suite/paths';
 import type { Tree, TreeNode } from '../suite/tree';
 import type { Experiment } from './experiment';
@@ -33,6 +35,10 @@ export interface RunReport {
   readonly reached: number;
   readonly passed: number;
   readonly failures: readonly Failure[];
+  /** What the tests that passed were answered, if the specification leaves a choice. */
+  readonly passes: readonly Failure[];
+  /** Whether the implementation has shown that it is not deterministic. */
+  readonly hasVaried: boolean;
   /** The tests to which there was no answer to be had. */
   readonly unanswered: readonly number[];
   readonly cost: Cost;
@@ -55,12 +61,14 @@ export function isInShard(test: number, shard?: Shard): boolean {
 export function* runTests(tests: TestList, { shard, onTest }: RunSettings): Experiment<RunReport> {
   const { mealy, names } = tests.specification;
   const tester = new Tester(mealy, names);
+  tester.mayVary = withChoices(tests.specification) !== undefined;
   const log = new RunLog(tests, tester);
   for (const [test, end] of tests.ends.entries()) {
     if (!isInShard(test, shard)) continue;
     onTest?.(log.report(test), test);
     try {
-      if (!log.noteFailure(test, yield* tester.execute(wordOf(tests.tree, end)))) log.passed++;
+      const observed = yield* tester.execute(wordOf(tests.tree, end));
+      if (!log.noteFailure(test, observed)) log.notePass(test, observed);
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
       const incident = { ...error.incident, test: test + 1 };
@@ -73,9 +81,10 @@ export function* runTests(tests: TestList, { shard, onTest }: RunSettings): Expe
 }
 
 class RunLog {
-  passed = 0;
+  private passed = 0;
   readonly unanswered: number[] = [];
   private readonly failures: Failure[] = [];
+  private readonly passes: Failure[] = [];
 
   constructor(
     private readonly tests: TestList,
@@ -83,18 +92,25 @@ class RunLog {
   ) {}
 
   noteFailure(test: number, observed: readonly Output[]): boolean {
-    const expected = expectedAt(this.tests, this.tests.ends[test]);
+    const expected = expectedAt(this.tests, this.tests.ends[test], observed);
     const hasFailed = firstDifference(observed, expected) !== NONE;
     if (hasFailed) this.failures.push({ test, observed });
     return hasFailed;
   }
 
+  notePass(test: number, observed: readonly Output[]): void {
+    this.passed++;
+    if (this.tester.mayVary) this.passes.push({ test, observed });
+  }
+
   report(reached: number): RunReport {
-    const { passed, failures, unanswered, tester } = this;
+    const { passed, passes, failures, unanswered, tester } = this;
     return {
       reached,
       passed,
       failures,
+      passes,
+      hasVaried: tester.hasVaried,
       unanswered,
       cost: tester.cost,
       outputs: tester.names.outputs,
@@ -102,20 +118,29 @@ class RunLog {
   }
 }
 
-export function expectedAt({ specification: { mealy }, tree }: TestList, end: TreeNode): Output[] {
-  return responseTo(mealy, mealy.initial, wordOf(tree, end));
+/** Of several allowed responses, the one that keeps to what was observed for as long as it can. */
+export function expectedAt(
+  { specification, tree }: TestList,
+  end: TreeNode,
+  observed: readonly Output[] = [],
+): readonly Output[] {
+  const { mealy } = specification;
+  const [nfsm, word] = [withChoices(specification), wordOf(tree, end)];
+  return nfsm ? judge(nfsm, word, observed).response : responseTo(mealy, mealy.initial, word);
 }
 
 /** For a test that has run. */
 export function resultOf(
   tests: TestList,
-  { failures }: RunReport,
+  { failures, passes }: RunReport,
   test: number,
 ): Failure & { readonly hasFailed: boolean } {
   const failure = failures.find((one) => one.test === test);
   return {
     test,
-    observed: failure?.observed ?? expectedAt(tests, tests.ends[test]),
+    observed:
+      (failure ?? passes.find((one) => one.test === test))?.observed ??
+      expectedAt(tests, tests.ends[test]),
     hasFailed: failure !== undefined,
   };
 }

@@ -36,6 +36,6 @@ export function withRecorded(tests: TestList, runs: readonly RecordedRun[]): Tes
   const own = new Set(all.ends.subarray(0, tests.ends.length));
   return {
     ...all,
-    ends: all.ends.filter((end, index) => index < tests.ends.length || !own.has(end)),
+    ends: all.ends.filter((end, index) => index < tests.ends.length || !own.delete(end)),
   };
 }

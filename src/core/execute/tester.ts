@@ -4,8 +4,9 @@ import { firstDifference } from '../identify/words';
 import type { Names } from '../machine/compile';
 import type { Mealy, Output, Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
-import { ROOT } from '../suite/tree';
-import { Mishap, RESET, type Experiment, type Trouble } from './experiment';
+import { pathTo, wordOf } from '../suite/paths';
+import { ROOT, type TreeNode } from '../suite/tree';
+import { Mishap, type Experiment, type Trouble } from './experiment';
 import { Observations, type Run } from './observations';
 
 export interface Cost {
@@ -40,6 +41,11 @@ export class Tester {
   /** The test that is being applied. */
   inHand: Word = [];
   wasLeftUnanswered = false;
+  /** Where the implementation stands among the observations. */
+  node: TreeNode = ROOT;
+  /** Whether an answer may differ from an earlier one to the same inputs, and whether one has. */
+  mayVary = false;
+  hasVaried = false;
   private readonly outputs: Numbering;
 
   constructor(
@@ -72,30 +78,53 @@ export class Tester {
     this.inHand = word;
     try {
       this.meter.checkClock();
-      yield RESET;
-      isAtReset = false;
+      yield () => word.map((input) => this.specified.inputs[input]);
+      [isAtReset, this.node] = [false, ROOT];
       yield* this.apply(word, outputs, expected);
     } catch (error) {
-      if (!(error instanceof Mishap)) throw error;
-      const { trouble } = error;
-      this.wasLeftUnanswered ||= trouble.kind === 'unanswered';
-      throw new Interruption({ trouble, isAtReset, test: resets + 1, inputs: word, outputs });
+      throw this.interruption(error, { isAtReset, test: resets + 1, inputs: word, outputs });
     }
     this.cost = { resets: resets + 1, inputs: inputs + outputs.length };
     return outputs;
   }
 
+  /** Applies further inputs, without a reset. */
+  *goOn(word: Word): Experiment<Output[]> {
+    const { tree } = this.observations;
+    const { node: start, cost } = this;
+    const outputs: Output[] = [];
+    try {
+      this.meter.checkClock();
+      yield* this.apply(word, outputs);
+    } catch (error) {
+      const earlier = pathTo(tree, start).map((node) => this.observations.output[node]);
+      const run = { inputs: [...wordOf(tree, start), ...word], outputs: [...earlier, ...outputs] };
+      throw this.interruption(error, { ...run, isAtReset: false, test: Math.max(1, cost.resets) });
+    }
+    this.cost = { ...cost, inputs: cost.inputs + word.length };
+    return outputs;
+  }
+
+  private interruption(error: unknown, place: Omit<Incident, 'trouble'>): unknown {
+    if (!(error instanceof Mishap)) return error;
+    this.wasLeftUnanswered ||= error.trouble.kind === 'unanswered';
+    return new Interruption({ ...place, trouble: error.trouble });
+  }
+
   private *apply(word: Word, outputs: Output[], expected?: readonly Output[]): Experiment<void> {
     const { observations } = this;
-    let node = ROOT;
     for (const input of word) {
       const answer = yield this.specified.inputs[input];
       const output = this.outputs.numberOf(answer);
-      node = observations.add(node, input, output);
-      if (observations.output[node] !== output) {
-        const earlier = this.outputs.names[observations.output[node]];
-        throw new Mishap({ kind: 'inconsistent', earlier, now: answer });
-      }
+      this.node = observations.add(this.node, input, output);
+      const earlier = observations.output[this.node];
+      this.hasVaried ||= earlier !== output;
+      if (earlier !== output && !this.mayVary)
+        throw new Mishap({
+          kind: 'inconsistent',
+          earlier: this.outputs.names[earlier],
+          now: answer,
+        });
       const count = outputs.push(output);
       if (expected && expected[count - 1] !== output) return;
       if (count % INPUTS_BETWEEN_CLOCK_CHECKS === 0) this.meter.checkClock();

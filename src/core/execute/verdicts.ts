@@ -31,7 +31,10 @@ export function verdictsOnTree(tests: TestList, report: RunReport): TreeVerdicts
     if (!unanswered.has(test)) markUp(ends[test], PASSED);
   for (const failure of report.failures) {
     const path = pathTo(tree, ends[failure.test]);
-    const place = firstDifference(failure.observed, expectedAt(tests, ends[failure.test]));
+    const place = firstDifference(
+      failure.observed,
+      expectedAt(tests, ends[failure.test], failure.observed),
+    );
     markUp(path[failure.observed.length - 1], FAILING);
     observed.set(path[place], failure.observed[place]);
   }

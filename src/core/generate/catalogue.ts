@@ -1,10 +1,15 @@
+import type { CompiledMachine } from '../machine/compile';
+import { checkProperty } from '../machine/properties';
 import { ads } from './ads';
 import { beta } from './beta';
+import type { CountingMethod } from './counting/counting';
+import { partial } from './counting/partial';
+import { sc } from './counting/sc';
 import { dd } from './dd';
 import { ds } from './ds';
 import { h } from './h';
 import { hsi } from './hsi';
-import type { Guarantee, Method } from './method';
+import type { Guarantee, Method, MethodDeclaration } from './method';
 import { optionsInForce } from './options';
 import { spy } from './spy';
 import { spyh } from './spyh';
@@ -15,7 +20,7 @@ import { uiov } from './uiov';
 import { w } from './w';
 import { wp } from './wp';
 
-/** Every method, in the order of the menus. */
+/** The methods for complete deterministic machines. */
 export const METHODS: readonly Method[] = [
   w,
   wp,
@@ -33,6 +38,12 @@ export const METHODS: readonly Method[] = [
   tour,
 ];
 
+/** Those for partial and nondeterministic machines. */
+export const COUNTING_METHODS: readonly CountingMethod[] = [partial, sc];
+
+/** In the order of the menus. */
+export const ALL_METHODS: readonly MethodDeclaration[] = [...METHODS, ...COUNTING_METHODS];
+
 /** Stands for the method that suits the machine. */
 export const AUTO = 'auto';
 
@@ -41,7 +52,7 @@ export function findMethod(id: string): Method | undefined {
 }
 
 /** With the default options, and no extra state. */
-export function usualGuarantee(method: Method): Guarantee {
+export function usualGuarantee(method: MethodDeclaration): Guarantee {
   return method.guarantee(optionsInForce(method.options, {}), 0);
 }
 
@@ -49,3 +60,13 @@ export function usualGuarantee(method: Method): Guarantee {
 export const ALWAYS_COMPLETE: readonly Method[] = METHODS.filter(
   (method) => usualGuarantee(method) === 'complete' && !method.lack,
 );
+
+/** The state-counting method that is asked for, or that `auto` stands for on this machine. */
+export function countingMethodFor(
+  machine: CompiledMachine,
+  id: string,
+): CountingMethod | undefined {
+  if (id !== AUTO) return COUNTING_METHODS.find((method) => method.id === id);
+  if (!checkProperty(machine, 'deterministic').holds) return sc;
+  return checkProperty(machine, 'complete').holds ? undefined : partial;
+}

@@ -65,7 +65,7 @@ describe('planning', () => {
     [['a x 0 b', 'a y 0 a', 'b x 1 a'], { kind: 'missing', state: 1, input: 1 }],
     [['a x 0 a', 'a x 1 a'], { kind: 'conflict', transitions: [0, 1] }],
   ])('refuses %j with the transition at fault', (rows, witness) => {
-    expect(generate(compile(machineOf(...rows)), { method: 'auto' }).refusal.witness).toEqual(
+    expect(generate(compile(machineOf(...rows)), { method: 'spyh' }).refusal.witness).toEqual(
       witness,
     );
   });

@@ -1,13 +1,18 @@
 import type { StateCover } from '../identify/cover';
 import type { CompiledMachine } from '../machine/compile';
+import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { Recorder, type Recording, type TreeSize } from '../recorder';
 import { maximalTestEnds, ScriptWriter, testEnds, type Script } from '../suite/script';
 import { TestTree, TreeLimitError, type Tree } from '../suite/tree';
+import { countingMethodFor } from './catalogue';
+import { buildByCounting } from './counting/count';
+import type { CountingEvidence } from './counting/counting';
 import type { ConstructionFact } from './facts';
 import type { Evidence, Guarantee, Method } from './method';
 import type { MethodOptions } from './options';
 import {
   planSuite,
+  unmetPrecondition,
   type GenerateRequest,
   type Plan,
   type Refused,
@@ -29,6 +34,7 @@ export interface Suite extends Evidence {
   readonly order?: Int32Array;
   readonly size: TreeSize;
   readonly recording?: Recording<ConstructionFact>;
+  readonly counting?: CountingEvidence;
 }
 
 export interface Observers {
@@ -42,6 +48,17 @@ export function generate(
   request: GenerateRequest,
   observers: Observers = {},
 ): Suite | Refused {
+  const counting = countingMethodFor(machine, request.method);
+  if (counting) {
+    const refusal = unmetPrecondition(machine, counting);
+    if (refusal) return { refusal };
+    return buildByCounting(
+      counting,
+      reachablePart(toNfsm(machine), machine.names),
+      request,
+      observers,
+    );
+  }
   const plan = planSuite(machine, request);
   return 'refusal' in plan ? plan : buildSuite(plan, observers);
 }

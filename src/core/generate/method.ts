@@ -68,9 +68,10 @@ export interface Evidence {
 
 /**
  * `complete`: every faulty implementation within the bound on states fails some test.
+ * `unproven`: a paper suggests that it is complete, but that does not hold in general.
  * `outputs`: every implementation fails that differs from the machine in outputs alone.
  */
-export type Guarantee = 'complete' | 'outputs' | 'none';
+export type Guarantee = 'complete' | 'unproven' | 'outputs' | 'none';
 
 export interface SizeEstimate {
   readonly nodes: number;
@@ -79,24 +80,28 @@ export interface SizeEstimate {
 }
 
 /** All that the menus, the command line and the soundness tests need to know about a method. */
-export interface Method {
+export interface MethodDeclaration {
   readonly id: string;
   readonly name: string;
   readonly citation: string;
   readonly options: readonly OptionDeclaration[];
-  /** The machine is minimised for every method, so minimality is never listed. */
+  /** No method asks for a minimal machine: it minimises, or does without. */
   readonly preconditions: readonly PropertyName[];
+  /** Whether it uses the sequences that the user chose. */
+  readonly takesChoices?: boolean;
+  guarantee(options: MethodOptions, extra: number): Guarantee;
+  /** For a method whose completeness holds only without extra states. */
+  refusesExtraStates?(options: MethodOptions): boolean;
+}
+
+/** A method for complete deterministic machines, which are minimised for it. */
+export interface Method extends MethodDeclaration {
   readonly stateLimit?: number;
   readonly nodeLimit?: number;
-  /** Whether it uses the identifiers and preambles that the user chose. */
-  readonly takesChoices?: boolean;
   /** Whether a test stays although another one contains it, since the order means something. */
   readonly keepsEveryTest?: boolean;
   /** The fixed sets of sequences that it uses, to be shown as its building blocks. */
   readonly endings: readonly EndingKind[];
-  guarantee(options: MethodOptions, extra: number): Guarantee;
-  /** For a method whose completeness holds only without extra states. */
-  refusesExtraStates?(options: MethodOptions): boolean;
   /** What this machine lacks for the method, as far as it takes a search to tell. */
   lack?(task: Task): Lack | undefined;
   estimate(task: Task): SizeEstimate;

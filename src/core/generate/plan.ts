@@ -4,11 +4,12 @@ import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { firstUnmet, type Unmet } from '../machine/properties';
+import type { Possibilities } from '../nfsm/possibilities';
 import { DEFAULT_SEED } from '../random';
 import { AUTO_FALLBACK, autoMethod } from './auto';
-import { AUTO, findMethod } from './catalogue';
+import { ALL_METHODS, AUTO, findMethod } from './catalogue';
 import type { Lack } from './lacks';
-import type { Method, SizeEstimate, Task } from './method';
+import type { Method, MethodDeclaration, SizeEstimate, Task } from './method';
 import { isPairwise, optionsInForce, type MethodOptions } from './options';
 
 export interface GenerateRequest {
@@ -28,6 +29,24 @@ export type Refusal =
   | { readonly kind: 'empty'; readonly lacks: 'states' | 'inputs' }
   | ({ readonly kind: 'precondition' } & Unmet)
   | { readonly kind: 'bound-too-low'; readonly maxStates: number; readonly states: number }
+  /** These states, by name, each need one of their own in whatever conforms. */
+  | {
+      readonly kind: 'nothing-conforms';
+      readonly maxStates: number;
+      readonly needed: readonly string[];
+    }
+  | {
+      readonly kind: 'over-budget';
+      readonly limit: number;
+      readonly maxStates: number;
+      readonly least: number;
+      readonly isBaseline: boolean;
+    }
+  | { readonly kind: 'too-many-to-count'; readonly limit: number; readonly states: number }
+  | { readonly kind: 'bad-separator'; readonly input: string }
+  | { readonly kind: 'no-transfer'; readonly from: string; readonly to: string }
+  /** Without `stuck`, none was found within the budget. */
+  | { readonly kind: 'no-distinguishing-test'; readonly stuck?: readonly string[] }
   | { readonly kind: 'no-extra-states'; readonly states: number }
   | { readonly kind: 'bad-choice'; readonly error: ChoiceError; readonly names: Names }
   | { readonly kind: 'lacking'; readonly lack: Lack; readonly specification: Specification }
@@ -46,6 +65,8 @@ export interface Refused {
 /** The minimised machine, which the suite's tree refers to. */
 export interface Specification extends Minimised {
   readonly names: Names;
+  /** Set if it stands for a partial or nondeterministic machine, as far as the tree goes. */
+  readonly possibilities?: Possibilities;
 }
 
 export interface Plan {
@@ -56,15 +77,16 @@ export interface Plan {
 }
 
 /** The declaration that holds for an id. For `auto`, that of the method it can always fall back on. */
-export function declarationOf(id: string): Method {
-  const method = id === AUTO ? AUTO_FALLBACK : findMethod(id);
+export function declarationOf(id: string): MethodDeclaration {
+  const method = id === AUTO ? AUTO_FALLBACK : ALL_METHODS.find((one) => one.id === id);
   if (!method) throw new RangeError(`Unknown method: ${id}`);
   return method;
 }
 
 /** All that comes before building: preconditions, minimising, choosing a method, the estimate. */
 export function planSuite(machine: CompiledMachine, request: GenerateRequest): Plan | Refused {
-  const declared = declarationOf(request.method);
+  const declared = request.method === AUTO ? AUTO_FALLBACK : findMethod(request.method);
+  if (!declared) throw new RangeError(`Unknown method: ${request.method}`);
   const unmet = unmetPrecondition(machine, declared);
   if (unmet) return { refusal: unmet };
 

@@ -14,7 +14,11 @@ export interface Choices {
   /** A state may have several: UIOs to choose among, or partial UIOs that cover together. */
   readonly identifiers: readonly ChosenSequence[];
   readonly preambles: readonly ChosenSequence[];
+  /** For state counting: sequences that serve whichever states they tell apart. */
+  readonly separators?: readonly (readonly string[])[];
 }
+
+export type ChoiceList = 'identifiers' | 'preambles';
 
 export const NO_CHOICES: Choices = { identifiers: [], preambles: [] };
 
@@ -29,7 +33,7 @@ type Fault =
   | { readonly kind: 'rivals-left'; readonly rivals: readonly State[] };
 
 export type ChoiceError = Fault & {
-  readonly list: keyof Choices;
+  readonly list: ChoiceList;
   /** What is left out because of it. All are for one state. */
   readonly sequences: readonly ChosenSequence[];
 };
@@ -49,9 +53,9 @@ interface Read {
 /** Leaves out what is invalid for this machine, which may be partial, and reports it. */
 export function resolveChoices(mealy: Mealy, names: Names, choices: Choices): ResolvedChoices {
   const resolved: ResolvedChoices = { identifiers: new Map(), preambles: new Map(), errors: [] };
-  const report = (list: keyof Choices, sequences: ChosenSequence[], fault: Fault): void =>
+  const report = (list: ChoiceList, sequences: ChosenSequence[], fault: Fault): void =>
     void resolved.errors.push({ ...fault, list, sequences });
-  const readable = (list: keyof Choices): Read[] =>
+  const readable = (list: ChoiceList): Read[] =>
     choices[list].flatMap((chosen) => {
       const outcome = read(mealy, names, list, chosen);
       if (!('kind' in outcome)) return outcome;
@@ -78,12 +82,7 @@ export function resolveChoices(mealy: Mealy, names: Names, choices: Choices): Re
   return resolved;
 }
 
-function read(
-  mealy: Mealy,
-  names: Names,
-  list: keyof Choices,
-  chosen: ChosenSequence,
-): Read | Fault {
+function read(mealy: Mealy, names: Names, list: ChoiceList, chosen: ChosenSequence): Read | Fault {
   const state = names.states.indexOf(chosen.state);
   if (state < 0) return { kind: 'unknown-state' };
   const word = chosen.inputs.map((input) => names.inputs.indexOf(input));
@@ -111,6 +110,9 @@ export function renamedChoices(choices: Choices, before: Machine, after: Machine
   const renamed = {
     identifiers: choices.identifiers.map(rename),
     preambles: choices.preambles.map(rename),
+    ...(choices.separators && {
+      separators: choices.separators.map((word) => word.map((input) => inputs.get(input) ?? input)),
+    }),
   };
   return JSON.stringify(renamed) === JSON.stringify(choices) ? choices : renamed;
 }

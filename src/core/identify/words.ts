@@ -37,7 +37,9 @@ export function nodesOf(words: readonly Word[]): number {
   });
 }
 
-export function distinctWords(words: readonly Word[]): Word[] {
+export function distinctWords<Sequence extends readonly number[]>(
+  words: readonly Sequence[],
+): Sequence[] {
   return [...new Map(words.map((word) => [word.join(), word])).values()];
 }
 

@@ -1,8 +1,16 @@
+import { Meter, type Budget } from '../budget';
+import {
+  overSameSymbols,
+  productOf,
+  type Aligned,
+  type Product,
+  type Relation,
+} from '../nfsm/relations';
 import { shortestDifferingTest } from './compare';
 import { toMealy, type CompiledMachine, type Names } from './compile';
 import { responseTo } from './mealy';
 import { Numbering } from './model';
-import { firstUnmet, type Unmet } from './properties';
+import { firstUnmet } from './properties';
 
 /** How two machines compare. `side` is 0 for the first machine and 1 for the second. */
 export type Difference =
@@ -13,13 +21,32 @@ export type Difference =
       readonly inputs: readonly string[];
       readonly outputs: readonly (readonly string[])[];
     }
+  /** For machines that are partial or nondeterministic, or for a relation other than equivalence. */
+  | {
+      readonly kind: 'related';
+      readonly relation: Relation;
+      readonly symbols: Aligned['symbols'];
+      readonly product: Product;
+    }
+  | { readonly kind: 'unknown' }
   | { readonly kind: 'empty'; readonly side: number }
-  | { readonly kind: 'lacks-input'; readonly side: number; readonly input: string }
-  | ({ readonly kind: 'unmet'; readonly side: number } & Unmet);
+  | { readonly kind: 'lacks-input'; readonly side: number; readonly input: string };
 
-/** Compares complete deterministic machines, matching their inputs and outputs by name. */
-export function differenceBetween(first: CompiledMachine, second: CompiledMachine): Difference {
-  const obstacle = obstacleIn(first, second, 0) ?? obstacleIn(second, first, 1);
+/** Inputs and outputs are matched by name. Where the relation has a direction, the first is the specification. */
+export function differenceBetween(
+  first: CompiledMachine,
+  second: CompiledMachine,
+  relation: Relation = 'equivalence',
+  budget: Budget = {},
+): Difference {
+  const side = [first, second].findIndex(({ names }) => names.states.length === 0);
+  if (side >= 0) return { kind: 'empty', side };
+  const isPlain = [first, second].every(
+    (machine) => !firstUnmet(machine, ['deterministic', 'complete']),
+  );
+  if (!isPlain || relation !== 'equivalence')
+    return byTraces(first, second, relation, new Meter(budget));
+  const obstacle = lackedInput(first, second, 0) ?? lackedInput(second, first, 1);
   if (obstacle) return obstacle;
 
   const aligned = inSymbolsOf(first.names, second);
@@ -47,14 +74,22 @@ export function inSymbolsOf(names: Names, machine: CompiledMachine): CompiledMac
   };
 }
 
-function obstacleIn(
+function byTraces(
+  first: CompiledMachine,
+  second: CompiledMachine,
+  relation: Relation,
+  meter: Meter,
+): Difference {
+  const { specification, implementation, symbols } = overSameSymbols(first, second);
+  const product = meter.attempt(() => productOf(relation, specification, implementation, meter));
+  return product ? { kind: 'related', relation, symbols, product } : { kind: 'unknown' };
+}
+
+function lackedInput(
   machine: CompiledMachine,
   other: CompiledMachine,
   side: number,
 ): Difference | undefined {
-  if (machine.names.states.length === 0) return { kind: 'empty', side };
-  const unmet = firstUnmet(machine, ['deterministic', 'complete']);
-  if (unmet) return { kind: 'unmet', side, ...unmet };
   const known = new Set(machine.names.inputs);
   const input = other.names.inputs.find((name) => !known.has(name));
   return input === undefined ? undefined : { kind: 'lacks-input', side, input };

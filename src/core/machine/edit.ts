@@ -120,14 +120,22 @@ function relabelled(machine: Machine, transitions: readonly MachineTransition[])
   return { ...machine, inputs: [...new Set([...kept, ...after])], transitions };
 }
 
+/** A transition as a copy has it. `was` tells which one it is, where a state has several for the input. */
+export interface Change extends TransitionDraft {
+  readonly was?: Pick<TransitionDraft, 'output' | 'to'>;
+}
+
+export function isChangeOf({ from, input, was }: Change, transition: TransitionDraft): boolean {
+  const isMeant = !was || (was.output === transition.output && was.to === transition.to);
+  return isMeant && from === transition.from && input === transition.input;
+}
+
 /** Gives transitions other outputs and targets. A change that no longer fits the machine is passed over. */
-export function withChanges(machine: Machine, changes: readonly TransitionDraft[]): Machine {
+export function withChanges(machine: Machine, changes: readonly Change[]): Machine {
   const fitting = changes.filter(({ to }) => machine.states.some(({ id }) => id === to));
   const transitions = machine.transitions.map((transition) => {
-    const change = fitting.find(
-      ({ from, input }) => from === transition.from && input === transition.input,
-    );
-    return change ? { ...change, id: transition.id } : transition;
+    const change = fitting.find((one) => isChangeOf(one, transition));
+    return change ? { ...transition, output: change.output, to: change.to } : transition;
   });
   return { ...machine, transitions };
 }

@@ -100,7 +100,7 @@ describe('properties', () => {
 
   it('all hold for the turnstile', () => {
     const findings = Object.values(propertiesOf(fixtureMachine('spyh/turnstile.dot')));
-    expect(findings.map(({ holds }) => holds)).toEqual(Array(6).fill(true));
+    expect(findings.map(({ holds }) => holds)).toEqual(Array(7).fill(true));
   });
 
   it('tell observable from deterministic', () => {

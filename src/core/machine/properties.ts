@@ -1,12 +1,20 @@
 import { bucket, bucketsOf, NONE, range } from '../collections';
+import { inputsAt, movesOf, toNfsm } from '../nfsm/nfsm';
 import { toMealy, transitionsFrom, type CompiledMachine } from './compile';
-import type { Input, State } from './mealy';
+import type { Input, State, Word } from './mealy';
 import { refine } from './refinement';
 
 /** Why a machine lacks a property. Transitions are numbered as the document lists them. */
 export type Witness =
   | { readonly kind: 'conflict'; readonly transitions: readonly [number, number] }
   | { readonly kind: 'missing'; readonly state: State; readonly input: Input }
+  /** The word can lead to either state, and only the first has a transition on the input. */
+  | {
+      readonly kind: 'unharmonised';
+      readonly word: Word;
+      readonly states: readonly [State, State];
+      readonly input: Input;
+    }
   | { readonly kind: 'unreachable'; readonly state: State; readonly from: State }
   | { readonly kind: 'equivalent'; readonly states: readonly [State, State] };
 
@@ -20,6 +28,7 @@ export type PropertyName =
   | 'deterministic'
   | 'complete'
   | 'observable'
+  | 'harmonised'
   | 'initiallyConnected'
   | 'stronglyConnected'
   | 'minimal';
@@ -30,6 +39,7 @@ const CHECKS: Record<PropertyName, (machine: CompiledMachine) => Finding> = {
   deterministic: (machine) => finding(findConflict(machine, (index) => machine.input[index])),
   complete: (machine) => finding(findMissing(machine)),
   observable: (machine) => finding(findConflict(machine, (index) => labelOf(machine, index))),
+  harmonised: (machine) => finding(findUnharmonised(machine)),
   initiallyConnected: (machine) => finding(findUnreachable(machine)),
   stronglyConnected: (machine) => finding(findUnreachable(machine) ?? findNoReturn(machine)),
   minimal: checkMinimal,
@@ -107,6 +117,41 @@ function findMissing(machine: CompiledMachine): Witness | undefined {
     if (input !== NONE) return { kind: 'missing', state, input };
   }
   return undefined;
+}
+
+interface CoReached {
+  readonly states: readonly [State, State];
+  readonly input: Input;
+  readonly before?: CoReached;
+}
+
+/** Breadth first over the pairs of states that one sequence can lead to. */
+function findUnharmonised(machine: CompiledMachine): Witness | undefined {
+  if (!findMissing(machine) || checkProperty(machine, 'deterministic').holds) return undefined;
+  const nfsm = toNfsm(machine);
+  const queue: CoReached[] = [{ states: [nfsm.initial, nfsm.initial], input: NONE }];
+  const seen = new Set([nfsm.initial * (nfsm.stateCount + 1)]);
+  for (const before of queue) {
+    for (const input of inputsAt(nfsm, before.states[0])) {
+      const [moves, others] = before.states.map((state) => movesOf(nfsm, state, input));
+      if (others.length === 0)
+        return { kind: 'unharmonised', word: wordTo(before), states: before.states, input };
+      for (const states of moves.flatMap(({ target }) =>
+        others.map((other) => [target, other.target] as const),
+      )) {
+        const key = states[0] * nfsm.stateCount + states[1];
+        if (!seen.has(key)) queue.push({ states, input, before });
+        seen.add(key);
+      }
+    }
+  }
+  return undefined;
+}
+
+function wordTo(end: CoReached): Word {
+  const inputs = [];
+  for (let pair = end; pair.before; pair = pair.before) inputs.push(pair.input);
+  return inputs.reverse();
 }
 
 function findUnreachable(machine: CompiledMachine): Witness | undefined {

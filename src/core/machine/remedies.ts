@@ -1,5 +1,5 @@
 /** Edits that give a machine a property that it lacks. What stays keeps its id. */
-import { groupBy } from '../collections';
+import { distinct, groupBy } from '../collections';
 import { compile, toMealy } from './compile';
 import { addState, removeStates, replaceTransitions } from './edit';
 import type { Machine, StateId } from './model';
@@ -11,7 +11,7 @@ export const ERROR_OUTPUT = 'error';
 /** A missing transition is taken to ignore its input: no output, and no change of state. */
 export function completeWithLoops(machine: Machine): Machine {
   const loops = gapsIn(machine).map((gap) => ({ ...gap, output: '', to: gap.from }));
-  return replaceTransitions(machine, [], loops);
+  return loops.length === 0 ? machine : replaceTransitions(machine, [], loops);
 }
 
 /** A missing transition is taken to be an error, from which a new state never recovers. */
@@ -21,6 +21,19 @@ export function completeWithSink(machine: Machine): Machine {
   const to = withSink.states[machine.states.length].id;
   const errors = gapsIn(withSink).map((gap) => ({ ...gap, output: ERROR_OUTPUT, to }));
   return replaceTransitions(withSink, [], errors);
+}
+
+/** A missing transition is taken to allow any output, and anything after it. */
+export function completeWithChaos(machine: Machine): Machine {
+  if (gapsIn(machine).length === 0) return machine;
+  const withChaos = addState(machine, 'anything');
+  const to = withChaos.states[machine.states.length].id;
+  const outputs = distinct(machine.transitions.map(({ output }) => output));
+  return replaceTransitions(
+    withChaos,
+    [],
+    gapsIn(withChaos).flatMap((gap) => outputs.map((output) => ({ ...gap, output, to }))),
+  );
 }
 
 function gapsIn({ states, inputs, transitions }: Machine): { from: StateId; input: string }[] {

@@ -1,5 +1,5 @@
 import { NONE } from '../collections';
-import type { Input } from '../machine/mealy';
+import { outputOf, type Input, type Mealy, type Output } from '../machine/mealy';
 import { ROOT, type Tree, type TreeNode } from './tree';
 
 /** The inputs that lead to a node. */
@@ -12,6 +12,11 @@ export function pathTo(tree: Tree, node: TreeNode): TreeNode[] {
   const path: TreeNode[] = [];
   for (let at = node; at !== ROOT; at = tree.parent[at]) path.push(at);
   return path.reverse();
+}
+
+/** What is written on the edge into a node. */
+export function outputInto(mealy: Mealy, tree: Tree, node: TreeNode): Output {
+  return tree.output?.[node] ?? outputOf(mealy, tree.state[tree.parent[node]], tree.input[node]);
 }
 
 export function childOf(tree: Tree, node: TreeNode, input: Input): TreeNode {

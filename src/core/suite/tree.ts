@@ -24,6 +24,8 @@ export interface Tree {
   /** Children are linked in alphabet order. */
   readonly firstChild: Int32Array;
   readonly nextSibling: Int32Array;
+  /** The answer to the last input, in a tree of what was observed. */
+  readonly output?: Int32Array;
 }
 
 export class TreeLimitError extends Error {}

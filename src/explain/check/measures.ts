@@ -32,17 +32,19 @@ export function scoreOf({ killed, survived }: Tally): string {
     : `${Math.floor((1000 * killed) / (killed + survived)) / 10}%`;
 }
 
-export function explainScore(score: MutationScore): Text {
+/** For a reduction, the mutants are those of correct implementations. */
+export function explainScore(score: MutationScore, isOfReductions = false): Text {
   const { killed, survived, equivalent, isFinished } = score;
   const faulty = killed + survived;
   const kind = score.kind === 'single' ? 'with a single fault' : 'in the sample';
+  const conforming = say` They are mutants of the machine’s deterministic ${term('submachine', 'submachines')}, or of a sample of those. Not counted: ${equivalent} that still conform.`;
   const discount = say` Not counted: ${equivalent} ${term('equivalent mutant', noun(equivalent, 'equivalent mutant'))}.`;
   const meaning =
     survived > 0
       ? 'Any survivor shows that the suite is incomplete.'
       : 'A score alone is no proof, since it speaks only of the mutants that were tried.';
   return say`${strong(scoreOf(score))}: the tests kill ${killed} of ${faulty} faulty
-    ${term('mutant', noun(faulty, 'mutant'))} ${kind}${isFinished ? '' : ' that were tried before the budget ended'}.${equivalent > 0 ? discount : []} ${meaning}`;
+    ${term('mutant', noun(faulty, 'mutant'))} ${kind}${isFinished ? '' : ' that were tried before the budget ended'}.${isOfReductions ? conforming : equivalent > 0 ? discount : []} ${meaning}`;
 }
 
 export function explainCensus(

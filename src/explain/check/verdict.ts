@@ -8,7 +8,7 @@ import type { Refusal } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { cellOf, responseTo } from '../../core/machine/mealy';
 import { explainRefusal } from '../generation';
-import { explainWitness } from '../properties';
+import { explainUnmet } from '../properties';
 import type { RunsExhibit } from '../step';
 import { counted, listOf, say, sequence, stateNamed, strong, term, type Text } from '../text';
 import { Speaker } from './speaker';
@@ -21,7 +21,10 @@ export const VERDICT_TITLES = {
 
 const NAMED_TRANSITIONS = 4;
 
+export const COUNTING_GROUND = 'They hold every test that state counting asks for.';
+
 const GROUNDS = {
+  counting: COUNTING_GROUND,
   prover: 'The proof verifies every transition.',
   derivation: 'The proof confirms every transition, by which tests must end in the same state.',
   search:
@@ -49,7 +52,7 @@ export function explainVerdict(problem: Problem, result: Verdict): Text {
   }
 }
 
-function passing(tests: number): string {
+export function passing(tests: number): string {
   if (tests === 0) return 'there is no test to catch it';
   return tests === 1 ? 'passes your only test' : `passes all ${counted(tests, 'test')}`;
 }
@@ -127,7 +130,7 @@ export function explainReduction(
   { specification }: Problem,
 ): Text | undefined {
   const [before, after] = [machine.names.states.length, specification.mealy.stateCount];
-  if (before === after) return undefined;
+  if (before === after || specification.possibilities) return undefined;
   return say`Your specification is not ${term('minimal')}. The suite is checked against a form that behaves
     the same with ${counted(after, 'state')} instead of ${before}; extra states count from there.`;
 }
@@ -139,11 +142,17 @@ export function explainCheckRefusal(
 ): Text {
   switch (refusal.kind) {
     case 'precondition':
-      return say`${doing} a suite needs a ${term('deterministic')} machine, but ${explainWitness(machine, refusal.witness)}`;
+      return explainUnmet(`${doing} a suite`, machine, refusal);
     case 'too-many-states':
       return say`With these inputs a faulty machine can have at most ${refusal.limit} states, and the
         bound is ${refusal.states}. Use fewer extra states.`;
     default:
       return explainRefusal(machine, AUTO, refusal);
   }
+}
+
+export function explainTreeRefusal(machine: CompiledMachine, refusal: Refusal): Text {
+  return refusal.kind === 'precondition'
+    ? explainUnmet('A test that is a tree', machine, refusal)
+    : explainRefusal(machine, AUTO, refusal);
 }

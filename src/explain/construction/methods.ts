@@ -107,6 +107,16 @@ export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
     identifying: say`Each state gets one sequence that identifies it: its ${term('UIO')}, or the
       ${term('distinguishing sequence')}.`,
   },
+  partial: {
+    summary: 'state counting for partial machines, with no undefined input',
+    idea: say`Where inputs are undefined, states may be impossible to tell apart, and an implementation may merge them. So we extend each test, by defined inputs alone, until ${term('state counting', 'counting states')} shows that no fault can lie further on.`,
+    identifying: say`Each pair of distinguishable states gets one sequence that is defined at both.`,
+  },
+  sc: {
+    summary: 'state counting for nondeterministic machines',
+    idea: say`The machine allows several answers, and a deterministic implementation may pick any: it must be a ${term('reduction')}. We extend each test until, whatever is answered, ${term('state counting', 'counting states')} shows that no fault can lie further on.`,
+    identifying: say`Each state gets the sequences that tell it from those that are ${term('r-distinguishable')} from it.`,
+  },
   tour: {
     summary: 'a shortest walk that takes every transition',
     idea: say`A transition ${term('tour')} takes every transition at least once and compares the

@@ -20,6 +20,46 @@ export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
       signature: 'A sequence for each other state, joined by transfers (way 1)',
     },
   },
+  counting: {
+    label: 'A branch stops by counting',
+    values: {
+      sets: 'Sets of distinguishable states (the method)',
+      chains: 'Chains of covering states (a weaker stage)',
+      states: 'Single states (a weaker stage)',
+      none: 'Nothing: all sequences up to n·m (the baseline)',
+    },
+  },
+  roots: {
+    label: 'Branches start from',
+    values: { needed: 'The core states that are needed', all: 'All core states' },
+  },
+  stage: {
+    label: 'A branch stops by counting',
+    values: {
+      sets: 'Sets of states that can be told apart (the method)',
+      states: 'Single states (a weaker stage)',
+      cover: 'Nothing: all sequences after the cover (a baseline)',
+      none: 'Nothing: all sequences up to n·m (a baseline)',
+    },
+  },
+  apart: {
+    label: 'States count as different if they are',
+    values: {
+      r: 'r-distinguishable, each with its own sequences',
+      'r-all': 'r-distinguishable, with all sequences everywhere',
+      separable: 'Separable (Hierons’s baseline)',
+      vk: '(V,k)-distinguished (unproven)',
+      d: 'd-distinguishable (unproven: can miss faults)',
+    },
+  },
+  trim: {
+    label: 'Endings on which every output is allowed',
+    values: { no: 'Keep them', yes: 'Cut them (unproven: misses unknown outputs)' },
+  },
+  shrink: {
+    label: 'Shorten the sequences once the cover is known',
+    values: { yes: 'Yes', no: 'No' },
+  },
   'silent-loops': {
     label: 'Self-loops without output',
     values: { test: 'Test them', skip: 'Leave them out, as unspecified' },

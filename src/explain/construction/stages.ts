@@ -1,6 +1,6 @@
 import { sum } from '../../core/collections';
+import { findMethod } from '../../core/generate/catalogue';
 import type { Suite } from '../../core/generate/generate';
-import { declarationOf } from '../../core/generate/plan';
 import { transitionsOutside } from '../../core/identify/cover';
 import { nextState, type Transition } from '../../core/machine/mealy';
 import type { TreeSize } from '../../core/recorder';
@@ -97,7 +97,7 @@ export function narrateFinish({ suite }: Scene, { tests, inputs }: TreeSize): Na
 }
 
 function howItEnds({ method, script, order, verified }: Suite): Text {
-  if (declarationOf(method).keepsEveryTest) {
+  if (findMethod(method)?.keepsEveryTest) {
     return say`The tests are to run in this order, and none is dropped for being part of another`;
   }
   if (script) {

@@ -1,6 +1,7 @@
 import type { ConstructionFact, FactOf, ScriptFact } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
 import type { Recorded, TreeSize } from '../../core/recorder';
+import { countingWalkthrough } from '../counting/walkthrough';
 import type { Narration, Phase, Step, Walkthrough } from '../step';
 import { say, type Text } from '../text';
 import { narrateHang } from './hanging';
@@ -21,6 +22,7 @@ const PHASE_OPENED_BY: Partial<Record<ConstructionFact['kind'], string>> = {
 
 /** The construction of a suite, step by step. */
 export function constructionWalkthrough(suite: Suite): Walkthrough {
+  if (suite.counting) return countingWalkthrough(suite, suite.counting);
   if (!suite.recording) throw new TypeError('The suite was built without a recorder.');
   const { entries, detailedEntries } = suite.recording;
   const scene = new Scene(suite);

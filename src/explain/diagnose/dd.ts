@@ -3,8 +3,8 @@ import type { Resolution } from '../../core/diagnose/dd/resolution';
 import { sampleOf, type Suspicion } from '../../core/diagnose/facts';
 import { accessSequence } from '../../core/identify/cover';
 import { stripOf } from '../construction/strip';
-import { counted, figure, say, strong, term, type Text } from '../text';
-import { joined, sampleTable, whole, type FaultSpeaker, type Scene } from './speaker';
+import { counted, figure, joined, say, strong, term, type Text } from '../text';
+import { sampleTable, whole, type FaultSpeaker, type Scene } from './speaker';
 
 type Fact<Kind> = Extract<DdFact, { kind: Kind }>;
 

@@ -1,8 +1,8 @@
 import type { Claim } from '../../core/diagnose/multiple/claims';
 import type { Branch, MultipleFact } from '../../core/diagnose/multiple/facts';
 import { symptomsOf } from '../../core/diagnose/symptoms';
-import { counted, figure, noun, say, strong, term, type Text } from '../text';
-import { joined, sampleTable, withInputMarks, type FaultSpeaker, type Scene } from './speaker';
+import { counted, figure, joined, noun, say, strong, term, type Text } from '../text';
+import { sampleTable, withInputMarks, type FaultSpeaker, type Scene } from './speaker';
 
 type Fact<Kind> = Extract<MultipleFact, { kind: Kind }>;
 

@@ -5,6 +5,7 @@ export const STRATEGY_SUMMARIES: Readonly<Record<string, string>> = {
   multiple: 'combines a hypothesis for each failing test, for any number of faults',
   probe: 'checks the state along a failing test, trusting the sequences that verify states',
   window: 'suspects the last few transitions before the symptom, in a test built from UIOs',
+  nondeterministic: 'compares sets of answers, for a machine that may answer in several ways',
   dd: 'runs its own ordered suite, whose first failure points at few transitions',
 };
 
@@ -15,6 +16,21 @@ export const STRATEGY_OPTION_WORDING: Readonly<Record<string, OptionWording>> = 
   confirm: {
     label: 'Run a complete suite for the diagnosis',
     values: { no: 'No, as in the paper', yes: 'Yes' },
+  },
+  relation: {
+    label: 'The implementation must give',
+    values: {
+      equivalence: 'Every allowed answer (equivalence)',
+      reduction: 'Only allowed answers (reduction)',
+    },
+  },
+  repetitions: {
+    label: 'Repetitions of each test',
+    values: { enough: 'Enough to make a missed answer unlikely' },
+  },
+  'cross-check': {
+    label: 'Try the last suspect on further tests',
+    values: { yes: 'Yes', no: 'No, as in the thesis' },
   },
   faults: bound('Most faults, counting outputs and targets apart'),
   'output-faults': bound('Most wrong outputs'),

@@ -7,9 +7,9 @@ import { cellsAlong, transitionAt } from '../../core/machine/mealy';
 import type { Leg } from '../../core/suite/script';
 import { stripOf } from '../construction/strip';
 import type { Exhibit, TableExhibit } from '../step';
-import { counted, say, strong } from '../text';
+import { counted, joined, say, strong } from '../text';
 import { STRATEGY_OPTION_WORDING } from './options';
-import { decimal, joined, sampleTable, whole, type FaultSpeaker, type Scene } from './speaker';
+import { decimal, sampleTable, whole, type FaultSpeaker, type Scene } from './speaker';
 
 type Fact<Kind> = Extract<ProbeFact, { kind: Kind }>;
 

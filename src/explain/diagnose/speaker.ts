@@ -1,9 +1,11 @@
+import { NONE } from '../../core/collections';
 import type { Sample } from '../../core/diagnose/facts';
 import type { Hypothesis } from '../../core/diagnose/fitting';
 import type { Trial } from '../../core/diagnose/symptoms';
 import type { Run } from '../../core/execute/observations';
 import { entryAt, namedFault, responseWith, type Fault } from '../../core/machine/faults';
 import {
+  cellOf,
   cellsAlong,
   transitionAt,
   type Output,
@@ -13,7 +15,7 @@ import {
 import { explainFault } from '../execute/changes';
 import { comparedRuns } from '../execute/run';
 import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../step';
-import { listOf, say, sequence, type Fragment, type Text } from '../text';
+import { joined, listOf, say, sequence, type Fragment, type Text } from '../text';
 import { MachineVocabulary } from '../vocabulary';
 
 /** What a step of a diagnosis says and shows. Transitions are given as cells. */
@@ -34,10 +36,25 @@ export interface Scene {
 
 /** Speaks of faults and runs. */
 export class FaultSpeaker extends MachineVocabulary {
-  /** "Locked coin" */
+  /** "Locked coin". One of several on that input also has its output, and its target if need be. */
   transition(cell: number): Text {
-    const { state, input } = transitionAt(this.mealy, cell);
-    return say`${this.state(state)} ${this.word([input])}`;
+    const { mealy } = this;
+    const { state, input } = transitionAt(mealy, cell);
+    const place = say`${this.state(state)} ${this.word([input])}`;
+    const others = this.alternativesTo(cell);
+    if (others.length === 0) return place;
+    const isAmbiguous = others.some((other) => mealy.output[other] === mealy.output[cell]);
+    return say`${place} (the one with ${this.outputs([mealy.output[cell]])}${isAmbiguous ? say` to ${this.state(mealy.next[cell])}` : []})`;
+  }
+
+  private alternativesTo(cell: number): number[] {
+    const { mealy, names } = this;
+    const { state, input } = transitionAt(mealy, cell);
+    return names.inputs
+      .flatMap((name, column) =>
+        name === names.inputs[input] && column !== input ? cellOf(mealy, state, column) : [],
+      )
+      .filter((other) => mealy.next[other] !== NONE);
   }
 
   transitions(cells: readonly number[]): Text {
@@ -62,10 +79,10 @@ export class FaultSpeaker extends MachineVocabulary {
   /** "On push, Unlocked goes to Unlocked instead of Locked." */
   fault(fault: Fault): Text {
     const { mealy, names } = this;
-    return explainFault(
-      namedFault(mealy, names, fault),
-      namedFault(mealy, names, entryAt(mealy, fault.cell)),
+    const [actual, specified] = [fault, entryAt(mealy, fault.cell)].map((one) =>
+      namedFault(mealy, names, one),
     );
+    return explainFault(actual, specified, this.alternativesTo(fault.cell).length > 0);
   }
 
   /** For tables: "Unlocked push → Unlocked; Locked coin / free". */
@@ -96,10 +113,6 @@ export class FaultSpeaker extends MachineVocabulary {
     const shown = { inputs: this.inputNames(inputs), observed: named(outputs) };
     return comparedRuns({ ...shown, expected: named(expected.slice(0, inputs.length)) }, label);
   }
-}
-
-export function joined(parts: readonly Text[], separator: string): Text {
-  return parts.flatMap((part, index) => (index > 0 ? [separator, ...part] : part));
 }
 
 export function sampleTable<Item>(

@@ -40,6 +40,8 @@ export function explainDiagnosis(diagnosis: Diagnosis): Text {
       return say`${strong(`${isCutShort ? 'At least ' : ''}${counted(groups.length, 'machine')}`)} that
         behave differently all fit the runs.${isCutShort ? ' The list is cut short.' : ''}`;
     case 'unexplained':
+      if (diagnosis.transitions)
+        return say`The implementation is not as specified, but no machine that meets the assumptions gives its answers. It has more faults than that, a fault that hides behind another, or answers that too few repetitions have missed.`;
       return say`The implementation is not as specified, but no machine that meets the assumptions
         gives its answers. It has more faults than that, or states that the specification lacks.`;
     case 'unknown':
@@ -73,9 +75,10 @@ export function explainAssumptions({
   assumptions,
   verdict,
   confirmedUpToStates,
+  transitions,
 }: Diagnosis): Text[] {
   if (verdict === 'unknown') return [];
-  const always = say`The implementation is deterministic, and has a ${term('reliable reset')}.`;
+  const always = say`The implementation ${transitions ? '' : 'is deterministic, and '}has a ${term('reliable reset')}.`;
   const stated = assumptions.map(explainAssumption);
   if (confirmedUpToStates === undefined || stated.length === 0) return [...stated, always];
   const either = say`Either it has at most ${counted(confirmedUpToStates, 'state')}, or the following holds.`;
@@ -99,6 +102,12 @@ function explainAssumption(assumption: Assumption): Text {
     }
     case 'direct-reach':
       return say`It has the specification’s states, and each fault is ${term('directly reached')} by a test.`;
+    case 'identified':
+      return say`It has the specification’s transitions, one for one, and each fault shows in an answer of its own, on a path with no wrong target before it. If not, the diagnosis can be wrong.`;
+    case 'all-answers-seen':
+      return say`Repeating a test has shown every answer that it can give.`;
+    case 'reduction':
+      return say`It may leave allowed answers out, and a fault that only does that is not sought.`;
     case 'trusted-verification':
       return say`The sequences that verify a state do so in the implementation too.`;
   }
@@ -126,7 +135,7 @@ export function explainStrategyRefusal(
   const name = id === AUTO ? 'Diagnosing' : `The strategy ${findStrategy(id).name}`;
   switch (refusal.kind) {
     case 'precondition':
-      return say`${explainUnmet(name, machine, refusal)}${refusal.property === 'minimal' ? ' Auto takes it as it is.' : ''}`;
+      return say`${explainUnmet(name, machine, refusal)}${refusal.property === 'minimal' ? ' Auto takes it as it is.' : ''}${refusal.property === 'deterministic' ? ' Auto takes a nondeterministic machine.' : ''}`;
     case 'lacking':
       return say`${name} ${explainLack(machine.names, refusal.lack)} Auto applies to this machine.`;
     case 'bad-choice':

@@ -2,12 +2,13 @@ import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { DiagnosisFact, JournalEntry, Suspicion } from '../../core/diagnose/facts';
 import type { Cost } from '../../core/execute/tester';
 import type { Phase, Telling, Walkthrough } from '../step';
-import { say, strong } from '../text';
+import { joined, say, strong } from '../text';
 import { commonScene } from './common';
 import { ddScene } from './dd';
 import { multipleScene } from './multiple';
+import { nondeterministicScene } from './nondeterministic';
 import { probeScene } from './probe';
-import { FaultSpeaker, joined, type Scene } from './speaker';
+import { FaultSpeaker, type Scene } from './speaker';
 import { explainDiagnosis, titleOf } from './verdict';
 import { windowScene } from './window';
 
@@ -45,6 +46,7 @@ const LOOKING_INSIDE: readonly DiagnosisFact['kind'][] = ['direct-reach', 'uio-s
 export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): DiagnosisWalkthrough {
   const speak = new FaultSpeaker(diagnosis.mealy, diagnosis.names);
   const sceneOf = ({ event, suspicion }: JournalEntry): Scene => {
+    if (diagnosis.transitions) return nondeterministicScene(speak, event as never);
     const own = COMMON_KINDS.includes(event.kind) ? undefined : NARRATORS[diagnosis.strategy];
     return (own ?? commonScene)(speak, event as never, suspicion);
   };

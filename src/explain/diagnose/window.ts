@@ -2,15 +2,8 @@ import type { Suspicion } from '../../core/diagnose/facts';
 import type { Judgement, UioCheck, WindowFact } from '../../core/diagnose/window/facts';
 import { legsUpTo } from '../../core/suite/script';
 import { stripOf } from '../construction/strip';
-import { counted, figure, say, strong, term, type Text } from '../text';
-import {
-  joined,
-  sampleTable,
-  whole,
-  withInputMarks,
-  type FaultSpeaker,
-  type Scene,
-} from './speaker';
+import { counted, figure, joined, say, strong, term, type Text } from '../text';
+import { sampleTable, whole, withInputMarks, type FaultSpeaker, type Scene } from './speaker';
 
 type Fact<Kind> = Extract<WindowFact, { kind: Kind }>;
 

@@ -10,6 +10,7 @@ import { listOf, say, sequence, stateNamed, type Text } from '../text';
 export function explainFault(
   { from, input, output, to }: NamedTransition,
   specified?: Pick<NamedTransition, 'output' | 'to'>,
+  isOneOfSeveral = false,
 ): Text {
   const parts = [
     output !== specified?.output &&
@@ -17,7 +18,11 @@ export function explainFault(
     to !== specified?.to &&
       say`goes to ${stateNamed(to)}${specified ? say` instead of ${stateNamed(specified.to)}` : []}`,
   ].filter((part) => part !== false);
-  return say`On ${sequence([input])}, ${stateNamed(from)} ${listOf(parts)}.`;
+  const subject =
+    isOneOfSeveral && specified
+      ? say`the transition of ${stateNamed(from)} with ${sequence([specified.output])} to ${stateNamed(specified.to)}`
+      : stateNamed(from);
+  return say`On ${sequence([input])}, ${subject} ${listOf(parts)}.`;
 }
 
 /** For transitions of another machine that has the open one's ids for the states that they share. */
@@ -29,7 +34,11 @@ export function explainChanges(
   const nameIn = ({ states }: Machine, id: StateId): string =>
     states.find((state) => state.id === id)?.name ?? '';
   return changed.flatMap(({ from, input, output, to }) => {
-    const specified = open.transitions.find((one) => one.from === from && one.input === input);
+    const alternatives = open.transitions.filter((one) => one.from === from && one.input === input);
+    const specified =
+      alternatives.find((one) => one.output === output) ??
+      alternatives.find((one) => one.to === to) ??
+      alternatives.at(0);
     const actual = { from: nameIn(other, from), input, output, to: nameIn(other, to) };
     return [
       ...explainFault(

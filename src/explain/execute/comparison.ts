@@ -1,5 +1,6 @@
 import { NONE } from '../../core/collections';
 import { firstDifference } from '../../core/identify/words';
+import { anySymbol } from '../nfsm/speaker';
 import type { Telling, Walkthrough } from '../step';
 import { counted, say, sequence, stateNamed, strong, type Text } from '../text';
 import { comparedRuns, type NamedFailure } from './run';
@@ -40,14 +41,15 @@ function atReset({ specified, actual }: Comparison): Text {
 }
 
 function afterInput(comparison: Comparison, applied: number, wrongAt: number): Text {
-  const { inputs, expected, observed, specified, actual } = comparison;
+  const { inputs, expected, observed, specified, actual, allowed } = comparison;
   const place = applied - 1;
   const input = say`On ${sequence([inputs[place]])} in ${stateNamed(specified[place])}`;
   if (place === wrongAt) {
-    return say`${strong('The first difference.')} ${input} the answer must be
-      ${sequence([expected[place]])}, but it is ${sequence([observed[place]])}. ${cause(comparison, place)}`;
+    return say`${strong('The first difference.')} ${input} the answer must be ${anySymbol(allowed?.[place] ?? [expected[place]])}, but it is ${sequence([observed[place]])}. ${cause(comparison, place)}`;
   }
-  const both = say`${input} both answer ${sequence([expected[place]])}`;
+  const among =
+    allowed && allowed[place].length > 1 ? say` (of the allowed ${anySymbol(allowed[place])})` : [];
+  const both = say`${input} both answer ${sequence([expected[place]])}${among}`;
   const end =
     applied === inputs.length
       ? ` All ${counted(applied, 'output')} came as expected: the test passes.`

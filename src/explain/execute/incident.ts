@@ -47,8 +47,8 @@ export function explainContradiction({ runs: [first, second], position }: Contra
 }
 
 /** Why a machine cannot stand in for an implementation; undefined if it can. */
-export function explainUnusable(machine: CompiledMachine): Text | undefined {
+export function explainUnusable(machine: CompiledMachine, mayVary = false): Text | undefined {
   if (machine.names.states.length === 0) return say`The implementation has no states.`;
-  const unmet = firstUnmet(machine, ['deterministic']);
+  const unmet = firstUnmet(machine, mayVary ? [] : ['deterministic']);
   return unmet && explainUnmet('Standing in for an implementation', machine, unmet);
 }

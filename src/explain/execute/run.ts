@@ -3,7 +3,10 @@ import { expectedAt, type Failure, type RunReport, type TestList } from '../../c
 import type { Cost } from '../../core/execute/tester';
 import type { Suite } from '../../core/generate/generate';
 import { firstDifference } from '../../core/identify/words';
+import { judge } from '../../core/nfsm/nfsm';
+import { eitherOf, withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';
+import { anySymbol } from '../nfsm/speaker';
 import type { RunsExhibit } from '../step';
 import { counted, noun, say, sequence, strong, term, type Text } from '../text';
 
@@ -12,6 +15,8 @@ export interface NamedFailure {
   readonly inputs: readonly string[];
   readonly expected: readonly string[];
   readonly observed: readonly string[];
+  /** If there is a choice, `expected` is one allowed response, and these are the outputs allowed along it. */
+  readonly allowed?: readonly (readonly string[])[];
 }
 
 export function nameFailure(
@@ -21,22 +26,25 @@ export function nameFailure(
 ): NamedFailure {
   const { names } = tests.specification;
   const end = tests.ends[test];
+  const [word, nfsm] = [wordOf(tests.tree, end), withChoices(tests.specification)];
+  const named = (some: readonly number[]): string[] => some.map((output) => outputs[output]);
   return {
-    inputs: wordOf(tests.tree, end).map((input) => names.inputs[input]),
-    expected: expectedAt(tests, end).map((output) => names.outputs[output]),
-    observed: observed.map((output) => outputs[output]),
+    inputs: word.map((input) => names.inputs[input]),
+    expected: named(expectedAt(tests, end, observed)),
+    observed: named(observed),
+    ...(nfsm && { allowed: judge(nfsm, word, observed).allowed.map(named) }),
   };
 }
 
-export function explainFailure({ inputs, expected, observed }: NamedFailure): Text {
+export function explainFailure({ inputs, expected, observed, allowed }: NamedFailure): Text {
   const place = firstDifference(observed, expected);
   return say`At input ${place + 1}, ${sequence([inputs[place]])}, the answer was
-    ${sequence([observed[place]])} instead of ${sequence([expected[place]])}.`;
+    ${sequence([observed[place]])} instead of ${anySymbol(allowed?.[place] ?? [expected[place]])}.`;
 }
 
 /** Every difference is marked. */
 export function comparedRuns(
-  { inputs, expected, observed }: NamedFailure,
+  { inputs, expected, observed, allowed }: NamedFailure,
   label = 'expected',
 ): RunsExhibit {
   const marks = observed.map((output, place) => (output === expected[place] ? undefined : 'wrong'));
@@ -46,7 +54,9 @@ export function comparedRuns(
     focus: first === NONE ? observed.length - 1 : first,
     rows: [
       { label: ['input'], symbols: inputs },
-      { label: [label], symbols: expected },
+      allowed
+        ? { label: ['allowed'], symbols: allowed.map(eitherOf) }
+        : { label: [label], symbols: expected },
       { label: ['observed'], symbols: observed, marks },
     ],
   };
@@ -75,10 +85,20 @@ export function explainRun({ passed, failures, unanswered }: RunReport, total: n
 }
 
 /** What it proves that every test has passed. */
-export function explainPass(suite?: Pick<Suite, 'guarantee' | 'maxStates'>): Text {
+export function explainPass(
+  { specification }: TestList,
+  { hasVaried }: RunReport,
+  suite?: Pick<Suite, 'guarantee' | 'maxStates'>,
+): Text {
+  if (hasVaried) return say`${VARIED}`;
   if (suite?.guarantee !== 'complete') {
     return say`That rules out faults only as far as the suite is ${term('complete suite', 'complete')}, which Check can tell.`;
   }
-  return say`So the implementation behaves exactly as the machine does, if it has at most
-    ${counted(suite.maxStates, 'state')} and a ${term('reliable reset')}.`;
+  const bound = say`at most ${counted(suite.maxStates, 'state')} and a ${term('reliable reset')}`;
+  if (withChoices(specification))
+    return say`So the implementation is a ${term('reduction')} of the machine, if it is deterministic and has ${bound}.`;
+  return say`So the implementation behaves exactly as the machine does${specification.possibilities ? ' wherever that is defined' : ''}, if it has ${bound}.`;
 }
+
+export const VARIED =
+  'The implementation answered the same inputs in different ways. No suite is complete for one that does, so another run may fail.';

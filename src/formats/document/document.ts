@@ -38,6 +38,8 @@ export interface NamedSuite {
 export interface Settings {
   readonly method: string;
   readonly extra: number;
+  /** In place of `extra` for state counting. If absent, as many as the machine has. */
+  readonly mostStates?: number;
   readonly options: MethodOptions;
   readonly choices?: Choices;
 }

@@ -1,6 +1,6 @@
 /** The one way back in for stored documents, downloaded files, backups and links. */
 import * as v from 'valibot';
-import { AUTO, findMethod } from '../../core/generate/catalogue';
+import { ALL_METHODS, AUTO } from '../../core/generate/catalogue';
 import { READINGS } from '../../core/identify/reading';
 import type { Machine, StateId } from '../../core/machine/model';
 import { choicesSchema } from '../choices';
@@ -50,6 +50,7 @@ const extras = v.object({
       settings: v.object({
         method: v.string(),
         extra: count,
+        mostStates: v.optional(count),
         options: v.record(v.string(), v.string()),
         choices: v.optional(choicesSchema),
       }),
@@ -87,7 +88,7 @@ export function restoreDocument(text: string, fallbackName: string): Restored {
     new Map(Object.entries(layout.routes)),
     new Map(Object.entries(layout.bends)),
   ];
-  const method = findMethod(settings.method)?.id ?? AUTO;
+  const method = ALL_METHODS.find(({ id }) => id === settings.method)?.id ?? AUTO;
   return {
     document: {
       ...rest,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { STRATEGIES } from '../../core/diagnose/catalogue';
-import { IMPLEMENTATION_KINDS, MOST_FAULTS } from './setup';
+import { CHOOSING, IMPLEMENTATION_KINDS, MOST_FAULTS } from './setup';
 
 export const count = v.pipe(
   v.number(),
@@ -23,7 +23,15 @@ export const setupSchema = v.object({
   implementation: v.object({
     kind: v.picklist(IMPLEMENTATION_KINDS),
     mystery: v.object({ seed: count, faults }),
-    planted: v.array(v.object({ from: count, ...symbols, to: count })),
+    planted: v.array(
+      v.object({
+        from: count,
+        ...symbols,
+        to: count,
+        was: v.optional(v.object({ output: v.string(), to: count })),
+      }),
+    ),
+    choosing: v.optional(v.picklist(CHOOSING)),
     other: v.optional(v.object({ name: v.string(), machine: namedMachine })),
     script: v.optional(v.string()),
     runs: v.string(),

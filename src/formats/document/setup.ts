@@ -1,7 +1,8 @@
 /** What a document keeps for running and diagnosing. Opening it runs nothing. */
 import type { Weight } from '../../core/diagnose/plan';
 import type { MethodOptions } from '../../core/generate/options';
-import type { MachineTransition, NamedMachine } from '../../core/machine/model';
+import type { Change } from '../../core/machine/edit';
+import type { NamedMachine } from '../../core/machine/model';
 
 export const IMPLEMENTATION_KINDS = [
   'mystery',
@@ -15,13 +16,19 @@ export const IMPLEMENTATION_KINDS = [
 export type ImplementationKind = (typeof IMPLEMENTATION_KINDS)[number];
 
 /** A transition as the faulty copy has it. */
-export type PlantedFault = Omit<MachineTransition, 'id'>;
+export type PlantedFault = Change;
+
+/** How a copy of a nondeterministic machine chooses: one way for good, or at random each time. */
+export const CHOOSING = ['once', 'anew'] as const;
+export type Choosing = (typeof CHOOSING)[number];
 
 /** Each kind keeps its own part, so that looking at another one loses nothing. */
 export interface ImplementationSetup {
   readonly kind: ImplementationKind;
   readonly mystery: { readonly seed: number; readonly faults: number };
   readonly planted: readonly PlantedFault[];
+  /** If absent, once in Run and anew in Diagnose. The mystery's seed fixes the choices. */
+  readonly choosing?: Choosing;
   readonly other?: { readonly name: string; readonly machine: NamedMachine };
   readonly script?: string;
   /** One run to a line. */

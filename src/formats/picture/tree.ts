@@ -1,6 +1,7 @@
 import { NONE } from '../../core/collections';
 import type { Specification } from '../../core/generate/plan';
-import { outputOf, type State } from '../../core/machine/mealy';
+import type { State } from '../../core/machine/mealy';
+import { outputInto } from '../../core/suite/paths';
 import { nextInPreorder } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import {
@@ -35,7 +36,7 @@ export function treePicture(
   const rows = rowsOf(tree, nodeCount);
   const stateOf = (node: TreeNode): string => names.states[tree.state[node]];
   const labelOf = (node: TreeNode): string => {
-    const output = outputOf(mealy, tree.state[tree.parent[node]], tree.input[node]);
+    const output = outputInto(mealy, tree, node);
     return transitionLabel(names.inputs[tree.input[node]], names.outputs[output]);
   };
   const sizes = rows.map((_, node) => nodeSize(stateOf(node), NODE_SIZE));

@@ -8,6 +8,7 @@ import { generate } from '../../core/generate/generate';
 import { compile } from '../../core/machine/compile';
 import { machineFromNames } from '../../core/machine/model';
 import { awkwardMachine } from '../../testing/awkward';
+import { machineOf } from '../../testing/machines';
 import { AmbiguityError } from '../read-error';
 import { SUITE_WRITERS } from '../suites';
 import { readRuns, readSuite, streamSuite } from './read';
@@ -101,24 +102,39 @@ describe('writing', () => {
     fc.assert(roundTrips, { seed: 1, numRuns: 200 });
   });
 
-  it('gives Vitest tests that pass a right implementation and fail a wrong one', () => {
+  function runVitest(source, steps) {
     const root = mkdtempSync(join(tmpdir(), 'suite-'));
     onTestFinished(() => rmSync(root, { recursive: true }));
-    const source = echoSuite(['"\'`${x}', '\\', 'a\nb', '状態'], 'vitest');
-    for (const [name, next] of Object.entries({ right: '!odd', wrong: 'true' })) {
+    for (const [name, step] of Object.entries(steps)) {
       const filled = source
         .replace("throw new Error('Fill in reset');", 'odd = false;')
-        .replace(
-          "throw new Error('Fill in step');",
-          `const was = odd; odd = ${next}; return was ? 1 + input : input;`,
-        );
+        .replace("throw new Error('Fill in step');", step);
       writeFileSync(join(root, `${name}.test.js`), `let odd;\n${filled}`);
     }
     const args = ['node_modules/vitest/vitest.mjs', 'run', '--root', root, '--reporter=json'];
     const { testResults } = JSON.parse(
       spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout,
     );
-    const [right, wrong] = testResults.toSorted((a, b) => a.name.localeCompare(b.name));
+    return testResults.toSorted((a, b) => a.name.localeCompare(b.name));
+  }
+
+  it('gives Vitest tests that judge each answer by the ones before it', () => {
+    const machine = compile(machineOf('p a 0 p', 'p a 1 q', 'q a 2 p'));
+    const suite = { ...generate(machine, { method: 'sc' }), generationMs: 0 };
+    const source = [...SUITE_WRITERS.find(({ id }) => id === 'vitest').write(suite)].join('');
+    const results = runVitest(source, {
+      right1: "return '0';",
+      right2: "odd = !odd; return odd ? '1' : '2';",
+      // Each output is possible at its place, but 2 only after 1.
+      wrong: "odd = !odd; return odd ? '0' : '2';",
+    });
+    expect(results.map(({ status }) => status)).toEqual(['passed', 'passed', 'failed']);
+  });
+
+  it('gives Vitest tests that pass a right implementation and fail a wrong one', () => {
+    const step = (next) => `const was = odd; odd = ${next}; return was ? 1 + input : input;`;
+    const source = echoSuite(['"\'`${x}', '\\', 'a\nb', '状態'], 'vitest');
+    const [right, wrong] = runVitest(source, { right: step('!odd'), wrong: step('true') });
     expect([right.status, wrong.status]).toEqual(['passed', 'failed']);
     expect(wrong.assertionResults.flatMap((result) => result.failureMessages).join()).toContain(
       'step 3',

@@ -1,12 +1,62 @@
 /** Suites as source code, in which the user fills in `reset` and `step`. */
-import type { NamedTest } from './test';
+import type { NamedMachine } from '../../core/machine/model';
 
-export type Runs = Iterable<Required<Omit<NamedTest, 'line'>>>;
+export interface SourceSuite {
+  readonly about: string;
+  /** Without outputs if there is a machine. */
+  readonly tests: Iterable<{
+    readonly inputs: readonly string[];
+    readonly outputs?: readonly string[];
+  }>;
+  /** An observable machine that allows several answers, each of which tells its next state. */
+  readonly machine?: NamedMachine;
+}
 
-const RESET = 'Put the implementation into its initial state.';
-const STEP = 'Apply one input, and return the output as a string: "" if there is none.';
+export const RESET = 'Put the implementation into its initial state.';
+export const STEP = 'Apply one input, and return the output as a string: "" if there is none.';
+export const ALLOWED = 'What the specification allows: state, input, output and next state.';
 
-export function* vitestSource(runs: Runs, about: string): Generator<string> {
+export function rowsOf({ transitions }: NamedMachine): string[][] {
+  return transitions.map(({ from, input, output, to }) => [from, input, output, to]);
+}
+
+/** A JSON array of strings is a list in JavaScript and in Python alike. */
+function listLines(machine: NamedMachine, indent: string): string {
+  return rowsOf(machine)
+    .map((row) => `${indent}${JSON.stringify(row)},\n`)
+    .join('');
+}
+
+const VITEST_EXACT = `function check(number, inputs, outputs) {
+  test(\`test \${number}\`, async () => {
+    await reset();
+    for (const [index, input] of inputs.entries()) {
+      expect(await step(input), \`step \${index + 1}, input \${input}\`).toBe(outputs[index]);
+    }
+  });
+}`;
+
+function vitestAllowing(machine: NamedMachine): string {
+  return `// ${ALLOWED}
+const TRANSITIONS = [
+${listLines(machine, '  ')}];
+
+function check(number, inputs) {
+  test(\`test \${number}\`, async () => {
+    await reset();
+    let state = ${JSON.stringify(machine.initial)};
+    for (const [index, input] of inputs.entries()) {
+      const leaving = TRANSITIONS.filter(([from, on]) => from === state && on === input);
+      const targets = new Map(leaving.map(([, , output, to]) => [output, to]));
+      const output = await step(input);
+      expect([...targets.keys()], \`step \${index + 1}, input \${input}\`).toContain(output);
+      state = targets.get(output);
+    }
+  });
+}`;
+}
+
+export function* vitestSource({ about, tests, machine }: SourceSuite): Generator<string> {
   yield `// ${about}
 import { expect, test } from 'vitest';
 
@@ -20,24 +70,40 @@ async function step(input) {
   throw new Error('Fill in step');
 }
 
-function check(number, inputs, outputs) {
-  test(\`test \${number}\`, async () => {
-    await reset();
-    for (const [index, input] of inputs.entries()) {
-      expect(await step(input), \`step \${index + 1}, input \${input}\`).toBe(outputs[index]);
-    }
-  });
-}
+${machine ? vitestAllowing(machine) : VITEST_EXACT}
 
 `;
   let number = 0;
-  for (const { inputs, outputs } of runs) {
-    yield `check(${++number}, ${JSON.stringify(inputs)}, ${JSON.stringify(outputs)});\n`;
-  }
+  for (const { inputs, outputs } of tests)
+    yield `check(${++number}, ${JSON.stringify(inputs)}${outputs ? `, ${JSON.stringify(outputs)}` : ''});\n`;
 }
 
-/** A JSON array of strings is a Python list too. */
-export function* pytestSource(runs: Runs, about: string): Generator<string> {
+const PYTEST_EXACT = `@pytest.mark.parametrize("inputs, outputs", TESTS, ids=range(1, len(TESTS) + 1))
+def test_suite(inputs, outputs):
+    reset()
+    for number, (symbol, expected) in enumerate(zip(inputs, outputs), 1):
+        assert step(symbol) == expected, f"step {number}, input {symbol}"
+`;
+
+function pytestAllowing(machine: NamedMachine): string {
+  return `# ${ALLOWED}
+TRANSITIONS = [
+${listLines(machine, '    ')}]
+
+
+@pytest.mark.parametrize("inputs", TESTS, ids=range(1, len(TESTS) + 1))
+def test_suite(inputs):
+    reset()
+    state = ${JSON.stringify(machine.initial)}
+    for number, symbol in enumerate(inputs, 1):
+        targets = {out: to for source, on, out, to in TRANSITIONS if (source, on) == (state, symbol)}
+        output = step(symbol)
+        assert output in targets, f"step {number}, input {symbol}"
+        state = targets[output]
+`;
+}
+
+export function* pytestSource({ about, tests, machine }: SourceSuite): Generator<string> {
   yield `# ${about}
 import pytest
 
@@ -54,96 +120,12 @@ def step(symbol):
 
 TESTS = [
 `;
-  for (const { inputs, outputs } of runs) {
-    yield `    (${JSON.stringify(inputs)}, ${JSON.stringify(outputs)}),\n`;
-  }
+  for (const { inputs, outputs } of tests)
+    yield outputs
+      ? `    (${JSON.stringify(inputs)}, ${JSON.stringify(outputs)}),\n`
+      : `    ${JSON.stringify(inputs)},\n`;
   yield `]
 
 
-@pytest.mark.parametrize("inputs, outputs", TESTS, ids=range(1, len(TESTS) + 1))
-def test_suite(inputs, outputs):
-    reset()
-    for number, (symbol, expected) in enumerate(zip(inputs, outputs), 1):
-        assert step(symbol) == expected, f"step {number}, input {symbol}"
-`;
-}
-
-/** Java allows a method or a string constant 64 kB, so the tests are data in a few long strings. */
-export function* junitSource(runs: Runs, about: string): Generator<string> {
-  yield `// ${about}
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.net.URLDecoder;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-
-class SuiteTest {
-  // ${RESET}
-  void reset() throws Exception {
-    throw new UnsupportedOperationException("Fill in reset");
-  }
-
-  // ${STEP}
-  String step(String input) throws Exception {
-    throw new UnsupportedOperationException("Fill in step");
-  }
-
-  @TestFactory
-  Stream<DynamicTest> suite() {
-    String[] tests = String.join("", TESTS).lines().toArray(String[]::new);
-    return IntStream.range(0, tests.length)
-        .mapToObj(i -> DynamicTest.dynamicTest("test " + (i + 1), () -> check(tests[i])));
-  }
-
-  private void check(String test) throws Exception {
-    reset();
-    String[] steps = test.split(" ");
-    for (int i = 0; i < steps.length; i++) {
-      String[] pair = steps[i].split("/", -1);
-      String input = decode(pair[0]);
-      assertEquals(decode(pair[1]), step(input), "step " + (i + 1) + ", input " + input);
-    }
-  }
-
-  private static String decode(String symbol) {
-    return URLDecoder.decode(symbol.replace("+", "%2B"), UTF_8);
-  }
-
-  // A line of input/output pairs for each test. %XX is a byte of UTF-8.
-  private static final String[] TESTS = {
-    ""`;
-  yield* javaConstants(runs);
-  yield '\n  };\n}\n';
-}
-
-const LITERAL_LENGTH = 2000;
-const CONSTANT = { length: 60_000, literals: 1000 };
-
-function* javaConstants(runs: Runs): Generator<string> {
-  let [length, literals] = [0, 0];
-  for (const { inputs, outputs } of runs) {
-    const steps = inputs.map(
-      (input, i) => `${percentEncoded(input)}/${percentEncoded(outputs[i])}`,
-    );
-    const line = `${steps.join(' ')}\n`;
-    for (let start = 0; start < line.length; start += LITERAL_LENGTH) {
-      const piece = line.slice(start, start + LITERAL_LENGTH);
-      const isFull = length + piece.length > CONSTANT.length || literals === CONSTANT.literals;
-      [length, literals] = isFull ? [piece.length, 1] : [length + piece.length, literals + 1];
-      yield `${isFull ? ',\n    ' : '\n    + '}${JSON.stringify(piece)}`;
-    }
-  }
-}
-
-/** Leaves only ASCII, so that the source compiles in any encoding. */
-function percentEncoded(symbol: string): string {
-  return symbol.replace(/[^!-~]+|["%/\\]/g, (special) =>
-    Array.from(
-      new TextEncoder().encode(special),
-      (byte) => `%${byte.toString(16).padStart(2, '0')}`,
-    ).join(''),
-  );
+${machine ? pytestAllowing(machine) : PYTEST_EXACT}`;
 }

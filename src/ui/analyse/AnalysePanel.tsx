@@ -1,4 +1,6 @@
 import { type ReactNode } from 'react';
+import { ChoicesPanel } from '../choices/ChoicesPanel';
+import { PairsPanel } from '../choices/PairsPanel';
 import { IdentifyPanel } from '../identify/IdentifyPanel';
 import { TabbedView } from '../shared/TabbedView';
 import { useMachine } from '../stores/document';
@@ -24,6 +26,8 @@ export function AnalysePanel(): ReactNode {
         { id: 'simulate', label: 'Simulate', content: <Simulator /> },
         { id: 'separate', label: 'Separate states', content: <SeparateStates /> },
         { id: 'identify', label: 'Identify states', content: <IdentifyPanel /> },
+        { id: 'pairs', label: 'Pairs', content: <PairsPanel /> },
+        { id: 'choices', label: 'Nondeterminism', content: <ChoicesPanel /> },
         { id: 'minimise', label: 'Minimise', content: <Minimising /> },
         { id: 'compare', label: 'Compare machines', content: <CompareMachines /> },
       ]}

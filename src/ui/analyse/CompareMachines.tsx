@@ -1,62 +1,92 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import type { CompiledMachine } from '../../core/machine/compile';
 import type { Difference } from '../../core/machine/difference';
-import { differingRuns, explainDifference, type Compared } from '../../explain/difference';
+import { RELATIONS, type Relation } from '../../core/nfsm/relations';
+import {
+  differingRuns,
+  explainDifference,
+  productFigure,
+  type Compared,
+} from '../../explain/difference';
 import { coreRunner } from '../../workers/runners';
 import { MachinePicker } from '../documents/MachinePicker';
+import { TreeFigureView } from '../identify/TreeFigureView';
 import { Banner } from '../shared/Banner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { shortened } from '../shared/labels';
 import { Prose } from '../shared/Prose';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { RunsView } from '../stepper/ExhibitView';
 import { useCompiledMachine } from '../stores/document';
-import { spotlightOnTrace, useShine } from '../stores/spotlight';
-import { JobView } from './JobView';
-import { UnmetBanner } from './UnmetBanner';
+import {
+  spotlightOnRun,
+  transitionsAnswering,
+  useShine,
+  type Spotlight,
+} from '../stores/spotlight';
 
 const runner = coreRunner();
 
+const QUESTIONS: Record<Relation, string> = {
+  equivalence: 'the same traces as this one (equivalence)',
+  'quasi-equivalence': 'the same answers, where this one is defined (quasi-equivalence)',
+  reduction: 'only answers that this one allows (reduction)',
+};
+
 export function CompareMachines(): ReactNode {
-  const machine = useCompiledMachine();
   const [other, setOther] = useState<Compared>();
-  const job = useMemo(
-    (): CoreJob<Difference> | undefined =>
-      other && ((api) => api.difference(machine, other.machine)),
-    [machine, other],
-  );
-  const outcome = useCoreJob(runner, job);
+  const [relation, setRelation] = useState<Relation>('equivalence');
   return (
-    <div className="analysis scroll grow">
+    <div className="analysis comparison scroll grow">
       <MachinePicker onPick={setOther}>Compare this machine with</MachinePicker>
+      <label className="field">
+        Does it have
+        <select
+          aria-label="Relation"
+          value={relation}
+          onChange={({ target }) => setRelation(target.value as Relation)}
+        >
+          {RELATIONS.map((id) => (
+            <option key={id} value={id}>
+              {QUESTIONS[id]}
+            </option>
+          ))}
+        </select>
+      </label>
       {other ? (
-        <JobView outcome={outcome}>
-          {(difference) => <Verdict difference={difference} other={other} />}
-        </JobView>
+        <Comparison other={other} relation={relation} />
       ) : (
-        <p className="muted">
-          Two machines are equivalent if they answer alike to every sequence. If they are not, you
-          get a shortest test that shows it.
-        </p>
+        <p className="muted">If it does not, you get a shortest test that shows it.</p>
       )}
     </div>
   );
 }
 
-function Verdict({ difference, other }: { difference: Difference; other: Compared }): ReactNode {
+function Comparison({ other, relation }: { other: Compared; relation: Relation }): ReactNode {
   const machine = useCompiledMachine();
-  useShine(
-    useMemo(() => {
-      if (difference.kind !== 'different') return undefined;
-      const word = difference.inputs.map((input) => machine.names.inputs.indexOf(input));
-      return spotlightOnTrace(machine, { word, stressFrom: word.length - 1 });
-    }, [machine, difference]),
+  const task = useMemo(
+    (): LongJob<Difference> => (api, seconds) =>
+      api.difference(machine, other.machine, relation, seconds),
+    [machine, other, relation],
   );
-  if (difference.kind === 'unmet' && difference.side === 0)
-    return <UnmetBanner subject="Comparing" unmet={difference} />;
+  const job = useLongJob(runner, task);
+  const difference = valueOf(job);
+  useShine(
+    useMemo(() => difference && spotlightOnDifference(machine, difference), [machine, difference]),
+  );
+  if (!difference) return <JobBanner job={job} doing="Comparing…" />;
+
   const sides = [{ name: 'this machine', machine }, other];
+  const holds =
+    difference.kind === 'equivalent' ||
+    (difference.kind === 'related' && !difference.product.failure);
   return (
     <>
       <h3>Compared with {other.name}</h3>
-      <Banner tone={difference.kind === 'equivalent' ? 'good' : 'warning'}>
+      <Banner
+        tone={holds ? 'good' : 'warning'}
+        actions={difference.kind === 'unknown' && <LongerButton job={job} />}
+      >
         <Prose text={explainDifference(difference, sides)} />
       </Banner>
       {difference.kind === 'different' && (
@@ -70,6 +100,24 @@ function Verdict({ difference, other }: { difference: Difference; other: Compare
           )}
         />
       )}
+      {difference.kind === 'related' && (
+        <TreeFigureView figure={productFigure(difference, sides)} isOutline />
+      )}
     </>
+  );
+}
+
+function spotlightOnDifference(
+  machine: CompiledMachine,
+  difference: Difference,
+): Spotlight | undefined {
+  const lit = (inputs: readonly string[], outputs: readonly string[]): Spotlight =>
+    spotlightOnRun(machine, transitionsAnswering(machine, inputs, outputs), inputs.length - 1);
+  if (difference.kind === 'different') return lit(difference.inputs, difference.outputs[0]);
+  if (difference.kind !== 'related' || !difference.product.counterexample) return undefined;
+  const [{ inputs, outputs }, { symbols }] = [difference.product.counterexample, difference];
+  return lit(
+    inputs.map((input) => symbols.inputs[input]),
+    outputs.map((output) => symbols.outputs[output]),
   );
 }

@@ -4,6 +4,7 @@ import { minimisationWalkthrough, type Minimisation } from '../../explain/minimi
 import { counted, figure } from '../../explain/text';
 import type { MinimisationResult } from '../../workers/analyse-jobs';
 import { coreRunner } from '../../workers/runners';
+import { openChoicesPage } from '../choices/choices-store';
 import { Banner } from '../shared/Banner';
 import { StateName } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
@@ -29,7 +30,12 @@ export function Minimising(): ReactNode {
       {(result) =>
         'unmet' in result ? (
           <div className="analysis">
-            <UnmetBanner subject="Minimising" unmet={result.unmet} />
+            <UnmetBanner subject="Minimising" unmet={result.unmet}>
+              <div className="remedy small">
+                <button onClick={() => openChoicesPage('observable')}>Minimise by traces…</button>
+                <span>Takes the machine as it is.</span>
+              </div>
+            </UnmetBanner>
           </div>
         ) : (
           <Steps subject={result} />

@@ -16,11 +16,13 @@ const ORDER: readonly PropertyName[] = [
   'minimal',
   'stronglyConnected',
   'observable',
+  'harmonised',
 ];
 
 const IF_IT_FAILS: Partial<Record<PropertyName, string>> = {
   complete:
-    'A missing transition is taken to mean that nothing is specified: we do not guess. To say what should happen, complete the machine.',
+    'A missing transition is taken to mean that nothing is specified: we do not guess, and no test goes there. To say what should happen, complete the machine.',
+  deterministic: 'Tests then accept any of the answers. To allow only one, delete the other.',
   stronglyConnected: 'That does no harm here, since every test starts with a reset.',
 };
 

@@ -3,12 +3,14 @@ import { removeInput, replaceTransitions } from '../../core/machine/edit';
 import type { Machine } from '../../core/machine/model';
 import type { Unmet } from '../../core/machine/properties';
 import {
+  completeWithChaos,
   completeWithLoops,
   completeWithSink,
   ERROR_OUTPUT,
   minimised,
   withoutUnreachable,
 } from '../../core/machine/remedies';
+import { openChoicesPage } from '../choices/choices-store';
 import { shortened } from '../shared/labels';
 import { editMachine, stateNames, useMachine } from '../stores/document';
 
@@ -47,6 +49,15 @@ function remediesFor(machine: Machine, { property, witness }: Unmet): readonly R
         ...COMPLETIONS,
       ];
     }
+    case 'unharmonised':
+      return [
+        ...COMPLETIONS,
+        {
+          label: 'Complete with “anything”',
+          meaning: 'It then allows any output, and anything after it. Suites grow fast with that.',
+          apply: completeWithChaos,
+        },
+      ];
     case 'equivalent':
       return [
         { label: 'Minimise', meaning: 'Merges the states that behave alike.', apply: minimised },
@@ -73,7 +84,16 @@ function remediesFor(machine: Machine, { property, witness }: Unmet): readonly R
 
 /** Edits that would give the machine a property that it lacks. Like any edit, they can be undone. */
 export function Remedies(unmet: Unmet): ReactNode {
-  return remediesFor(useMachine(), unmet).map(({ label, meaning, apply }, index) => (
+  const machine = useMachine();
+  if (unmet.property === 'observable') {
+    return (
+      <div className="remedy small">
+        <button onClick={() => openChoicesPage('observable')}>Make observable…</button>
+        <span>Sets of states become states, and the traces stay the same.</span>
+      </div>
+    );
+  }
+  return remediesFor(machine, unmet).map(({ label, meaning, apply }, index) => (
     <div key={index} className="remedy small">
       <button onClick={() => editMachine(apply)}>{label}</button>
       <span>{meaning}</span>

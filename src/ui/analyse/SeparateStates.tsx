@@ -12,6 +12,7 @@ import { RunsView } from '../stepper/ExhibitView';
 import { useCompiledMachine, useMachine } from '../stores/document';
 import { clearSelection, useSelection } from '../stores/selection';
 import { transitionsAlong, useShine } from '../stores/spotlight';
+import { useView } from '../stores/view';
 import { JobView } from './JobView';
 import { UnmetBanner } from './UnmetBanner';
 
@@ -60,7 +61,14 @@ export function SeparateStates(): ReactNode {
       <JobView outcome={outcome}>
         {(result) =>
           'unmet' in result ? (
-            <UnmetBanner subject="Separating states" unmet={result.unmet} />
+            <UnmetBanner subject="Separating states" unmet={result.unmet}>
+              <div className="remedy small">
+                <button onClick={() => useView.setState({ analyseTab: 'pairs' })}>
+                  See the table of pairs
+                </button>
+                <span>Takes the machine as it is.</span>
+              </div>
+            </UnmetBanner>
           ) : (
             <Separated first={first} second={second} {...result} />
           )

@@ -8,13 +8,22 @@ import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { Remedies } from './Remedies';
 
 /** Says what the open machine lacks for some work, lights the place, and offers the remedies. */
-export function UnmetBanner({ subject, unmet }: { subject: string; unmet: Unmet }): ReactNode {
+export function UnmetBanner({
+  subject,
+  unmet,
+  children,
+}: {
+  subject: string;
+  unmet: Unmet;
+  children?: ReactNode;
+}): ReactNode {
   const machine = useCompiledMachine();
   useShine(useMemo(() => spotlightOnWitness(machine, unmet.witness), [machine, unmet]));
   return (
     <Banner tone="warning">
       <Prose text={explainUnmet(subject, machine, unmet)} />
       <Remedies {...unmet} />
+      {children}
     </Banner>
   );
 }

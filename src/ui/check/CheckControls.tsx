@@ -1,21 +1,23 @@
 import type { ReactNode } from 'react';
 import type { Checked } from '../../workers/check-jobs';
 import { suiteExports } from '../export/menus';
-import { ExtraStates, Totals } from '../generate/GenerateControls';
+import { BoundField } from '../generate/BoundField';
+import { Totals } from '../generate/GenerateControls';
 import { FileButton } from '../shared/FileButton';
 import { Menu } from '../shared/Menu';
-import { useDocument } from '../stores/document';
+import { useDocument, useSettings } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';
 import { chooseSuite, useCheckView } from './check-store';
 import { createSuite, importSuite, keepAsSuite } from './suite-actions';
 
 interface CheckControlsProps {
   readonly suite: string;
-  readonly checked?: Checked;
+  readonly checked?: Pick<Checked, 'problem'>;
   readonly isEditing: boolean;
 }
 
 export function CheckControls({ suite, checked, isEditing }: CheckControlsProps): ReactNode {
+  const { method } = useSettings();
   const names = new Set([
     OWN_SUITE,
     ...useDocument(({ suites }) => suites).map(({ name }) => name),
@@ -64,7 +66,7 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
           checked ? suiteExports({ ...checked.problem, method: 'checked', generationMs: 0 }) : []
         }
       />
-      <ExtraStates />
+      <BoundField method={suite === GENERATED ? method : undefined} />
       {checked && <Totals size={checked.problem.size} />}
     </div>
   );

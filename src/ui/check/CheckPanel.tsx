@@ -1,8 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Verdict } from '../../core/check/check';
+import { explainReductionVerdict } from '../../explain/check/reduction';
 import { explainReduction, explainVerdict, VERDICT_TITLES } from '../../explain/check/verdict';
 import { counted } from '../../explain/text';
-import type { Checked } from '../../workers/check-jobs';
+import type { Checked, CheckResult } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { type Declined } from '../../workers/suite-source';
 import { Remedies } from '../analyse/Remedies';
@@ -11,16 +12,20 @@ import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { Prose } from '../shared/Prose';
 import { TabbedView } from '../shared/TabbedView';
 import { useLongJob, valueOf, type LongJob, type Running } from '../shared/use-long-job';
+import { boundOf, requestOf } from '../stores/bound';
 import { useCompiledMachine, useSettings } from '../stores/document';
 import { SpotlightPaused } from '../stores/spotlight';
 import { GENERATED, useSuiteText } from '../stores/suites';
 import { showView, useCheckView, useChosenSuite } from './check-store';
 import './check.css';
 import { CheckControls } from './CheckControls';
+import { ClassificationBanner, ClassificationViews } from './ClassificationView';
 import { CoverageView } from './CoverageView';
 import { PassingView } from './PassingView';
 import { ProofView } from './ProofView';
+import { ReductionViews } from './ReductionViews';
 import { RefutationView } from './RefutationView';
+import { ScoreView } from './ScoreView';
 import { SelectView } from './SelectView';
 import { SuiteEditor } from './SuiteEditor';
 
@@ -28,20 +33,19 @@ const runner = coreRunner();
 const TONES = { complete: 'good', incomplete: 'error', unknown: 'warning' } as const;
 const MARKS = { complete: '✓', incomplete: '✗', unknown: '?' } as const;
 
-type Result = Checked | Declined;
-
 export function CheckPanel(): ReactNode {
   const [machine, settings, suite] = [useCompiledMachine(), useSettings(), useChosenSuite()];
   const text = useSuiteText(suite);
   const isEditing = useCheckView((view) => view.isEditing);
-  const task = useMemo((): LongJob<Result> => {
-    const source = suite === GENERATED ? settings : { text, extra: settings.extra };
+  const task = useMemo((): LongJob<CheckResult> => {
+    const source =
+      suite === GENERATED ? requestOf(machine, settings) : { text, ...boundOf(machine, settings) };
     return (api, seconds, report) => api.check(machine, source, seconds, report);
   }, [machine, settings, suite, text]);
   const job = useLongJob(runner, task);
   const result = valueOf(job);
   const shown = job.outcome && !result ? undefined : job.latest;
-  const checked = shown && 'verdict' in shown ? shown : undefined;
+  const checked = shown && 'problem' in shown ? shown : undefined;
   return (
     <div className="check-panel stack scroll grow">
       <div className="work-head stack">
@@ -57,10 +61,10 @@ export function CheckPanel(): ReactNode {
           )}
         </div>
       </div>
-      {checked && (
+      {shown && !('reason' in shown) && (
         <div className={`suite-views stack grow ${result ? '' : 'stale'}`} inert={!result}>
           <SpotlightPaused value={!result}>
-            <Views checked={checked} suite={suite} />
+            <Evidence key={keyOf(shown)} result={shown} suite={suite} />
           </SpotlightPaused>
         </div>
       )}
@@ -68,7 +72,13 @@ export function CheckPanel(): ReactNode {
   );
 }
 
-function VerdictBanner({ result, job }: { result: Result; job: Running<Result> }): ReactNode {
+function VerdictBanner({
+  result,
+  job,
+}: {
+  result: CheckResult;
+  job: Running<CheckResult>;
+}): ReactNode {
   const machine = useCompiledMachine();
   const isProofHidden = useCheckView(({ tab, isEditing }) => tab !== 'evidence' || isEditing);
   if ('reason' in result) {
@@ -79,10 +89,17 @@ function VerdictBanner({ result, job }: { result: Result; job: Running<Result> }
       </Banner>
     );
   }
-  const { problem, verdict, errors, absorbed } = result;
-  const kind = verdict.verdict;
+  if ('classification' in result) return <ClassificationBanner classified={result} job={job} />;
+  const { problem, errors, absorbed } = result;
+  const kind = ('reduction' in result ? result.reduction : result.verdict).verdict;
+  const explanation =
+    'reduction' in result
+      ? explainReductionVerdict(problem, result.reduction)
+      : explainVerdict(problem, result.verdict);
   const actions = {
-    complete: isProofHidden && <button onClick={() => showView('evidence')}>See the proof</button>,
+    complete: isProofHidden && 'verdict' in result && (
+      <button onClick={() => showView('evidence')}>See the proof</button>
+    ),
     incomplete: null,
     unknown: <LongerButton job={job} />,
   }[kind];
@@ -91,13 +108,7 @@ function VerdictBanner({ result, job }: { result: Result; job: Running<Result> }
       <h2>
         {MARKS[kind]} {VERDICT_TITLES[kind]}
       </h2>
-      <Prose
-        text={[
-          ...explainVerdict(problem, verdict),
-          ' ',
-          ...(explainReduction(machine, problem) ?? []),
-        ]}
-      />
+      <Prose text={[...explanation, ' ', ...(explainReduction(machine, problem) ?? [])]} />
       {absorbed > 0 &&
         ` Not counted: ${counted(absorbed, 'test')} that another one already contains.`}
       {errors.length > 0 &&
@@ -121,6 +132,21 @@ function keyOf(result: object): number {
   return serials.get(result) ?? 0;
 }
 
+function Evidence({
+  result,
+  suite,
+}: {
+  result: Exclude<CheckResult, Declined>;
+  suite: string;
+}): ReactNode {
+  if ('classification' in result) return <ClassificationViews classified={result} />;
+  return 'reduction' in result ? (
+    <ReductionViews checked={result} suite={suite} />
+  ) : (
+    <Views checked={result} suite={suite} />
+  );
+}
+
 function Views({ checked, suite }: { checked: Checked; suite: string }): ReactNode {
   const { problem, verdict } = checked;
   const evidence =
@@ -131,7 +157,6 @@ function Views({ checked, suite }: { checked: Checked; suite: string }): ReactNo
     );
   return (
     <TabbedView
-      key={keyOf(checked)}
       label="Views of the verdict"
       current={useCheckView(({ tab }) => tab)}
       onChange={showView}
@@ -156,7 +181,11 @@ function Views({ checked, suite }: { checked: Checked; suite: string }): ReactNo
         {
           id: 'score',
           label: 'Coverage and mutants',
-          content: <CoverageView checked={checked} suite={suite} />,
+          content: (
+            <ScoreView problem={problem} suite={suite}>
+              <CoverageView checked={checked} />
+            </ScoreView>
+          ),
         },
       ]}
     />

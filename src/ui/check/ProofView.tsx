@@ -11,6 +11,7 @@ import { coreRunner } from '../../workers/runners';
 import { JobView } from '../analyse/JobView';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { CompleteButton } from './CompleteButton';
+import { CountingProof } from './CountingProof';
 import { TreeWalk } from './TreeWalk';
 
 const runner = coreRunner();
@@ -38,6 +39,9 @@ export function ProofView({ problem, verdict, suite }: ProofViewProps): ReactNod
           The rules alone do not finish this proof. A search of all machines within the bound
           settled the rest; “All machines that pass” shows such a search.
         </p>
+      )}
+      {verdict.verdict === 'complete' && verdict.by === 'counting' && (
+        <CountingProof suite={suite} />
       )}
       {verdict.proof && <RecordedProof problem={problem} proof={verdict.proof} />}
     </>

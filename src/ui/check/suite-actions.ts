@@ -11,7 +11,7 @@ import { orError } from '../documents/restoring';
 import { currentContent, useDocument } from '../stores/document';
 import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
 import { addTest, changeSuite, OWN_SUITE } from '../stores/suites';
-import { chooseSuite } from './check-store';
+import { chooseSuite, editSuite } from './check-store';
 
 /** A suite of a document is text, which is read again at every edit. */
 const MOST_INPUTS = 500_000;
@@ -34,13 +34,14 @@ function refuse(size: string): void {
   notify('open', { tone: 'error', title: 'The suite is too large to keep in a document', details });
 }
 
-export function createSuite(wanted: string, text: string): void {
+export function createSuite(wanted: string, text: string): string {
   const name = freeName(
     new Set([OWN_SUITE, ...useDocument.getState().suites.map((suite) => suite.name)]),
     wanted,
   );
   changeSuite(name, () => text);
   chooseSuite(name);
+  return name;
 }
 
 /** Keeps the tests of a tree as a new suite of the document. */
@@ -55,6 +56,22 @@ export function keepAsSuite(name: string, problem: Problem): void {
       [...testsIn(problem)].map((leaf) => wordOf(tree, leaf)),
     )}\n`,
   );
+}
+
+/** Keeps an adaptive run as a new suite of the document, and shows what kind of test it is. */
+export function keepTreeTest(inputs: number, text: () => string): void {
+  if (inputs > MOST_INPUTS)
+    return refuse(`${figure(inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
+  const name = createSuite('Adaptive test', text());
+  const actions = [
+    { label: 'Classify it', run: () => (editSuite(name), notify('suite', undefined)) },
+  ];
+  notify('suite', {
+    tone: 'info',
+    title: `Kept as the suite “${name}”`,
+    details: ['Choose it under Suite to run it again.'],
+    actions,
+  });
 }
 
 export function deleteSuite(name: string): void {

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { findStrategy, STRATEGIES } from '../../core/diagnose/catalogue';
-import { valueOf } from '../../core/generate/options';
+import { REPETITIONS_OPTION } from '../../core/diagnose/nondeterministic/sampling';
+import { numberOf, valueOf } from '../../core/generate/options';
 import { STRATEGY_OPTION_WORDING, STRATEGY_SUMMARIES } from '../../explain/diagnose/options';
 import { MOST_FAULTS } from '../../formats/document/setup';
 import type { ImplementationSource } from '../../workers/experiment-jobs';
-import { ExtraStatesField } from '../generate/GenerateControls';
+import { ExtraStatesField } from '../generate/BoundField';
 import { ImplementationChooser, SuiteChooser } from '../implementation/Choosers';
 import { changeDiagnosis, useSetup } from '../implementation/setup-store';
 import { NumberField } from '../shared/NumberField';
@@ -48,6 +49,7 @@ export function DiagnoseControls({
         <label className="field">
           <span className="muted">Strategy</span>
           <select
+            className="wide"
             value={strategy}
             onChange={({ target }) => changeDiagnosis({ strategy: target.value })}
           >
@@ -68,15 +70,46 @@ export function DiagnoseControls({
             onChange={(value) => changeDiagnosis({ maxFaults: value })}
           />
         </span>
+        {findStrategy(strategy).options.includes(REPETITIONS_OPTION) && <Repetitions />}
         <StrategyOptions />
       </div>
     </>
   );
 }
 
+const MOST_REPETITIONS = 999;
+
+function Repetitions(): ReactNode {
+  const { options } = useSetup().diagnosis;
+  const count = numberOf(REPETITIONS_OPTION, options);
+  const change = (value: number | string): void =>
+    changeDiagnosis({ options: { ...options, [REPETITIONS_OPTION.id]: String(value) } });
+  return (
+    <span className="field muted">
+      Repetitions
+      {count === undefined ? (
+        <button
+          title="Enough to make a missed answer unlikely. Click to set a number."
+          onClick={() => change(10)}
+        >
+          Enough
+        </button>
+      ) : (
+        <NumberField
+          label="Repetitions"
+          value={count}
+          min={1}
+          max={MOST_REPETITIONS}
+          onChange={change}
+        />
+      )}
+    </span>
+  );
+}
+
 function StrategyOptions(): ReactNode {
   const { strategy, options: chosen, extra, weights } = useSetup().diagnosis;
-  const { name, citation, options } = findStrategy(strategy);
+  const { name, citation, options, takesAlternatives } = findStrategy(strategy);
   const hasWeights = strategy === 'probe';
   const isChanged =
     extra > 0 ||
@@ -88,7 +121,9 @@ function StrategyOptions(): ReactNode {
         <strong>{name}</strong> {STRATEGY_SUMMARIES[strategy]}.{' '}
         {citation && <span className="muted">{citation}.</span>}
       </p>
-      <ExtraStatesField value={extra} onChange={(value) => changeDiagnosis({ extra: value })} />
+      {!takesAlternatives && (
+        <ExtraStatesField value={extra} onChange={(value) => changeDiagnosis({ extra: value })} />
+      )}
       {options.map((option) => (
         <OptionField
           key={option.id}

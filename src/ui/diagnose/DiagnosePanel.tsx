@@ -27,7 +27,7 @@ const ACTIVITIES: Record<Activity, string> = {
 };
 
 export function DiagnosePanel(): ReactNode {
-  const subject = useSubject();
+  const subject = useSubject('anew');
   const state = diagnoseSession.useState();
   const isStale = useIsStale(state);
   const { progress, diagnosis } = isStale ? ({} as typeof state.results) : state.results;

@@ -79,7 +79,10 @@ function NextMoves({
     useDiagnoseView.setState({ tab: 'implementation' });
   };
   const canConfirm =
-    verdict === 'located' && confirmedUpToStates === undefined && nextTests.length === 0;
+    verdict === 'located' &&
+    confirmedUpToStates === undefined &&
+    nextTests.length === 0 &&
+    !diagnosis.transitions;
   const canAllowMore = verdict === 'unexplained' && setup.maxFaults < MOST_FAULTS;
   return (
     <>
@@ -89,7 +92,7 @@ function NextMoves({
       {canConfirm &&
         again('Confirm it', { options: { ...setup.options, [CONFIRM_OPTION.id]: 'yes' } })}
       {canAllowMore &&
-        (strategy === AUTO
+        (strategy === AUTO || diagnosis.transitions
           ? again('Allow one more fault', { maxFaults: setup.maxFaults + 1 })
           : again('Try Auto', { strategy: AUTO }))}
       {verdict === 'unknown' && !incident && !refusal && again('Search for longer', {}, LONGER)}

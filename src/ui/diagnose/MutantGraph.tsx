@@ -20,7 +20,11 @@ export function MutantGraph({
     const changes = hypothesis.map(({ cell, output, target }) => {
       const { state, input } = transitionAt(mealy, cell);
       const [from, to] = [open.states[state].id, open.states[target].id];
-      return { from, input: names.inputs[input], output: names.outputs[output], to };
+      const was = {
+        output: names.outputs[mealy.output[cell]],
+        to: open.states[mealy.next[cell]].id,
+      };
+      return { from, input: names.inputs[input], output: names.outputs[output], to, was };
     });
     return counterpartByName(withChanges(open, changes), open);
   }, [open, mealy, names, hypothesis]);

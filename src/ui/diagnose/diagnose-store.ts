@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
+import { findStrategy } from '../../core/diagnose/catalogue';
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { DiagnosisProgress } from '../../core/diagnose/investigation';
 import { DEFAULT_WORK } from '../../core/diagnose/strategy';
@@ -41,10 +42,13 @@ export const diagnoseSession = new Session<DiagnoseResults>({});
 const LONGEST_CONFIRMATION_BY_HAND = 200;
 
 export function startDiagnosis(
-  implementation: ImplementationSource,
+  source: ImplementationSource,
   suiteName: string,
   work = DEFAULT_WORK,
 ): void {
+  // Earlier answers would stand in for every repetition, and so hide the others.
+  const repeats = findStrategy(currentSetup().diagnosis.strategy).takesAlternatives;
+  const implementation = source.kind === 'person' && repeats ? { ...source, runs: '' } : source;
   const request = {
     ...currentSetup().diagnosis,
     choices: useDocument.getState().settings.choices,

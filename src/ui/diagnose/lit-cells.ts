@@ -1,6 +1,9 @@
 import { useMemo } from 'react';
+import { withAlternatives } from '../../core/diagnose/nondeterministic/alternatives';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
+import { checkProperty } from '../../core/machine/properties';
 import type { Scene } from '../../explain/diagnose/speaker';
+import { memoised } from '../shared/memoised';
 import { useCompiledMachine } from '../stores/document';
 import { useShine, type Spotlight } from '../stores/spotlight';
 
@@ -16,11 +19,7 @@ function spotlightOnCells(
   machine: CompiledMachine,
   { stressed = [], path = [], states, dashed }: LitCells,
 ): Spotlight {
-  const width = machine.names.inputs.length;
-  const transitionsAt = (cell: number): number[] =>
-    [...transitionsFrom(machine, Math.floor(cell / width))].filter(
-      (index) => machine.input[index] === cell % width,
-    );
+  const { width, transitionsAt } = cellsOf(machine);
   const pending = new Set(dashed?.cells.flatMap(transitionsAt));
   return {
     states: states ?? (stressed.length === 1 ? [Math.floor(stressed[0] / width)] : []),
@@ -33,3 +32,20 @@ function spotlightOnCells(
     }),
   };
 }
+
+/** Only a nondeterministic machine has more columns than inputs. */
+const cellsOf = memoised((machine: CompiledMachine) => {
+  if (!checkProperty(machine, 'deterministic').holds) {
+    const { mealy, alternatives } = withAlternatives(machine);
+    return {
+      width: mealy.inputCount,
+      transitionsAt: (cell: number) => [alternatives.transitions[cell]],
+    };
+  }
+  const width = machine.names.inputs.length;
+  const transitionsAt = (cell: number): number[] =>
+    [...transitionsFrom(machine, Math.floor(cell / width))].filter(
+      (index) => machine.input[index] === cell % width,
+    );
+  return { width, transitionsAt };
+});

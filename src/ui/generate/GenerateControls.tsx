@@ -1,22 +1,23 @@
 import type { ReactNode } from 'react';
 import { groupBy } from '../../core/collections';
 import { LEVEL_OPTION, levelOf } from '../../core/generate/beta';
-import { AUTO, METHODS, usualGuarantee } from '../../core/generate/catalogue';
+import { ALL_METHODS, AUTO, findMethod, usualGuarantee } from '../../core/generate/catalogue';
 import { declarationOf } from '../../core/generate/plan';
 import type { TreeSize } from '../../core/recorder';
 import { AUTO_SUMMARY, METHOD_NARRATION } from '../../explain/construction/methods';
 import { figure, noun } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
-import { Definition, Hint } from '../shared/Definition';
+import { Hint } from '../shared/Definition';
 import { NumberField } from '../shared/NumberField';
-import { changeSettings, useSettings } from '../stores/document';
+import { useSettings } from '../stores/document';
+import { BoundField, MOST_EXTRA_STATES } from './BoundField';
 import { changeMethod, changeOption } from './method-actions';
 import { MoreOptions } from './MoreOptions';
 
-const MOST_EXTRA_STATES = 999;
-const GROUPS = groupBy(METHODS, (method) =>
-  usualGuarantee(method) === 'complete' ? 'Complete' : 'Not guaranteed to be complete',
-);
+const GROUPS = groupBy(ALL_METHODS, (method) => {
+  if (!findMethod(method.id)) return 'Complete, for partial or nondeterministic machines';
+  return usualGuarantee(method) === 'complete' ? 'Complete' : 'Not guaranteed to be complete';
+});
 
 export function GenerateControls({ result }: { result?: Generated }): ReactNode {
   const { method } = useSettings();
@@ -41,7 +42,7 @@ export function GenerateControls({ result }: { result?: Generated }): ReactNode 
         </select>
       </label>
       {declarationOf(method).options.includes(LEVEL_OPTION) && <Level />}
-      <ExtraStates />
+      <BoundField method={method} />
       <MoreOptions method={result?.suite.method ?? method} />
       {result && <Totals size={result.suite.size} />}
     </div>
@@ -71,33 +72,6 @@ function Level(): ReactNode {
         min={0}
         max={MOST_EXTRA_STATES}
         onChange={(level) => changeOption(LEVEL_OPTION.id, String(level))}
-      />
-    </span>
-  );
-}
-
-export function ExtraStates(): ReactNode {
-  return (
-    <ExtraStatesField value={useSettings().extra} onChange={(extra) => changeSettings({ extra })} />
-  );
-}
-
-export function ExtraStatesField({
-  value,
-  onChange,
-}: {
-  value: number;
-  onChange: (extra: number) => void;
-}): ReactNode {
-  return (
-    <span className="field muted">
-      <Definition term="extra states">Extra states</Definition>
-      <NumberField
-        label="Extra states"
-        value={value}
-        min={0}
-        max={MOST_EXTRA_STATES}
-        onChange={onChange}
       />
     </span>
   );

@@ -1,14 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
+import { AUTO } from '../../core/generate/catalogue';
 import { methodDespite, type Lack } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
 import { declarationOf, type Refusal } from '../../core/generate/plan';
 import type { Names } from '../../core/machine/compile';
-import { explainGuarantee, explainRefusal, remarksOn } from '../../explain/generation';
-import { roughly } from '../../explain/text';
+import { explainGuarantee, explainRefusal, isForAuto, remarksOn } from '../../explain/generation';
+import { counted, roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
 import { checkGenerated } from '../check/check-store';
 import { suiteExports } from '../export/menus';
+import { changeSeparators } from '../identify/choices';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
@@ -72,11 +74,16 @@ function Working({ progress }: { progress?: GenerateProgress }): ReactNode {
   );
   return (
     <Banner tone="info" actions={actions}>
-      {progress
-        ? `Generating ${describe(progress.estimate)}…`
-        : 'Estimating the size of the suite…'}
+      {doing(progress)}
     </Banner>
   );
+}
+
+function doing(progress?: GenerateProgress): string {
+  if (!progress) return 'Estimating the size of the suite…';
+  return progress.estimate
+    ? `Generating ${describe(progress.estimate)}…`
+    : `Growing the tree, which is at ${Math.floor(100 * progress.fraction)}% of the limit…`;
 }
 
 function Guarantee({ result }: { result: Generated }): ReactNode {
@@ -95,7 +102,11 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
     >
       <Prose text={explainGuarantee(suite)} />{' '}
       <button className="link" onClick={checkGenerated}>
-        {isComplete ? 'See the proof' : 'Check what slips through'}
+        {isComplete
+          ? 'See the proof'
+          : suite.guarantee === 'unproven'
+            ? 'Check it'
+            : 'Check what slips through'}
       </button>
       {remarks.length > 0 && (
         <p className="small">
@@ -131,7 +142,35 @@ function WaysOut({ refusal }: { refusal: Refusal }): ReactNode {
   const use = (method: string): ReactNode => (
     <button onClick={() => changeMethod({ method })}>Use {declarationOf(method).name}</button>
   );
+  const allow = (mostStates: number): ReactNode => (
+    <div className="remedy">
+      <button onClick={() => changeSettings({ mostStates })}>
+        Allow {counted(mostStates, 'state')}
+      </button>
+    </div>
+  );
   switch (refusal.kind) {
+    case 'precondition':
+      return (
+        isForAuto(refusal) && (
+          <div className="remedy">
+            <button onClick={() => changeMethod({ method: AUTO })}>Use Auto</button>
+          </div>
+        )
+      );
+    case 'nothing-conforms':
+      return allow(Math.max(1, refusal.needed.length));
+    case 'over-budget':
+      return (
+        refusal.maxStates > refusal.least &&
+        allow(Math.floor((refusal.least + refusal.maxStates) / 2))
+      );
+    case 'bad-separator':
+      return (
+        <div className="remedy">
+          <button onClick={() => changeSeparators([])}>Remove your sequences</button>
+        </div>
+      );
     case 'no-extra-states':
       return (
         <div className="remedy">

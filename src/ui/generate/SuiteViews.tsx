@@ -2,9 +2,11 @@ import { useMemo, type ReactNode } from 'react';
 import { NONE } from '../../core/collections';
 import type { Suite } from '../../core/generate/generate';
 import type { CompiledMachine } from '../../core/machine/compile';
+import { withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import { litBy } from '../../explain/construction/strip';
+import { counterAt } from '../../explain/counting/walkthrough';
 import type { Step } from '../../explain/step';
 import { counted } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
@@ -12,8 +14,9 @@ import type { Generated } from '../../workers/generate-job';
 import { TabbedView, type Tab } from '../shared/TabbedView';
 import { Stepper } from '../stepper/Stepper';
 import { useShownPlace } from '../stores/place';
-import { TreeView } from '../tree/TreeView';
+import { TreeView, type TreeViewProps } from '../tree/TreeView';
 import { BuildingBlocks } from './BuildingBlocks';
+import { CountingBlocks } from './CountingBlocks';
 import {
   goToStep,
   leaveTest,
@@ -64,6 +67,7 @@ export function SuiteViews({
       trace={pointer.trace}
       marked={selectedNode === undefined ? step.marked : [selectedNode]}
       isProved={isProved}
+      notes={countersOf(suite, step)}
       selected={selectedNode}
       onSelect={selectNode}
       nodeActions={
@@ -75,7 +79,15 @@ export function SuiteViews({
     { id: 'tree', label: 'Tree', content: tree },
     ...scriptTab(suite, step),
     { id: 'tests', label: 'Tests', content: <TestList result={result} /> },
-    { id: 'blocks', label: 'Building blocks', content: <BuildingBlocks result={result} /> },
+    {
+      id: 'blocks',
+      label: 'Building blocks',
+      content: suite.counting ? (
+        <CountingBlocks suite={suite} counting={suite.counting} />
+      ) : (
+        <BuildingBlocks result={result} />
+      ),
+    },
     ...studyTab(suite),
   ];
   const current = tabs.some(({ id }) => id === tab) ? tab : 'tree';
@@ -97,6 +109,18 @@ export function SuiteViews({
       )}
     </>
   );
+}
+
+function countersOf({ counting, specification }: Suite, { notes }: Step): TreeViewProps['notes'] {
+  if (!counting) return undefined;
+  const parts = [
+    counting.threshold.length > 0 && '2/3: visits counted, of the threshold · ■ the branch stops',
+    withChoices(specification) && 'a|b: either is possible',
+  ];
+  return {
+    at: (node) => (notes ? notes.get(node) : counterAt(counting, node)),
+    legend: parts.filter(Boolean).join(' · '),
+  };
 }
 
 function scriptTab(suite: Suite, step: Step): Tab<SuiteTab>[] {

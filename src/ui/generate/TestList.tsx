@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';
 import { figure } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
@@ -44,7 +45,11 @@ export function TestList({ result: { suite, tests } }: { result: Generated }): R
       {(indices) => (
         <>
           <p className="list-intro muted">
-            Each test starts with a reset. Under each input is the output to expect.
+            Each test starts with a reset. Under each input{' '}
+            {withChoices(suite.specification)
+              ? 'are the outputs that can come. Which of them are allowed depends on the answers before'
+              : 'is the output to expect'}
+            .
           </p>
           <ol className="test-list small">{indices.map(row)}</ol>
         </>

@@ -7,6 +7,7 @@ import type { Settings } from '../../formats/document/document';
 import type { Generated, GenerateProgress, GenerateResult } from '../../workers/generate-job';
 import type { Outcome } from '../../workers/job-runner';
 import { coreRunner } from '../../workers/runners';
+import { requestOf } from '../stores/bound';
 import { useDocument } from '../stores/document';
 import { resetPlayback } from './playback-store';
 
@@ -66,7 +67,7 @@ export async function startGenerating(
     await new Promise((go) => setTimeout(go, EDIT_PAUSE_MS));
   if (!isCurrent()) return;
   const outcome = await runner.run<GenerateResult>((api) =>
-    api.generate(machine, settings, askAbove, report),
+    api.generate(machine, requestOf(machine, settings), askAbove, report),
   );
   if (!isCurrent()) return;
   resetPlayback(outcome.status === 'done' && 'suite' in outcome.value ? outcome.value : undefined);

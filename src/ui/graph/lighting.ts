@@ -1,6 +1,7 @@
 import type { Machine, StateId, TransitionId } from '../../core/machine/model';
+import type { NondeterminismKind } from '../../core/nfsm/observable';
 import type { Selection } from '../stores/selection';
-import type { Spotlight } from '../stores/spotlight';
+import { KIND_SIGNS, type Spotlight } from '../stores/spotlight';
 import { fullLabel, summaryLabel, type Drawing, type DrawnEdge } from './drawing';
 
 export interface Look {
@@ -19,6 +20,8 @@ interface Lit {
   readonly stressed: ReadonlySet<TransitionId>;
   readonly path: ReadonlySet<TransitionId>;
   readonly pending: ReadonlySet<TransitionId>;
+  readonly dropped: ReadonlySet<TransitionId>;
+  readonly kinds: ReadonlyMap<TransitionId, NondeterminismKind>;
   /** States whose edges all stand out. */
   readonly focus: ReadonlySet<StateId>;
 }
@@ -36,7 +39,7 @@ export function lightingOf(
   const selected = new Set(selection.transitions);
   const involved = new Set(lit.states);
   const edges = drawing.edges.map((edge): [string, Look] => {
-    const look = edgeLook(edge, lit, drawing.dense);
+    const look = choiceLook(edge, edgeLook(edge, lit, drawing.dense), lit, drawing.dense);
     if (look.classes.length > 0) involved.add(edge.from).add(edge.to);
     const classes = [...look.classes];
     if (edge.transitions.some(({ id }) => selected.has(id))) classes.push('selected');
@@ -58,6 +61,10 @@ function whatIsLit(machine: Machine, selection: Selection, spotlight: Spotlight)
   const pending = new Set(
     isPending && machine.transitions.filter((_, i) => isPending(i)).map(({ id }) => id),
   );
+  const kinds = [...(spotlight.kinds ?? [])].map(
+    ([index, kind]) => [machine.transitions[index]?.id, kind] as const,
+  );
+  const marks = { pending, dropped: idsOf([...(spotlight.dropped ?? [])]), kinds: new Map(kinds) };
   if (selection.states.length + selection.transitions.length > 0) {
     const states = new Set(selection.states);
     return {
@@ -65,7 +72,7 @@ function whatIsLit(machine: Machine, selection: Selection, spotlight: Spotlight)
       focus: states,
       stressed: new Set(selection.transitions),
       path: new Set(),
-      pending,
+      ...marks,
     };
   }
   return {
@@ -73,7 +80,7 @@ function whatIsLit(machine: Machine, selection: Selection, spotlight: Spotlight)
     stressed: idsOf(spotlight.stressed),
     path: idsOf(spotlight.path),
     focus: new Set(),
-    pending,
+    ...marks,
   };
 }
 
@@ -89,4 +96,31 @@ function edgeLook(edge: DrawnEdge, lit: Lit, dense: boolean): Look {
   }
   const isNear = dense && (lit.focus.has(edge.from) || (lit.focus.has(edge.to) && !edge.tucked));
   return { classes: isNear ? ['near'] : [] };
+}
+
+/** For an edge that is not lit: the kind of choice that it is part of, or that it was not chosen. */
+function choiceLook(
+  { transitions }: DrawnEdge,
+  look: Look,
+  { kinds, dropped }: Lit,
+  dense: boolean,
+): Look {
+  if (look.classes.length > 0) return look;
+  const left = transitions.filter(({ id }) => !dropped.has(id));
+  if (left.length === 0) return { classes: ['faded'] };
+  const marked = left.flatMap(({ id }) => kinds.get(id) ?? []);
+  if (marked.length === 0)
+    return dense || left.length === transitions.length ? look : { ...look, label: fullLabel(left) };
+  const lines = left.map((one) => {
+    const kind = kinds.get(one.id);
+    // The sign takes the room of the blanks, so that the label still fits its place.
+    return kind ? `${KIND_SIGNS[kind]}${fullLabel([one]).replace(' / ', '/')}` : fullLabel([one]);
+  });
+  const kind = marked.find((one) => one !== 'distinguishable') ?? marked[0];
+  return {
+    classes: ['choice', kind],
+    label: dense
+      ? `${KIND_SIGNS[kind]} ${summaryLabel(left.filter(({ id }) => kinds.has(id)))}`
+      : lines.join('\n'),
+  };
 }

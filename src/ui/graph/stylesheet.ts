@@ -151,6 +151,15 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
         'z-index': 20,
       },
     },
+    { selector: 'edge.choice', style: { ...onTop, width: 2.2 * scale } },
+    ...Object.entries({
+      distinguishable: palette.accent,
+      indistinguishable: palette.error,
+      internal: palette.good,
+    }).map(([kind, color]) => ({
+      selector: `edge.${kind}`,
+      style: { 'line-color': color, 'target-arrow-color': color, color },
+    })),
     {
       selector: 'edge.faulty',
       style: {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { NO_CHOICES, resolveChoices, type Choices } from '../../core/identify/choices';
+import { NO_CHOICES, resolveChoices, type ChoiceList } from '../../core/identify/choices';
 import type { NamedMealy } from '../../core/identify/reading';
 import type { State } from '../../core/machine/mealy';
 import { explainChoiceError } from '../../explain/identify/choices';
@@ -88,7 +88,7 @@ const WORDING = {
 };
 
 interface OwnSequencesProps {
-  readonly list: keyof Choices;
+  readonly list: ChoiceList;
   readonly name: string;
   readonly specification: NamedMealy;
   readonly children: Text;
@@ -147,7 +147,7 @@ function OwnSequences({ list, name, specification, children }: OwnSequencesProps
 /** Stores a typed sequence, or says why not. One that leaves rivals is kept: a cover is typed in parts. */
 function accept(
   { mealy, names }: NamedMealy,
-  list: keyof Choices,
+  list: ChoiceList,
   state: string,
   typed: string,
 ): Text | undefined {

@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
-import { IMPLEMENTATION_KINDS, type ImplementationKind } from '../../formats/document/setup';
+import {
+  CHOOSING,
+  IMPLEMENTATION_KINDS,
+  type Choosing,
+  type ImplementationKind,
+} from '../../formats/document/setup';
 import { useDocument } from '../stores/document';
 import { changeImplementation, useSetup } from './setup-store';
+import type { Subject } from './use-implementation';
 
 const KIND_NAMES: Record<ImplementationKind, string> = {
   mystery: 'A mystery mutant',
@@ -35,6 +41,32 @@ export function ImplementationChooser({ onChoose }: { onChoose: () => void }): R
   );
 }
 
+const WAYS_TO_CHOOSE: Record<Choosing, string> = {
+  once: 'always chooses alike, as a deterministic program does',
+  anew: 'chooses at random each time',
+};
+
+export function ChoosingField({ subject: { choosing } }: { subject: Subject }): ReactNode {
+  return (
+    choosing && (
+      <label className="field muted">
+        Where it has a choice, it
+        <select
+          className="choosing-field"
+          value={choosing}
+          onChange={({ target }) => changeImplementation({ choosing: target.value as Choosing })}
+        >
+          {CHOOSING.map((way) => (
+            <option key={way} value={way}>
+              {WAYS_TO_CHOOSE[way]}
+            </option>
+          ))}
+        </select>
+      </label>
+    )
+  );
+}
+
 interface SuiteChooserProps {
   readonly suite: string;
   readonly onChoose: (suite: string) => void;
@@ -47,7 +79,7 @@ export function SuiteChooser({ suite, onChoose, children }: SuiteChooserProps): 
   return (
     <label className="field">
       <span className="muted">Suite</span>
-      <select value={suite} onChange={({ target }) => onChoose(target.value)}>
+      <select className="wide" value={suite} onChange={({ target }) => onChoose(target.value)}>
         {children}
         {suites.map(({ name }) => (
           <option key={name} value={name}>

@@ -1,10 +1,8 @@
-import { Suspense, useMemo, type ReactNode } from 'react';
-import { firstUnmet } from '../../core/machine/properties';
+import { Suspense, type ReactNode } from 'react';
 import { counted } from '../../explain/text';
 import { MOST_FAULTS } from '../../formats/document/setup';
 import { writeRun } from '../../formats/symbols';
 import { SCRIPT_LIMITS } from '../../workers/script-limits';
-import { UnmetBanner } from '../analyse/UnmetBanner';
 import { importSuite } from '../check/suite-actions';
 import { MachinePicker } from '../documents/MachinePicker';
 import { Definition } from '../shared/Definition';
@@ -12,6 +10,7 @@ import { FileButton } from '../shared/FileButton';
 import { lazyComponent } from '../shared/lazy-component';
 import { NumberField } from '../shared/NumberField';
 import { useCompiledMachine } from '../stores/document';
+import { ChoosingField } from './Choosers';
 import { FaultyCopy } from './FaultyCopy';
 import './implementation.css';
 import { Planting } from './Planting';
@@ -42,13 +41,8 @@ export function ImplementationView({ subject }: { subject: Subject }): ReactNode
 
 function Mystery({ subject }: { subject: Subject }): ReactNode {
   const { mystery } = useSetup().implementation;
-  const machine = useCompiledMachine();
   const change = (part: Partial<typeof mystery>): void =>
     changeImplementation({ mystery: { ...mystery, ...part } });
-  const unmet = useMemo(
-    () => subject.isImpossible && firstUnmet(machine, ['deterministic', 'complete']),
-    [subject.isImpossible, machine],
-  );
   return (
     <>
       <div className="setup stack">
@@ -82,7 +76,7 @@ function Mystery({ subject }: { subject: Subject }): ReactNode {
             Reveal
           </button>
         </div>
-        {unmet && <UnmetBanner subject="A mystery mutant" unmet={unmet} />}
+        <ChoosingField subject={subject} />
       </div>
       {subject.visible ? (
         <FaultyCopy machine={subject.visible} />
@@ -109,6 +103,7 @@ function OtherMachine({ subject }: { subject: Subject }): ReactNode {
             'Take'
           )}
         </MachinePicker>
+        <ChoosingField subject={subject} />
         {!other && (
           <p className="muted">
             Its inputs and outputs are matched by name. A faulty machine from Check can be brought

@@ -54,13 +54,13 @@ function Instruction({ question, isRepeat }: { question: Question; isRepeat: boo
   const { test, inputs, answers } = question;
   const place = answers.length;
   const rows = [
-    { label: [`test ${figure(test)}`], symbols: inputs },
+    { label: [test > 0 ? `test ${figure(test)}` : 'no reset'], symbols: inputs },
     { label: ['answered'], symbols: answers },
   ];
   return (
     <>
       <p className="instruction" aria-live="polite">
-        {place === 0 ? (
+        {place === 0 && test > 0 ? (
           <>
             <strong>Reset the device</strong>, and then apply
           </>
@@ -69,7 +69,7 @@ function Instruction({ question, isRepeat }: { question: Question; isRepeat: boo
         )}{' '}
         <Sequence symbols={[inputs[place]]} />. What does it answer?
       </p>
-      {isRepeat && place > 0 && (
+      {isRepeat && place > 0 && test > 0 && (
         <p className="small muted">
           If the device has moved on since, reset it and repeat the inputs before this one.
         </p>

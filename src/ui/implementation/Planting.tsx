@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { distinct } from '../../core/collections';
+import { isChangeOf } from '../../core/machine/edit';
 import type { MachineTransition } from '../../core/machine/model';
 import type { PlantedFault } from '../../formats/document/setup';
 import { shortened } from '../shared/labels';
 import { useMachine } from '../stores/document';
 import { select, useSelection } from '../stores/selection';
+import { ChoosingField } from './Choosers';
 import { FaultyCopy } from './FaultyCopy';
 import { changeImplementation, useSetup } from './setup-store';
 import type { Subject } from './use-implementation';
@@ -31,6 +33,7 @@ export function Planting({ subject }: { subject: Subject }): ReactNode {
           </button>
         </div>
         {transition && <FaultForm key={transition.id} transition={transition} />}
+        <ChoosingField subject={subject} />
       </div>
       {subject.visible && machine.states.length > 0 && <FaultyCopy machine={subject.visible} />}
     </>
@@ -53,10 +56,17 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
   const { states, transitions } = useMachine();
   const { planted } = useSetup().implementation;
   const { from, input } = transition;
-  const isHere = (one: PlantedFault): boolean => one.from === from && one.input === input;
+  const isHere = (one: PlantedFault): boolean => isChangeOf(one, transition);
+  const hasAlternatives = (one: MachineTransition): boolean =>
+    transitions.some(
+      (other) => other !== one && other.from === one.from && other.input === one.input,
+    );
+  const was = hasAlternatives(transition)
+    ? { output: transition.output, to: transition.to }
+    : undefined;
   const { output, to } = planted.find(isHere) ?? transition;
   const plant = (change: Partial<PlantedFault>): void => {
-    const fault = { from, input, output, to, ...change };
+    const fault = { from, input, output, to, was, ...change };
     const isFault = fault.output !== transition.output || fault.to !== transition.to;
     changeImplementation({
       planted: [...planted.filter((one) => !isHere(one)), ...(isFault ? [fault] : [])],
@@ -94,7 +104,10 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
           .filter((one) => one.from === from)
           .map((one) => (
             <option key={one.id} value={one.id}>
-              {shortened(one.input, LONGEST_OPTION)}
+              {shortened(
+                hasAlternatives(one) ? `${one.input} / ${one.output}` : one.input,
+                LONGEST_OPTION,
+              )}
             </option>
           ))}
       </select>

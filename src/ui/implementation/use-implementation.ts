@@ -2,7 +2,10 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { withChanges } from '../../core/machine/edit';
 import { machineFromNames, type Machine } from '../../core/machine/model';
-import type { ImplementationSetup, PlantedFault } from '../../formats/document/setup';
+import { checkProperty } from '../../core/machine/properties';
+import { completeWithLoops } from '../../core/machine/remedies';
+import { oneChoiceEach } from '../../core/nfsm/mutate';
+import type { Choosing, ImplementationSetup, PlantedFault } from '../../formats/document/setup';
 import { starterScript } from '../../formats/script';
 import type { ImplementationSource } from '../../workers/experiment-jobs';
 import { coreRunner } from '../../workers/runners';
@@ -18,8 +21,8 @@ export interface Subject {
   /** If it is a machine, and no secret. */
   readonly visible?: Machine;
   readonly isSecret: boolean;
-  /** Whether it cannot be made, because the machine is not complete and deterministic. */
-  readonly isImpossible?: boolean;
+  /** If it is a machine that has choices: how it makes them. */
+  readonly choosing?: Choosing;
 }
 
 const runner = coreRunner();
@@ -32,23 +35,66 @@ export function reveal(mystery: ImplementationSetup['mystery']): void {
   useRevealed.setState({ mystery });
 }
 
-export function useSubject(): Subject {
+/** Unless the user has said otherwise, a machine that has choices makes them in the `usual` way. */
+export function useSubject(usual: Choosing): Subject {
   const machine = useMachine();
-  const { kind, mystery, planted, other, script, runs } = useSetup().implementation;
+  const {
+    kind,
+    mystery,
+    planted,
+    other,
+    script,
+    runs,
+    choosing = usual,
+  } = useSetup().implementation;
   const isSecret = useRevealed((revealed) => kind === 'mystery' && revealed.mystery !== mystery);
   const drawn = useMysteryFaults(machine, kind === 'mystery' ? mystery : undefined);
   const faults = kind === 'planted' ? planted : (drawn ?? undefined);
-  const actual = useMemo(() => {
+  const whole = useMemo(() => {
     if (kind === 'machine') return other && otherMachine(other.machine);
     return faults && withChanges(machine, faults);
   }, [kind, other, machine, faults]);
+  const hasChoices = useMemo(
+    () => whole !== undefined && !checkProperty(compiled(whole), 'deterministic').holds,
+    [whole],
+  );
+  const { seed } = mystery;
+  const actual = useMemo(
+    () =>
+      whole && hasChoices && choosing === 'once'
+        ? settled(whole, kind === 'machine' ? whole : machine, seed)
+        : whole,
+    [whole, hasChoices, choosing, kind, machine, seed],
+  );
   const source = useMemo((): ImplementationSource | undefined => {
     if (kind === 'script') return { kind, code: script ?? starterScript(machine) };
     if (kind === 'recorded') return { kind, runs };
     if (kind === 'person') return { kind, runs: '' };
-    return actual && { kind: 'machine', machine: compiled(actual) };
-  }, [kind, script, runs, machine, actual]);
-  return { source, isSecret, visible: isSecret ? undefined : actual, isImpossible: drawn === null };
+    // A fault can lead a copy of a partial machine to an input that it lacks, which it then ignores.
+    return (
+      actual && {
+        kind: 'machine',
+        machine: compiled(kind === 'machine' ? actual : completeWithLoops(actual)),
+        seed,
+      }
+    );
+  }, [kind, script, runs, machine, actual, seed]);
+  return {
+    source,
+    isSecret,
+    visible: isSecret ? undefined : actual,
+    choosing: hasChoices ? choosing : undefined,
+  };
+}
+
+/** The copy with one transition for each state and input. */
+function settled(copy: Machine, original: Machine, seed: number): Machine {
+  const kept = oneChoiceEach(
+    compiled(copy),
+    (index) => copy.transitions[index] !== original.transitions[index],
+    seed,
+  );
+  return { ...copy, transitions: copy.transitions.filter((_, index) => kept.has(index)) };
 }
 
 function useMysteryFaults(
@@ -60,10 +106,12 @@ function useMysteryFaults(
       mystery &&
       (async (api) => {
         const faults = await api.mystery(compiled(machine), mystery);
-        const idOf = (state: number): number => machine.states[state].id;
         return (
           faults &&
-          faults.map((fault) => ({ ...fault, from: idOf(fault.from), to: idOf(fault.to) }))
+          faults.map(({ transition, output, to }) => {
+            const was = machine.transitions[transition];
+            return { from: was.from, input: was.input, output, to: machine.states[to].id, was };
+          })
         );
       }),
     [machine, mystery],

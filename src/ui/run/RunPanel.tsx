@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
+import type { AdaptiveRun } from '../../core/execute/adaptive/adaptive';
+import { ADAPTIVE_METHODS } from '../../core/execute/adaptive/catalogue';
 import type { RunReport, TestList } from '../../core/execute/run';
 import { wordOf } from '../../core/suite/paths';
+import { ADAPTIVE_SUMMARIES } from '../../explain/execute/adaptive';
 import { explainIncident } from '../../explain/execute/incident';
 import { costInWords, explainPass, explainRun } from '../../explain/execute/run';
 import { counted, figure } from '../../explain/text';
@@ -15,8 +18,13 @@ import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { TabbedView, type Tab } from '../shared/TabbedView';
 import { GENERATED, useKnownSuite } from '../stores/suites';
+import { AdaptiveControls } from './AdaptiveControls';
+import { AdaptiveOutcome } from './AdaptiveOutcome';
+import { AdaptiveSteps } from './AdaptiveSteps';
 import {
+  adaptiveMethodOf,
   runSession,
+  suiteNameOf,
   startRun,
   stepThrough,
   useRunView,
@@ -28,12 +36,13 @@ import { RunSteps } from './RunSteps';
 import { RunTree } from './RunTree';
 
 export function RunPanel(): ReactNode {
-  const subject = useSubject();
+  const subject = useSubject('once');
   const state = runSession.useState();
-  const { tests, report } = state.results;
+  const { tests, report, adaptive } = state.results;
   const isStale = useIsStale(state);
   const view = useRunView();
-  const suite = useKnownSuite(view.suite, GENERATED);
+  const method = adaptiveMethodOf(view.suite);
+  const suite = useKnownSuite(view.suite, method ? view.suite : GENERATED);
   const { source } = subject;
   const tabs: Tab<RunTab>[] = [
     {
@@ -42,6 +51,7 @@ export function RunPanel(): ReactNode {
       content: <ImplementationView subject={subject} />,
     },
     ...(tests && report && !isStale ? resultTabs(tests, report, subject) : []),
+    ...(adaptive && !isStale ? adaptiveTabs(adaptive) : []),
   ];
   return (
     <div className="experiment-panel stack scroll grow">
@@ -50,6 +60,13 @@ export function RunPanel(): ReactNode {
           <ImplementationChooser onChoose={() => useRunView.setState({ tab: 'implementation' })} />
           <SuiteChooser suite={suite} onChoose={(chosen) => useRunView.setState({ suite: chosen })}>
             <option value={GENERATED}>Generated</option>
+            <optgroup label="Chosen by the answers">
+              {ADAPTIVE_METHODS.map((one) => (
+                <option key={one.id} value={suiteNameOf(one)} title={ADAPTIVE_SUMMARIES[one.id]}>
+                  {one.name}
+                </option>
+              ))}
+            </optgroup>
           </SuiteChooser>
           <button
             className="primary start"
@@ -59,6 +76,7 @@ export function RunPanel(): ReactNode {
             Run the tests
           </button>
         </div>
+        {method && <AdaptiveControls method={method} />}
         <div className="verdict stack">
           <SessionBanner
             session={runSession}
@@ -66,7 +84,11 @@ export function RunPanel(): ReactNode {
             progress={progressOf(state.results)}
             fraction={tests && report && report.reached / tests.ends.length}
           >
-            <Outcome results={state.results} subject={subject} suite={suite} />
+            {adaptive ? (
+              <AdaptiveOutcome run={adaptive} />
+            ) : (
+              <Outcome results={state.results} subject={subject} suite={suite} />
+            )}
           </SessionBanner>
         </div>
       </div>
@@ -105,7 +127,27 @@ function resultTabs(tests: TestList, report: RunReport, subject: Subject): Tab<R
   ];
 }
 
-function progressOf({ tests, report }: RunResults): string {
+function adaptiveTabs(run: AdaptiveRun): Tab<RunTab>[] {
+  const { incident, machine } = run;
+  const steps: Tab<RunTab> = {
+    id: 'tree',
+    label: 'Step through',
+    content: <AdaptiveSteps run={run} />,
+  };
+  if (incident?.trouble.kind !== 'unanswered') return [steps];
+  const inputs = incident.inputs.map((input) => machine.names.inputs[input]);
+  return [
+    steps,
+    {
+      id: 'next',
+      label: 'Tests to run next',
+      content: <NextTests count={1} inputsOf={() => inputs} />,
+    },
+  ];
+}
+
+function progressOf({ tests, report, cost }: RunResults): string {
+  if (cost) return `So far ${costInWords(cost)}.`;
   if (!tests || !report) return 'Preparing the tests…';
   return `${figure(report.reached)} of ${counted(tests.ends.length, 'test')} run, ${figure(report.failures.length)} failed.`;
 }
@@ -143,7 +185,7 @@ function Outcome({
         </p>
       )}
       <Prose text={explainRun(report, total)} />{' '}
-      {passed === total && <Prose text={explainPass(promise)} />}
+      {passed === total && <Prose text={explainPass(tests, report, promise)} />}
       <p className="small">It took {costInWords(cost)}.</p>
     </Banner>
   );

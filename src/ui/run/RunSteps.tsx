@@ -10,7 +10,7 @@ import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Stepper } from '../stepper/Stepper';
 import { compiled, useCompiledMachine, useMachine } from '../stores/document';
-import { spotlightOnRun, transitionsAlong, useShine } from '../stores/spotlight';
+import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
 import { useRunView } from './run-store';
 
 interface RunStepsProps {
@@ -29,15 +29,20 @@ export function RunSteps(props: RunStepsProps): ReactNode {
   return <TestSteps key={test} {...props} test={test} />;
 }
 
-/** The transitions that a machine takes on inputs by name, and the states that it is in. */
+/** The transitions that a machine takes, and the states that it is in. It stays where it lacks one. */
 function courseOf(
   machine: CompiledMachine,
   inputs: readonly string[],
+  outputs: readonly string[],
 ): { taken: number[]; states: string[] } {
-  const word = inputs.map((input) => machine.names.inputs.indexOf(input));
-  const taken = transitionsAlong(machine, machine.initial, word);
+  const taken = transitionsAnswering(machine, inputs, outputs);
   const states = [machine.initial, ...taken.map((transition) => machine.target[transition])];
-  return { taken, states: states.map((state) => machine.names.states[state]) };
+  return {
+    taken,
+    states: range(inputs.length + 1).map(
+      (place) => machine.names.states[states[Math.min(place, taken.length)]],
+    ),
+  };
 }
 
 function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: number }): ReactNode {
@@ -45,8 +50,8 @@ function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: numb
   const counterpart = useMemo(() => actual && counterpartByName(actual, open), [actual, open]);
   const { walkthrough, specified, followed } = useMemo(() => {
     const named = nameFailure(tests, report.outputs, resultOf(tests, report, test));
-    const specified = courseOf(machine, named.inputs);
-    const followed = actual && courseOf(compiled(actual), named.inputs);
+    const specified = courseOf(machine, named.inputs, named.expected);
+    const followed = actual && courseOf(compiled(actual), named.inputs, named.observed);
     const states = {
       specified: specified.states,
       actual: counterpart?.isRelated ? followed?.states : undefined,

@@ -1,9 +1,11 @@
 import { createContext, useContext, useEffect } from 'react';
 import { create } from 'zustand';
+import { distinct } from '../../core/collections';
 import type { Specification } from '../../core/generate/plan';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import { cellOf, type State, type Transition, type Word } from '../../core/machine/mealy';
 import type { Witness } from '../../core/machine/properties';
+import type { NondeterminismKind } from '../../core/nfsm/observable';
 import type { Token } from '../../explain/identify/scene';
 import type { Trace } from '../../explain/step';
 
@@ -17,12 +19,22 @@ export interface Spotlight {
   readonly tokens?: readonly Token[];
   /** A figure or a word to stand under a state. */
   readonly badges?: ReadonlyMap<State, string>;
+  /** Alternatives that an implementation has not chosen, which are not drawn. */
+  readonly dropped?: ReadonlySet<number>;
+  readonly kinds?: ReadonlyMap<number, NondeterminismKind>;
   /** Whether the views should bring it into sight. */
   readonly follows?: boolean;
   /** Transitions that are drawn dashed, and a sentence that says why. */
   readonly isPending?: (transition: number) => boolean;
   readonly caption?: string;
 }
+
+/** So that colour is not the only signal. */
+export const KIND_SIGNS: Record<NondeterminismKind, string> = {
+  distinguishable: '◇',
+  indistinguishable: '◆',
+  internal: '○',
+};
 
 export const useSpotlight = create<Spotlight>(() => ({}));
 
@@ -83,8 +95,50 @@ export function spotlightOnRun(
   };
 }
 
+/** A path that gives these outputs, or as many of them as can be. Symbols are matched by name. */
+export function transitionsAnswering(
+  machine: CompiledMachine,
+  inputs: readonly string[],
+  outputs: readonly string[],
+): number[] {
+  interface Link {
+    readonly transition: number;
+    readonly before?: Link;
+  }
+  const { names } = machine;
+  let ends = new Map<State, Link | undefined>([[machine.initial, undefined]]);
+  for (const [place, input] of inputs.entries()) {
+    const links = [...ends].flatMap(([state, before]) =>
+      [...transitionsFrom(machine, state)].flatMap((transition) =>
+        names.inputs[machine.input[transition]] === input ? { transition, before } : [],
+      ),
+    );
+    const fitting = links.filter(
+      ({ transition }) => names.outputs[machine.output[transition]] === outputs[place],
+    );
+    if (links.length === 0) break;
+    ends = new Map(
+      (fitting.length > 0 ? fitting : links).map((link) => [machine.target[link.transition], link]),
+    );
+  }
+  const taken = [];
+  for (let [link] = ends.values(); link; link = link.before) taken.push(link.transition);
+  return taken.reverse();
+}
+
+/** Lights every path that the inputs can take. */
 export function spotlightOnTrace(machine: CompiledMachine, { word, stressFrom }: Trace): Spotlight {
-  return spotlightOnRun(machine, transitionsAlong(machine, machine.initial, word), stressFrom);
+  const [path, stressed] = [new Set<number>(), new Set<number>()];
+  let states = [machine.initial];
+  for (const [place, input] of word.entries()) {
+    const taken = states.flatMap((state) => [
+      ...transitionsFrom(machine, state).filter((one) => machine.input[one] === input),
+    ]);
+    if (taken.length === 0) break;
+    for (const transition of taken) (place < stressFrom ? path : stressed).add(transition);
+    states = distinct(taken.map((transition) => machine.target[transition]));
+  }
+  return { states, path: [...path], stressed: [...stressed], follows: true };
 }
 
 export function spotlightOnWitness(machine: CompiledMachine, witness: Witness): Spotlight {
@@ -95,6 +149,11 @@ export function spotlightOnWitness(machine: CompiledMachine, witness: Witness): 
       return { states: [witness.state] };
     case 'unreachable':
       return { states: [witness.from, witness.state] };
+    case 'unharmonised':
+      return {
+        ...spotlightOnTrace(machine, { word: witness.word, stressFrom: 0 }),
+        states: witness.states,
+      };
     case 'equivalent':
       return { states: witness.states };
   }

@@ -1,5 +1,6 @@
 import type { SuiteSource } from '../../workers/suite-source';
-import { useDocument } from './document';
+import { boundOf, requestOf } from './bound';
+import { compiled, currentContent, useDocument } from './document';
 
 /** The suite that takes the tests which the user keeps or types. */
 export const OWN_SUITE = 'My tests';
@@ -9,8 +10,12 @@ export const GENERATED = '';
 
 export function sourceOfSuite(name: string): SuiteSource {
   const { suites, settings } = useDocument.getState();
-  if (name === GENERATED) return settings;
-  return { text: suites.find((suite) => suite.name === name)?.text ?? '', extra: settings.extra };
+  const machine = compiled(currentContent().machine);
+  if (name === GENERATED) return requestOf(machine, settings);
+  return {
+    text: suites.find((suite) => suite.name === name)?.text ?? '',
+    ...boundOf(machine, settings),
+  };
 }
 
 /** A name that was chosen, or else the fallback if that suite has been deleted since. */

@@ -7,6 +7,8 @@ export const ANALYSE_TABS = [
   'simulate',
   'separate',
   'identify',
+  'pairs',
+  'choices',
   'minimise',
   'compare',
 ] as const;

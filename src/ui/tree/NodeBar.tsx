@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { outputInto } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { say, sequence } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
@@ -19,7 +20,7 @@ export function NodeBar(props: NodeBarProps): ReactNode {
   const lastOutput =
     node === ROOT
       ? []
-      : say`, having answered ${speak.response(tree.state[tree.parent[node]], [tree.input[node]])}`;
+      : say`, having answered ${sequence([specification.names.outputs[outputInto(specification.mealy, tree, node)]])}`;
   const proof =
     isProved && !props.legend
       ? isProved(node)

@@ -25,6 +25,8 @@ export interface TreeViewProps {
   readonly isProved?: (node: TreeNode) => boolean;
   /** If solid and dashed nodes mean something other than proved and not. */
   readonly legend?: { readonly solid: string; readonly dashed: string };
+  /** What stands over the nodes, and what that means. */
+  readonly notes?: { readonly at: Appearance['noteAt']; readonly legend: string };
   /** What running the tests has shown. */
   readonly run?: Appearance['run'];
   /** The node to bring into view while nothing is traced or selected. */
@@ -142,6 +144,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
             <i className="proved" /> {legend.solid} <i /> {legend.dashed}
           </span>
         )}
+        {props.notes && <span className="legend muted small">{props.notes.legend}</span>}
         {!layout && <p className="stage-message muted">Laying out the tree…</p>}
         {selected !== undefined && (
           <NodeBar

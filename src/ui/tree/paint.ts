@@ -16,6 +16,8 @@ export interface Appearance {
   readonly isMarked: (node: TreeNode) => boolean;
   /** The nodes whose incoming edge is lit. */
   readonly lit: ReadonlyMap<TreeNode, 'path' | 'stressed'>;
+  /** A few characters to stand over a node. */
+  readonly noteAt?: (node: TreeNode) => string | undefined;
   readonly run?: {
     readonly verdictAt: (node: TreeNode) => NodeVerdict;
     /** The wrong output at a node, where a test first failed. */
@@ -146,6 +148,9 @@ export class Painter {
     pen.textAlign = 'center';
     pen.fillStyle = palette.text;
     pen.fillText(labels.states[state], x, y + 0.5, 2 * this.halfWidth - 4);
+    pen.font = `${10.5 * zoom}px ${SANS_FONT}`;
+    pen.fillStyle = palette.muted;
+    pen.fillText(this.appearance.noteAt?.(node) ?? '', x, y - (NODE_RADIUS + 7) * zoom);
   }
 
   private outline({ x, y }: PlacedNode, grow: number): void {

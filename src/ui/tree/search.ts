@@ -1,5 +1,5 @@
 import type { Specification } from '../../core/generate/plan';
-import { outputOf } from '../../core/machine/mealy';
+import { outputInto } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import { splitInputs } from '../shared/split-inputs';
 import { nodesAlong } from './navigation';
@@ -38,8 +38,7 @@ function nextMatch(
     if (states[tree.state[node]]) return node;
     if (node === ROOT) continue;
     const input = tree.input[node];
-    if (inputs[input] || outputs[outputOf(mealy, tree.state[tree.parent[node]], input)])
-      return node;
+    if (inputs[input] || outputs[outputInto(mealy, tree, node)]) return node;
   }
   return undefined;
 }

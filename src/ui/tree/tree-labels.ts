@@ -1,5 +1,5 @@
 import type { Specification } from '../../core/generate/plan';
-import { outputOf } from '../../core/machine/mealy';
+import { outputInto } from '../../core/suite/paths';
 import type { Tree, TreeNode } from '../../core/suite/tree';
 import { abbreviate, longest, MONO_ADVANCE, shortened } from '../shared/labels';
 
@@ -34,7 +34,7 @@ export function treeLabels({ mealy, names }: Specification, tree: Tree): TreeLab
     column: characters * EDGE_FONT_SIZE * MONO_ADVANCE + 2 * nodeHalfWidth + CURVE_WIDTH + 4,
     edge(node) {
       const input = tree.input[node];
-      const parts = [inputs[input], outputs[outputOf(mealy, tree.state[tree.parent[node]], input)]];
+      const parts = [inputs[input], outputs[outputInto(mealy, tree, node)]];
       return fitsOneLine ? [parts.join(' / ')] : parts;
     },
   };

@@ -25,6 +25,7 @@ export function useAppearance(props: TreeViewProps, traced: readonly TreeNode[])
     labels,
     isProved,
     run: props.run,
+    noteAt: props.notes?.at,
     colourOf: (state) => colourOf(names.states[state]),
     isMarked: (node) => marked.includes(node) || isPicked(node),
     lit: new Map(

@@ -5,9 +5,8 @@ import { explainVerdict, VERDICT_TITLES } from '../../../explain/check/verdict';
 import { Scene } from '../../../explain/construction/scene';
 import { counted, say } from '../../../explain/text';
 import { propositionsOf } from '../../../explain/tour';
-import type { Checked } from '../../../workers/check-jobs';
+import type { CheckResult } from '../../../workers/check-jobs';
 import { coreRunner } from '../../../workers/runners';
-import { type Declined } from '../../../workers/suite-source';
 import { checkGenerated } from '../../check/check-store';
 import { Banner } from '../../shared/Banner';
 import { Definition } from '../../shared/Definition';
@@ -53,7 +52,7 @@ export function Propositions({ suite }: { suite: Suite }): ReactNode {
 function ExactVerdict(): ReactNode {
   const [machine, settings] = [useCompiledMachine(), useSettings()];
   const task = useMemo(
-    (): LongJob<Checked | Declined> => (api, seconds, report) =>
+    (): LongJob<CheckResult> => (api, seconds, report) =>
       api.check(machine, { ...settings, extra: 0 }, seconds, report),
     [machine, settings],
   );
@@ -67,6 +66,7 @@ function ExactVerdict(): ReactNode {
       </Banner>
     );
   }
+  if (!('verdict' in result)) return null;
   const { verdict } = result.verdict;
   const open = (): void => {
     changeSettings({ extra: 0 });

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Suite } from '../../../core/generate/generate';
-import type { GenerateRequest } from '../../../core/generate/plan';
+import { optionsInForce } from '../../../core/generate/options';
+import { declarationOf, type GenerateRequest } from '../../../core/generate/plan';
 import { PARTIAL_OPTION } from '../../../core/generate/uio';
 import { longestOf } from '../../../core/identify/words';
 import type { TreeSize } from '../../../core/recorder';
@@ -98,6 +99,35 @@ export function AgainstWp({ suite }: { suite: Suite }): ReactNode {
         Wp drops the tests that others begin with. DD keeps them, since its order is what points at
         the fault.
       </p>
+    </div>
+  );
+}
+
+/** The suites of the papers' weaker stages and unproven reductions, for the same bound. */
+export function Stages({ suite: { method, maxStates } }: { suite: Suite }): ReactNode {
+  const { choices } = useSettings();
+  const variants = useMemo(() => {
+    const declared = declarationOf(method);
+    return declared.options.flatMap(({ id, values }, index) =>
+      values.slice(index === 0 ? 0 : 1).map((value) => ({
+        name: (
+          <>
+            <span className="muted">{OPTION_WORDING[id].label}:</span>{' '}
+            {OPTION_WORDING[id].values[value]}
+          </>
+        ),
+        request: { method, maxStates, choices, options: { [id]: value } },
+        note: declared.guarantee(optionsInForce(declared.options, { [id]: value }), 0),
+      })),
+    );
+  }, [method, maxStates, choices]);
+  return (
+    <div className="analysis scroll grow" tabIndex={0}>
+      <p>
+        Each row changes one thing, for at most {counted(maxStates, 'state')}. More options has them
+        all.
+      </p>
+      <SizeTable variants={variants} noteHeading="Guarantee" />
     </div>
   );
 }

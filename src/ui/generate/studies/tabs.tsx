@@ -6,6 +6,8 @@ import type { Tab } from '../../shared/TabbedView';
 /** Some methods have a further tab, which holds them against their paper's claims. */
 const STUDIES: Partial<Record<string, [label: string, View: ComponentType<{ suite: Suite }>]>> = {
   uio: ['The four ways', lazyComponent(() => import('./SizeStudies'), 'FourWays')],
+  partial: ['Weaker stages', lazyComponent(() => import('./SizeStudies'), 'Stages')],
+  sc: ['Other stages', lazyComponent(() => import('./SizeStudies'), 'Stages')],
   dd: ['Against Wp', lazyComponent(() => import('./SizeStudies'), 'AgainstWp')],
   'uio-tour': ['Is it complete?', lazyComponent(() => import('./Propositions'), 'Propositions')],
   beta: ['Coverage', lazyComponent(() => import('./HierarchyCoverage'), 'HierarchyCoverage')],

@@ -1,0 +1,20 @@
+import type { Refusal } from '../core/generate/plan';
+import type { PropertyName } from '../core/machine/properties';
+
+const ADVICE: Partial<Record<Refusal['kind'], string>> = {
+  'too-large': ' --max-nodes raises the limit.',
+  'over-budget': ' --max-states sets the bound, and --max-nodes raises the limit.',
+  'nothing-conforms': ' --max-states sets the bound.',
+};
+
+const REMEDIES: Partial<Record<PropertyName, string>> = {
+  observable: ' "convert --observable" makes it so.',
+  harmonised: ' "convert --complete" with loop, sink or any makes it so.',
+};
+
+/** The flag or command that gets round a refusal, as a sentence to follow it. */
+export function adviceOn(refusal: Refusal): string {
+  return (
+    (refusal.kind === 'precondition' ? REMEDIES[refusal.property] : ADVICE[refusal.kind]) ?? ''
+  );
+}

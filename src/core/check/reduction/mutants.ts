@@ -1,0 +1,70 @@
+/** A nondeterministic machine has many correct implementations, and each has mutants of its own. */
+import type { Meter } from '../../budget';
+import { range } from '../../collections';
+import { stateCover } from '../../identify/cover';
+import { outputCountOf } from '../../machine/faults';
+import type { Mealy } from '../../machine/mealy';
+import type { Nfsm } from '../../nfsm/nfsm';
+import { someSubmachines } from '../../nfsm/submachines';
+import { Random } from '../../random';
+import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from '../mutants';
+import { definedCells, type Problem } from '../problem';
+import type { Tally } from '../score';
+import { specificationObserver, suiteObserver, watch } from './observer';
+
+export const MOST_SUBMACHINES = 32;
+
+export function* singleFaults(nfsm: Nfsm, outputCount: number, seed: number): Generator<Mutant> {
+  for (const base of someSubmachines(nfsm, MOST_SUBMACHINES, new Random(seed))) {
+    for (const cell of definedCells(base)) {
+      const right = { cell, target: base.next[cell], output: base.output[cell] };
+      for (const output of range(Math.max(outputCount, outputCountOf(base)))) {
+        if (output !== right.output)
+          yield { faultClass: 'o', base, clones: [], changes: [{ ...right, output }] };
+      }
+      for (const target of range(base.stateCount)) {
+        if (target !== right.target)
+          yield { faultClass: 't', base, clones: [], changes: [{ ...right, target }] };
+      }
+    }
+  }
+}
+
+export function* sampledFaults(
+  nfsm: Nfsm,
+  extra: number,
+  perClass: number,
+  seed: number,
+): Generator<Mutant> {
+  const random = new Random(seed);
+  const bases = someSubmachines(nfsm, perClass, random);
+  for (const round of range(perClass)) {
+    const base = bases[round % bases.length];
+    for (const faultClass of FAULT_CLASSES) {
+      const mutant = drawMutant(base, faultClass, extra, random);
+      if (mutant) yield { ...mutant, base };
+    }
+  }
+}
+
+export function tablesOf({ specification }: Problem, mutant: Mutant): Mealy {
+  return machineOf(mutant.base ?? specification.mealy, mutant);
+}
+
+/** What becomes of each mutant. One with more states than the bound has no fate. */
+export function fates(
+  problem: Problem,
+  nfsm: Nfsm,
+  meter: Meter,
+): (mutant: Mutant) => keyof Tally | undefined {
+  const [suite, specification] = [suiteObserver(nfsm, problem.tree), specificationObserver(nfsm)];
+  return (mutant) => {
+    const machine = tablesOf(problem, mutant);
+    meter.spend(30 * machine.next.length);
+    if (stateCover(machine).order.length > problem.maxStates) return undefined;
+    if (!watch(specification, machine).failing) return 'equivalent';
+    const { visits, failing } = watch(suite, machine);
+    meter.spend(40 * visits.length);
+    return failing ? 'killed' : 'survived';
+  };
+}

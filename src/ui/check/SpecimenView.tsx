@@ -1,0 +1,57 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Specimen } from '../../core/check/reduction/specimen';
+import { specimenRuns } from '../../explain/check/reduction';
+import { writeWord } from '../../formats/symbols';
+import { FaultyCopy } from '../implementation/FaultyCopy';
+import { implementWith } from '../implementation/setup-store';
+import { RunsView } from '../stepper/ExhibitView';
+import { useCompiledMachine } from '../stores/document';
+import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
+import { addTest, GENERATED } from '../stores/suites';
+import { useView } from '../stores/view';
+
+interface SpecimenViewProps {
+  readonly specimen: Specimen;
+  /** The suite that the test can be added to. */
+  readonly suite?: string;
+  /** Further actions. */
+  readonly children?: ReactNode;
+}
+
+export function SpecimenView({ specimen, suite, children }: SpecimenViewProps): ReactNode {
+  const machine = useCompiledMachine();
+  const { inputs, observed } = specimen;
+  useShine(
+    useMemo(
+      () =>
+        spotlightOnRun(machine, transitionsAnswering(machine, inputs, observed), inputs.length - 1),
+      [machine, inputs, observed],
+    ),
+  );
+  const runOnIt = (): void => {
+    implementWith('the machine from Check', specimen.machine);
+    useView.setState({ workTab: 'run' });
+  };
+  return (
+    <>
+      <FaultyCopy machine={specimen.machine} />
+      <div className="witness-notes stack">
+        <h3>The shortest test that shows it</h3>
+        <RunsView runs={specimenRuns(specimen)} />
+      </div>
+      <div className="witness-actions row">
+        {suite !== undefined && (
+          <button
+            className="primary"
+            disabled={suite === GENERATED}
+            onClick={() => addTest(suite, writeWord(inputs))}
+          >
+            Add this test
+          </button>
+        )}
+        {children}
+        <button onClick={runOnIt}>Run tests on it</button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import '../identify/identify.css';
+import { shortened } from '../shared/labels';
+import { useMachine } from '../stores/document';
+import { CHOICES_PAGES, useChoicesView, useSilentInput, type ChoicesPage } from './choices-store';
+import './choices.css';
+import { Converting } from './Converting';
+import { Identifying } from './Identifying';
+import { Kinds } from './Kinds';
+import { Reaching } from './Reaching';
+
+const VIEWS: Record<ChoicesPage, () => ReactNode> = {
+  kinds: Kinds,
+  observable: Converting,
+  reach: Reaching,
+  identify: Identifying,
+};
+
+export function ChoicesPanel(): ReactNode {
+  const page = useChoicesView((view) => view.page);
+  const View = VIEWS[page];
+  return (
+    <>
+      <div className="identify-controls row small">
+        <label className="field muted">
+          Show
+          <select
+            aria-label="Show"
+            value={page}
+            onChange={({ target }) =>
+              useChoicesView.setState({ page: target.value as ChoicesPage })
+            }
+          >
+            {Object.entries(CHOICES_PAGES).map(([id, name]) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        {(page === 'kinds' || page === 'observable') && <SilentInput />}
+      </div>
+      <View />
+    </>
+  );
+}
+
+function SilentInput(): ReactNode {
+  const { inputs } = useMachine();
+  const silent = useSilentInput();
+  return (
+    <label
+      className="field muted"
+      title="An input that stands for a step which the machine takes by itself, unseen"
+    >
+      Silent step
+      <select
+        aria-label="Silent step"
+        value={silent === undefined ? -1 : inputs.indexOf(silent)}
+        onChange={({ target }) => useChoicesView.setState({ silent: inputs[Number(target.value)] })}
+      >
+        <option value={-1}>None</option>
+        {inputs.map((input, index) => (
+          <option key={input} value={index}>
+            {shortened(input, 24)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

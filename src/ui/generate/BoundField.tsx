@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { Definition } from '../shared/Definition';
+import { NumberField } from '../shared/NumberField';
+import { countsStates, mostStatesOf } from '../stores/bound';
+import { changeSettings, useCompiledMachine, useSettings } from '../stores/document';
+
+export const MOST_EXTRA_STATES = 999;
+const LARGEST_BOUND = 9999;
+
+/** The bound on an implementation's states, in the terms that suit the method. */
+export function BoundField({ method }: { method?: string }): ReactNode {
+  const { extra } = useSettings();
+  if (countsStates(useCompiledMachine(), method)) return <MostStatesField />;
+  return <ExtraStatesField value={extra} onChange={(value) => changeSettings({ extra: value })} />;
+}
+
+export function MostStatesField(): ReactNode {
+  return (
+    <span className="field muted">
+      <Definition term="most states">Most states</Definition>
+      <NumberField
+        label="Most states"
+        value={mostStatesOf(useCompiledMachine(), useSettings())}
+        min={1}
+        max={LARGEST_BOUND}
+        onChange={(mostStates) => changeSettings({ mostStates })}
+      />
+    </span>
+  );
+}
+
+export function ExtraStatesField({
+  value,
+  onChange,
+}: {
+  value: number;
+  onChange: (extra: number) => void;
+}): ReactNode {
+  return (
+    <span className="field muted">
+      <Definition term="extra states">Extra states</Definition>
+      <NumberField
+        label="Extra states"
+        value={value}
+        min={0}
+        max={MOST_EXTRA_STATES}
+        onChange={onChange}
+      />
+    </span>
+  );
+}
