@@ -11,7 +11,7 @@ const layers = {
   core: [],
   formats: ['core'],
   explain: ['core'],
-  learn: ['core'],
+  learn: ['core', 'formats', 'explain'],
   workers: ['core', 'formats', 'explain', 'learn'],
   cli: ['core', 'formats', 'explain', 'learn'],
   ui: ['core', 'formats', 'explain', 'learn', 'workers'],

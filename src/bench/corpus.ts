@@ -15,7 +15,8 @@ import { Random } from '../core/random';
 import { alike, diagnosedMachine, diagnoseMachine } from '../testing/diagnosis';
 import { differingTest } from '../testing/oracle';
 import { countingCases } from './corpus-counting';
-import { loadModel, modelFiles } from './models';
+import { retestModel } from './corpus-retest';
+import { loadDocument, loadModel, modelFiles } from './models';
 import { Peers } from './peers';
 import { geometricMean, printRow } from './report';
 
@@ -157,6 +158,22 @@ for (const path of modelFiles(folder)) {
     printRow(`${extra} ${basename(path)}`, cells, CELL_WIDTH);
   }
 }
+
+printRow('Re-test after 2% have changed', ['case', 'length', 'full HSI', 'Auto']);
+const retests = modelFiles(folder)
+  .filter((path) => /models[\\/][^\\/]+\.dot$/.test(path))
+  .flatMap((path) => {
+    const lengths = check(`${path} re-test`, () => retestModel(loadDocument(path)));
+    if (lengths) printRow(basename(path), Object.values(lengths));
+    return lengths ?? [];
+  });
+printRow('Re-test / full suite', [
+  '',
+  '',
+  ...(['full', 'auto'] as const).map((whole) =>
+    geometricMean(retests.map((one) => one.retest / one[whole])).toFixed(3),
+  ),
+]);
 
 for (const [name, test] of countingCases(folder)) check(name, test);
 

@@ -4,6 +4,8 @@ import type { PropertyName } from '../core/machine/properties';
 const ADVICE: Partial<Record<Refusal['kind'], string>> = {
   'too-large': ' --max-nodes raises the limit.',
   'over-budget': ' --max-states sets the bound, and --max-nodes raises the limit.',
+  'no-baseline': ' Use "retest OLD NEW".',
+  'no-system': ' "compose" makes a system.',
   'nothing-conforms': ' --max-states sets the bound.',
 };
 

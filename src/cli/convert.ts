@@ -20,7 +20,15 @@ import { PICTURE_WRITERS, type PictureWriter } from '../formats/picture/writers'
 import { ReadError } from '../formats/read-error';
 import { MACHINE_WRITERS } from '../formats/writers';
 import { Failure } from './failure';
-import { displayName, emit, loadMachine, warn, type InputOptions, type OutputOptions } from './io';
+import {
+  displayName,
+  emit,
+  loadDrawing,
+  productFor,
+  warn,
+  type InputOptions,
+  type OutputOptions,
+} from './io';
 import { assumeOption, chosenWriter, MODEL_HELP, resultCommand } from './options';
 
 const COMPLETIONS = { loop: completeWithLoops, sink: completeWithSink, any: completeWithChaos };
@@ -73,7 +81,16 @@ export const convertCommand = resultCommand(
 
 async function convert(path: string, options: ConvertOptions): Promise<void> {
   const target = chosenWriter(TARGETS, '--to', options.to, options);
-  const file = await loadMachine(path, options);
+  const drawn = await loadDrawing(path, options);
+  const keepsComponents =
+    MACHINE_WRITERS.some(({ id, holdsSystems }) => id === target.id && holdsSystems) &&
+    !options.minimize &&
+    !options.observable;
+  const file =
+    drawn.machine.components && !keepsComponents
+      ? productFor(displayName(path), drawn.machine, 'specification')
+      : drawn;
+  if (file !== drawn) warn('This is the product of the components.');
   try {
     const whole = options.complete ? complete(file.machine, options.complete) : file.machine;
     const machine = options.observable
@@ -92,6 +109,8 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
 }
 
 function complete(machine: Machine, how: keyof typeof COMPLETIONS): Machine {
+  if (machine.components && how !== 'loop')
+    throw new Failure('components can only be completed with loops');
   checkCount('transitions', machine.states.length * machine.inputs.length);
   const completed = COMPLETIONS[how](machine);
   const added = completed.transitions.length - machine.transitions.length;

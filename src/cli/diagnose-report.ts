@@ -1,7 +1,8 @@
 import type { Diagnosis } from '../core/diagnose/diagnose';
 import type { Hypothesis } from '../core/diagnose/fitting';
 import { entryAt, namedFault, type Fault } from '../core/machine/faults';
-import { FaultSpeaker } from '../explain/diagnose/speaker';
+import { transitionAt } from '../core/machine/mealy';
+import { speakerFor } from '../explain/diagnose/speaker';
 import {
   explainAssumptions,
   explainCost,
@@ -41,14 +42,18 @@ export function diagnosisJson(diagnosis: Diagnosis): object {
 }
 
 /** Where a state may have several transitions for an input, `was` tells which one is meant. */
-function faultJson({ mealy, names, transitions }: Diagnosis, fault: Fault): object {
+function faultJson({ mealy, names, transitions, components }: Diagnosis, fault: Fault): object {
   const { output, to } = namedFault(mealy, names, entryAt(mealy, fault.cell));
-  return { ...namedFault(mealy, names, fault), was: transitions && { output, to } };
+  return {
+    ...namedFault(mealy, names, fault),
+    was: transitions && { output, to },
+    component: components?.[transitionAt(mealy, fault.cell).state],
+  };
 }
 
 export function* diagnosisLines(diagnosis: Diagnosis): Generator<string> {
-  const { groups, nextTests, mealy, names } = diagnosis;
-  const speak = new FaultSpeaker(mealy, names);
+  const { groups, nextTests } = diagnosis;
+  const speak = speakerFor(diagnosis);
   const told = (hypothesis: Hypothesis): string =>
     plainText(
       joined(

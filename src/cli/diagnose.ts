@@ -112,13 +112,17 @@ function weight(text: string, earlier: Weight[] = []): Weight[] {
 async function run(model: string, options: DiagnoseOptions): Promise<void> {
   const started = performance.now();
   io.readStandardInputOnce(model, options.suite, options.impl, options.observed);
-  const machine = compile((await io.loadMachine(model, options)).machine);
+  const { machine: drawn, system } = await io.loadMachine(model, options);
+  const machine = compile(drawn);
   const subject = await loadSubject(
     machine,
     options,
     strategyFor(machine, options.strategy).takesAlternatives ?? false,
   );
-  const plan = planDiagnosis(machine, await requestOf(machine, model, subject, options));
+  const plan = planDiagnosis(machine, {
+    ...(await requestOf(machine, model, subject, options)),
+    system,
+  });
   if ('refusal' in plan) {
     const reason = explainStrategyRefusal(machine, options.strategy, plan.refusal);
     throw new Failure(`${io.displayName(model)}: ${plainText(reason)}`);

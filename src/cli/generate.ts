@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import { ALL_METHODS, AUTO, countingMethodFor } from '../core/generate/catalogue';
-import { generate, type Suite } from '../core/generate/generate';
+import { generate, rivalSize, type Suite } from '../core/generate/generate';
 import type { MethodDeclaration } from '../core/generate/method';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
 import { compile, type CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
+import { fullBound, type System } from '../core/system/system';
 import { explainGuarantee, explainRefusal, remarksOn } from '../explain/generation';
+import { explainAddedStates } from '../explain/system';
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
 import { SUITE_WRITERS, suiteSummary } from '../formats/suites';
@@ -34,9 +36,17 @@ export interface MethodFlags extends io.InputOptions {
   readonly choices?: string;
 }
 
-interface GenerateOptions extends MethodFlags, io.OutputOptions {
+export interface SuiteOutput extends io.OutputOptions {
   readonly format?: string;
   readonly stats?: boolean;
+}
+
+export function withSuiteOutput(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', '(default: txt)').choices(SUITE_WRITERS.map(({ id }) => id)),
+    )
+    .option('--stats', 'leave the tests out');
 }
 
 export function withGenerateOptions(
@@ -58,27 +68,29 @@ export function withGenerateOptions(
     .addOption(assumeOption());
 }
 
-export const generateCommand = withGenerateOptions(
-  resultCommand(
-    'generate',
-    'generate a test suite',
-    'tcp.dot --method spyh --extra 1 -o suite.txt',
+export const generateCommand = withSuiteOutput(
+  withGenerateOptions(
+    resultCommand(
+      'generate',
+      'generate a test suite',
+      'tcp.dot --method spyh --extra 1 -o suite.txt',
+    ),
   ),
 )
   .argument('<model>', MODEL_HELP)
-  .addOption(
-    new Option('--format <format>', '(default: txt)').choices(SUITE_WRITERS.map(({ id }) => id)),
-  )
-  .option('--stats', 'leave the tests out')
   .action(run);
 
-async function run(path: string, options: GenerateOptions): Promise<void> {
+async function run(path: string, options: MethodFlags & SuiteOutput): Promise<void> {
+  const { machine, system } = await io.loadMachine(path, options);
+  await emitSuite(options, () => generateFor(compile(machine), path, options, system));
+}
+
+/** Times the making of a suite, and writes it as the flags say. */
+export async function emitSuite(options: SuiteOutput, make: () => Promise<Suite>): Promise<void> {
   const format = options.format ?? (options.json ? undefined : 'txt');
   const writer = chosenWriter(SUITE_WRITERS, '--format', format, options);
-  const file = await io.loadMachine(path, options);
   const started = performance.now();
-  const generated = await generateFor(compile(file.machine), path, options);
-  const suite = { ...generated, generationMs: performance.now() - started };
+  const suite = { ...(await make()), generationMs: performance.now() - started };
   if (!options.stats) return io.emit(writer.write(suite), options);
 
   const { stats, ...about } = suiteSummary(suite);
@@ -93,6 +105,7 @@ export async function generateFor(
   machine: CompiledMachine,
   path: string,
   flags: MethodFlags,
+  system?: System,
 ): Promise<Suite> {
   const request = await requestOf(
     {
@@ -101,13 +114,23 @@ export async function generateFor(
     },
     flags,
   );
+  const suite = generated(machine, path, { ...request, system });
+  if (system && !suite.local && suite.maxStates < fullBound(system))
+    io.warn(
+      `${plainText(explainAddedStates(system, machine.names.states.length))} See --max-states, and --method local-faults.`,
+    );
+  return suite;
+}
+
+export function generated(machine: CompiledMachine, path: string, request: GenerateRequest): Suite {
   const suite = generate(machine, request, { onProgress: io.terminalProgress('Generating') });
   if ('refusal' in suite) {
     const reason = plainText(explainRefusal(machine, request.method, suite.refusal));
     const advice = adviceOn(suite.refusal);
     throw new Failure(`${io.displayName(path)}: ${reason}${advice}`);
   }
-  for (const remark of remarksOn(machine, suite)) io.warn(plainText(remark));
+  for (const remark of remarksOn(machine, suite, rivalSize(machine, suite)))
+    io.warn(plainText(remark));
   if (suite.guarantee !== 'complete') io.warn(plainText(explainGuarantee(suite)));
   return suite;
 }

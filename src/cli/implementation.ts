@@ -84,7 +84,7 @@ async function loadMachine(
   options: ImplementationOptions,
   mayVary: boolean,
 ): Promise<Implementation> {
-  const machine = compile((await io.loadMachine(path, options)).machine);
+  const machine = compile((await io.loadMachine(path, options, 'implementation')).machine);
   const problem = explainUnusable(machine, mayVary);
   if (problem) throw new Failure(`${io.displayName(path)}: ${plainText(problem)}`);
   return machineImplementation(machine, options.seed);

@@ -1,7 +1,14 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Imported } from '../formats/format';
+import { compile } from '../core/machine/compile';
+import { withoutStrays } from '../core/machine/components';
+import type { Machine } from '../core/machine/model';
+import { compose } from '../core/system/product';
+import { compileSystem, type System } from '../core/system/system';
+import { explainProductFlaw, explainSystemFlaw } from '../explain/system';
+import { plainText } from '../explain/text';
+import type { Imported, MachineFile } from '../formats/format';
 import { checkFileSize } from '../formats/limits';
 import { readMachine } from '../formats/machines';
 import { AmbiguityError, ReadError, type Answers } from '../formats/read-error';
@@ -29,11 +36,40 @@ export function readStandardInputOnce(...paths: (string | undefined)[]): void {
   }
 }
 
-/** Reads a machine, and tells the user what was guessed. */
-export async function loadMachine(path: string, { assume }: InputOptions = {}): Promise<Imported> {
+/** Reads a machine or a system as it is drawn, and tells the user what was guessed. */
+export async function loadDrawing(path: string, { assume }: InputOptions = {}): Promise<Imported> {
   const imported = await loadFile(path, (bytes) => readMachine(bytes, assume));
   for (const note of imported.notes) warn(note);
   return imported;
+}
+
+export interface Loaded extends MachineFile {
+  /** If the machine is the product of one. */
+  readonly system?: System;
+}
+
+type Role = Parameters<typeof compose>[1];
+
+/** Of a system, it gives the product. */
+export async function loadMachine(
+  path: string,
+  options: InputOptions = {},
+  role: Role = 'specification',
+): Promise<Loaded> {
+  const file = await loadDrawing(path, options);
+  if (!file.machine.components) return file;
+  const drawn = role === 'implementation' ? withoutStrays(file.machine) : file.machine;
+  return productFor(displayName(path), drawn, role);
+}
+
+export function productFor(name: string, drawn: Machine, role: Role): Loaded {
+  const system = compileSystem(drawn);
+  if ('kind' in system)
+    throw new Failure(`${name}: ${plainText(explainSystemFlaw(compile(drawn), system))}`);
+  const composed = compose(system, role);
+  if ('kind' in composed)
+    throw new Failure(`${name}: ${plainText(explainProductFlaw(system, composed))}`);
+  return { machine: composed.machine, system };
 }
 
 export async function loadFile<Content>(

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check';
+import { composeCommand } from './compose';
 import { convertCommand } from './convert';
 import { diagnoseCommand } from './diagnose';
 import { diffCommand } from './diff';
@@ -9,6 +10,8 @@ import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
+import { retestCommand } from './retest';
+import { reuseCommand } from './reuse';
 import { runCommand } from './run';
 import { selectCommand } from './select';
 import { serveCommand } from './serve';
@@ -24,6 +27,9 @@ const COMMANDS = [
   selectCommand,
   runCommand,
   diagnoseCommand,
+  retestCommand,
+  reuseCommand,
+  composeCommand,
 ];
 
 const program = new Command('fsm-workbench')

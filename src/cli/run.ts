@@ -64,7 +64,8 @@ function shard(text: string): Shard {
 
 async function run(model: string, suite: string | undefined, options: RunOptions): Promise<void> {
   io.readStandardInputOnce(model, suite, options.impl, options.observed);
-  const machine = compile((await io.loadMachine(model, options)).machine);
+  const loaded = await io.loadMachine(model, options);
+  const machine = compile(loaded.machine);
   if (suite !== undefined) refuseGenerating();
   const file = suite === undefined ? undefined : await openSuite(suite);
   const method = findAdaptive(options.method);
@@ -81,7 +82,10 @@ async function run(model: string, suite: string | undefined, options: RunOptions
     return runPlan(planStored(stored.machine, stored.test), subject, model, options);
   }
   if (options.saveTree !== undefined) throw new Failure('--save-tree is for an adaptive method');
-  return runPreset(await testsFor(machine, model, file, options), subject, model, options);
+  const tests = file
+    ? await testsIn(file, machine, model, options)
+    : testListOf(await generateFor(machine, model, options, loaded.system));
+  return runPreset(tests, subject, model, options);
 }
 
 async function runPreset(
@@ -132,13 +136,12 @@ function refuseGenerating(): void {
     );
 }
 
-async function testsFor(
+async function testsIn(
+  suite: SuiteFile,
   machine: CompiledMachine,
   model: string,
-  suite: SuiteFile | undefined,
   options: RunOptions,
 ): Promise<TestList> {
-  if (!suite) return testListOf(await generateFor(machine, model, options));
   const tests = await loadTests(machine, model, suite, options);
   if (tests.ends.length === 0)
     throw new Failure(`${io.displayName(suite.path)}: there are no tests in it`);

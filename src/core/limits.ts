@@ -10,6 +10,7 @@ export const LIMITS = {
   /** State counting cannot estimate its size, and stops when it gets there. */
   countingNodes: 5_000_000,
   countingStates: 1_000,
+  retestStates: 1_000,
   /** The answers that an adaptive test may collect. */
   adaptiveNodes: 1_000_000,
   /** For methods whose work grows with the number of pairs of states. */

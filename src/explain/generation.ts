@@ -6,8 +6,10 @@ import { declarationOf, type Refusal } from '../core/generate/plan';
 import type { CompiledMachine, Names } from '../core/machine/compile';
 import type { State } from '../core/machine/mealy';
 import { withChoices } from '../core/nfsm/possibilities';
+import type { TreeSize } from '../core/recorder';
 import { explainChoiceError } from './identify/choices';
 import { explainUnmet } from './properties';
+import { explainCase, explainRetestSaving, explainRevisionRefusal, UNTOUCHED } from './retest';
 import {
   counted,
   listOf,
@@ -22,13 +24,27 @@ import {
 } from './text';
 import { caveatsOf, explainPartialUios } from './tour';
 
-export function explainGuarantee({ guarantee, maxStates, specification, options }: Suite): Text {
+export function explainGuarantee({
+  guarantee,
+  maxStates,
+  specification,
+  options,
+  retest,
+}: Suite): Text {
   const weak = say`${strong('Not guaranteed')} to be ${term('complete suite', 'complete')}.`;
   switch (guarantee) {
     case 'complete':
       return say`Finds ${strong('every')} fault in any ${withChoices(specification) ? 'deterministic ' : ''}implementation with at most
         ${strong(counted(maxStates, 'state'))} and a ${term('reliable reset')}.`;
+    case 'changes':
+      if (retest?.modified.length === 0)
+        return say`${strong('No tests are needed')}: no transition is new or changed.`;
+      return say`Finds every fault in the changes, ${strong('assuming')} that ${UNTOUCHED}. It says nothing about damage elsewhere, or about more than ${counted(maxStates, 'state')}.`;
+    case 'local-faults':
+      return say`Finds ${strong('every single fault')} in one transition of one component. Several faults together can slip through.`;
     case 'unproven':
+      if (retest)
+        return say`${strong('Unproven')}: as Theorem 4 is printed, an implementation that swaps two states can pass, even if ${UNTOUCHED}.`;
       return say`${strong('Unproven')}: it may not be ${term('complete suite', 'complete')}. ${options.trim === 'yes' ? 'An output that the machine does not have can slip through.' : 'It counts states as different that a correct implementation may merge.'}`;
     case 'outputs':
       return say`${weak} It takes every transition, so it finds wrong outputs if nothing else is
@@ -39,7 +55,11 @@ export function explainGuarantee({ guarantee, maxStates, specification, options 
 }
 
 /** What else the user of a suite should know, a sentence or two for each matter. */
-export function remarksOn(machine: CompiledMachine, suite: Suite): Text[] {
+export function remarksOn(machine: CompiledMachine, suite: Suite, best?: TreeSize): Text[] {
+  if (suite.retest)
+    return suite.retest.modified.length === 0
+      ? []
+      : [explainCase(suite, suite.retest), explainRetestSaving(suite, suite.retest, best)];
   if (suite.counting) return remarksOnCounting(suite);
   return [
     explainMinimisation(machine, suite) ?? [],
@@ -84,6 +104,16 @@ export function explainRefusal(machine: CompiledMachine, methodId: string, refus
       return say`There is nothing to test yet: the machine has no ${refusal.lacks}.`;
     case 'precondition':
       return say`${explainUnmet(method, machine, refusal)}${!adaptive && isForAuto(refusal) ? ' Auto takes a partial or nondeterministic machine.' : ''}`;
+    case 'no-baseline':
+      return say`To test only what changed, we need the version that the implementation last passed: the baseline.`;
+    case 'unfit-revision':
+      return explainRevisionRefusal(refusal);
+    case 'no-characterising-set':
+      return say`W and Wp need sequences that are defined at every state, and none was found that tells ${listOf(refusal.states.map(stateNamed))} apart. HSI does without.`;
+    case 'no-system':
+      return say`This method is for a system of communicating components, and this is a single machine.`;
+    case 'too-many-faults':
+      return say`The system has too many local faults to try each within the budget. Generate a suite for the product instead.`;
     case 'nothing-conforms':
       return say`No implementation with at most ${counted(refusal.maxStates, 'state')} can conform${refusal.needed.length > 1 ? say`: ${listOf(refusal.needed.map(stateNamed))} must all be reached, and each needs a state of its own` : []}. Allow at least ${Math.max(1, refusal.needed.length)}.`;
     case 'over-budget':

@@ -52,6 +52,7 @@ export const GLOSSARY = {
   'inclusion set': 'The other states that a sequence tells from the state in question.',
   'initially connected': 'Every state can be reached from the initial state.',
   length: 'The inputs of all tests, plus one reset for each test.',
+  livelock: 'Components keep sending each other messages, so that an input is never answered.',
   'merging-free': 'No two states go to one state on the same input and output.',
   'most states':
     'The most states that an implementation may have. It can be fewer than the machine has, since a correct one may merge states or do without them.',
@@ -62,6 +63,8 @@ export const GLOSSARY = {
   'partial UIO':
     'A sequence that tells a state from some of the others. Several together can stand in for a UIO.',
   preamble: 'The inputs that lead from a reset to the state where a test begins its real work.',
+  product:
+    'The one machine that a system of components is, seen from outside. Its states are combinations of theirs, and hidden messages do not show.',
   'quasi-equivalence':
     'On every input sequence that the specification defines, the implementation can give exactly the answers that the specification can.',
   'r-distinguishable':

@@ -24,6 +24,8 @@ export interface MachineWriter {
   readonly id: string;
   readonly name: string;
   readonly extension: string;
+  /** If not, it is given a system's product. */
+  readonly holdsSystems?: boolean;
   write(file: MachineFile): string;
   /** What the format cannot hold of this machine, as sentences for the user. */
   losses?(machine: Machine): string[];

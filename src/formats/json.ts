@@ -13,6 +13,10 @@ const body = v.object({
   initial: v.nullable(name),
   states: v.array(v.object({ name, x: coordinate, y: coordinate })),
   inputs: v.array(symbol),
+  components: v.optional(
+    v.array(v.object({ name: v.pipe(symbol, v.nonEmpty('is empty')), initial: name })),
+  ),
+  externalInputs: v.optional(v.array(symbol)),
   transitions: v.array(v.object({ from: name, input: symbol, output: symbol, to: name })),
 });
 
@@ -64,6 +68,9 @@ function checkReferences(json: JsonDocument, content: MachineBody): void {
 
   if (content.initial !== null) refer('states', content.initial, ['initial']);
   else if (declared.states.size > 0) throw json.errorAt(['initial'], 'should name a state');
+  content.components?.forEach(({ initial }, index) =>
+    refer('states', initial, ['components', index, 'initial']),
+  );
   content.transitions.forEach(({ from, input, to }, index) => {
     refer('states', from, ['transitions', index, 'from']);
     refer('inputs', input, ['transitions', index, 'input']);

@@ -1,21 +1,5 @@
-import { machineFromNames, type Machine, type Point, type Positions } from '../core/machine/model';
-
-export interface Example {
-  readonly name: string;
-  readonly description: string;
-  readonly machine: Machine;
-  readonly positions?: Positions;
-}
-
-type Row = readonly [from: string, input: string, output: string, to: string];
-
-/** The source of the first row is the initial state. Places follow the order of the states. */
-function example(name: string, description: string, rows: Row[], places?: Point[]): Example {
-  const transitions = rows.map(([from, input, output, to]) => ({ from, input, output, to }));
-  const machine = machineFromNames({ initial: rows[0][0], transitions });
-  const positions = places && new Map(machine.states.map(({ id }, index) => [id, places[index]]));
-  return { name, description, machine, positions };
-}
+import { LAMP_FAMILY, SENDER_AND_RECEIVER } from './changing-examples';
+import { example, type Example } from './example';
 
 const SIDE_BY_SIDE = [
   { x: 0, y: 0 },
@@ -94,6 +78,8 @@ export const EXAMPLES: readonly Example[] = [
     ],
     TRIANGLE,
   ),
+  LAMP_FAMILY,
+  SENDER_AND_RECEIVER,
   example(
     'SPY’s example',
     'Reconstructed from Simão, Petrenko and Yevtushenko, 2009; the outputs are our choice.',

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { ChosenSequence } from '../core/identify/choices';
 import { compile, type CompiledMachine } from '../core/machine/compile';
+import type { Machine } from '../core/machine/model';
 import { completeWithLoops } from '../core/machine/remedies';
 import { readMachine } from '../formats/machines';
 
@@ -13,8 +14,12 @@ export function fixtureText(name: string): string {
   return readFileSync(fixturePath(name), 'utf8');
 }
 
+export function fixtureDrawing(name: string): Machine {
+  return readMachine(readFileSync(fixturePath(name))).machine;
+}
+
 export function fixtureMachine(name: string): CompiledMachine {
-  return compile(readMachine(readFileSync(fixturePath(name))).machine);
+  return compile(fixtureDrawing(name));
 }
 
 /** A suite of bare words, as the numbers of a machine's inputs. */
@@ -29,7 +34,7 @@ export function fixtureJson<Content>(name: string): Content {
 
 /** A partial machine with silent self-loops for its missing transitions, as the papers read it. */
 export function completedFixture(name: string): CompiledMachine {
-  return compile(completeWithLoops(readMachine(readFileSync(fixturePath(name))).machine));
+  return compile(completeWithLoops(fixtureDrawing(name)));
 }
 
 /** Sequences by state, from a table such as { s1: 'a/0 b/1' }. Outputs are left out. */

@@ -37,13 +37,14 @@ export function passes(
   return true;
 }
 
-/** A shortest test on which two machines differ, by breadth-first search of their product. */
+/** A shortest test, defined in the first machine, on which two differ. It searches their product. */
 export function differingTest(first: Table, second: Table): number[] | null {
   const queue = [{ one: first.initial, other: second.initial, test: [] as number[] }];
   const seen = new Set([first.initial * second.stateCount + second.initial]);
   for (const { one, other, test } of queue) {
     for (let input = 0; input < first.inputCount; input++) {
       const [cell, otherCell] = [one, other].map((state) => state * first.inputCount + input);
+      if (first.next[cell] === UNDEFINED) continue;
       if (first.output[cell] !== second.output[otherCell]) return [...test, input];
       const pair = first.next[cell] * second.stateCount + second.next[otherCell];
       if (seen.has(pair)) continue;
@@ -63,19 +64,33 @@ interface Prefix {
 
 /**
  * A faulty machine of at most `maxStates` states that passes every test, or null if the suite is
- * complete. It tries every way to define the transitions that the tests go through.
+ * complete. It tries every way to define the transitions that the tests go through,
+ * except those that `given` has.
  */
-export function findSurvivor(specification: Table, tests: Test[], maxStates: number): Table | null {
+export function findSurvivor(
+  specification: Table,
+  tests: Test[],
+  maxStates: number,
+  given?: Table,
+): Table | null {
   const { inputCount } = specification;
   const prefixes = prefixesOf(specification, tests);
   const next = new Int32Array(maxStates * inputCount).fill(UNDEFINED);
   // No specification has this output, so a transition that is left undefined counts as a fault.
   const output = new Int32Array(maxStates * inputCount).fill(UNDEFINED);
-  const candidate = { stateCount: maxStates, inputCount, initial: 0, next, output };
+  const candidate = {
+    stateCount: maxStates,
+    inputCount,
+    initial: given?.initial ?? 0,
+    next,
+    output,
+  };
+  next.set(given?.next ?? []);
+  output.set(given?.output ?? []);
 
   /** Runs all tests as far as they are defined. Gives the shallowest gap, or false on a failure. */
   function firstGap(): { cell: number; expected: number } | false | undefined {
-    const stateAt = new Int32Array(prefixes.length);
+    const stateAt = new Int32Array(prefixes.length).fill(candidate.initial);
     let gap;
     for (let index = 1; index < prefixes.length; index++) {
       const { before, input, expected } = prefixes[index];
@@ -101,7 +116,9 @@ export function findSurvivor(specification: Table, tests: Test[], maxStates: num
     return false;
   }
 
-  return search(1) ? { ...candidate, next: next.map((target) => Math.max(target, 0)) } : null;
+  return search(given?.stateCount ?? 1)
+    ? { ...candidate, next: next.map((target) => Math.max(target, 0)) }
+    : null;
 }
 
 /** Shortest first; the first is the empty sequence. */

@@ -20,9 +20,13 @@ import { severalWitnesses } from '../core/check/several';
 import type { Witness } from '../core/check/witness';
 import { NONE } from '../core/collections';
 import type { Suite } from '../core/generate/generate';
-import type { GenerateRequest } from '../core/generate/plan';
+import { unmetPrecondition, type GenerateRequest } from '../core/generate/plan';
 import type { CompiledMachine, Names } from '../core/machine/compile';
+import type { Revision } from '../core/retest/changes';
+import { checkRetest, type RetestVerdict } from '../core/retest/check';
+import { modifiedCells, retest, revisionRefusal } from '../core/retest/retest';
 import { explainCheckRefusal } from '../explain/check/verdict';
+import { explainRefusal } from '../explain/generation';
 import { decode } from '../formats/decode';
 import type { Answers } from '../formats/read-error';
 import { isLineByLine, readSuite } from '../formats/suites/read';
@@ -55,6 +59,8 @@ export interface Checked {
 /** For a nondeterministic machine, or a bound below the states of a partial one. */
 export interface ReductionChecked extends Pick<Checked, 'problem' | 'errors' | 'absorbed'> {
   readonly reduction: ReductionVerdict;
+  /** If only the modified transitions were taken to be in doubt. */
+  readonly retest?: RetestVerdict;
 }
 
 export interface Classified {
@@ -65,22 +71,43 @@ export interface Classified {
 
 export type CheckResult = Checked | ReductionChecked | Classified | Declined;
 
+/** With `revision`, the suite is judged on the assumption that nothing else was touched. */
 export function checkJob(
   machine: CompiledMachine,
   source: SuiteSource,
   seconds: number,
   report: Report,
+  revision?: Revision,
 ): CheckResult {
+  const unfit =
+    revision &&
+    (unmetPrecondition(machine, retest) ?? revisionRefusal(machine, revision, new Meter()));
+  if (unfit) return declined(explainRefusal(machine, retest.id, unfit), unfit);
   if ('text' in source && isTreeTest(source.text))
     return classified(machine, source, budgetOf(seconds, report));
   const posed =
     'text' in source ? typedProblem(machine, source) : generatedProblem(machine, source);
   if ('reason' in posed) return posed;
   const { problem } = posed;
+  if (revision) {
+    const own = onOwnStates(machine, problem);
+    const verdict = checkRetest(
+      own,
+      modifiedCells(machine, revision.changes),
+      budgetOf(seconds, report),
+    );
+    return { ...posed, problem: own, reduction: verdict.reduction, retest: verdict };
+  }
   const options = { ...budgetOf(seconds, report), counting: 'text' in source ? undefined : source };
   if (problem.specification.possibilities)
     return { ...posed, reduction: checkReduction(problem, options) };
   return { ...posed, verdict: check(problem, options), coverage: coverageOf(problem) };
+}
+
+/** For a machine whose states can all be reached and told apart. */
+function onOwnStates(machine: CompiledMachine, { tree }: Problem): Problem {
+  const empty = emptyProblem(machine) as Problem;
+  return withTree(empty, copyTree({ ...empty, tree }).copy);
 }
 
 type Typed = Extract<SuiteSource, { text: string }>;

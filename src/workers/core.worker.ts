@@ -5,6 +5,7 @@ import { survivorSpecimen } from '../core/check/reduction/reduction';
 import { survivorWitness } from '../core/check/score';
 import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './analyse-jobs';
+import { composeJob, estimateJob, localMysteryJob, reuseJob } from './change-jobs';
 import * as checking from './check-jobs';
 import { generateJob } from './generate-job';
 import * as identifying from './identify-jobs';
@@ -20,6 +21,10 @@ const api = {
   readLink: readLinkJob,
   randomMachine: randomMachineJob,
   mystery: mysteryJob,
+  localMystery: localMysteryJob,
+  compose: composeJob,
+  estimate: estimateJob,
+  reuse: reuseJob,
   properties: propertiesOf,
   separate: separateJob,
   minimisation: minimisationJob,

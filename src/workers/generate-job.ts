@@ -1,12 +1,13 @@
 import { range } from '../core/collections';
-import { countingMethodFor } from '../core/generate/catalogue';
+import { countingMethodFor, STANDALONE_METHODS } from '../core/generate/catalogue';
 import type { EndingKind } from '../core/generate/facts';
-import { buildSuite, generate, type Suite } from '../core/generate/generate';
+import { buildSuite, generate, rivalSize, type Suite } from '../core/generate/generate';
 import type { SizeEstimate } from '../core/generate/method';
 import { planSuite, type GenerateRequest, type Plan, type Refused } from '../core/generate/plan';
 import { endingFor } from '../core/generate/stages';
 import type { Identifiers } from '../core/identify/words';
 import type { CompiledMachine } from '../core/machine/compile';
+import type { TreeSize } from '../core/recorder';
 import { provedAfter } from '../core/suite/convergence';
 import { testsIn } from '../core/suite/paths';
 import { throttled } from './throttled';
@@ -24,6 +25,8 @@ export interface Generated {
   /** The last node of each test. */
   readonly tests: Int32Array;
   readonly provedAfter?: Int32Array;
+  /** For a re-test: the size of Auto's suite for the whole machine. */
+  readonly best?: TreeSize;
   readonly endings: readonly { readonly kind: EndingKind; readonly byState: Identifiers }[];
 }
 
@@ -37,7 +40,10 @@ export function generateJob(
   report: (progress: GenerateProgress) => void,
 ): GenerateResult {
   const started = performance.now();
-  if (countingMethodFor(machine, request.method)) {
+  if (
+    countingMethodFor(machine, request.method) ||
+    STANDALONE_METHODS.some(({ id }) => id === request.method)
+  ) {
     const suite = generate(machine, request, {
       record: true,
       onProgress: throttled((fraction: number) => report({ fraction })),
@@ -48,6 +54,7 @@ export function generateJob(
       generationMs: performance.now() - started,
       tests: Int32Array.from(testsIn(suite)),
       endings: [],
+      best: rivalSize(machine, suite),
     };
   }
   const plan = planSuite(machine, request);

@@ -1,13 +1,15 @@
+import { Meter, type Budget } from '../budget';
 import { cheapest } from '../collections';
 import { h } from '../generate/h';
 import type { Method } from '../generate/method';
 import { planMethod } from '../generate/plan';
 import { spyh } from '../generate/spyh';
+import { LIMITS } from '../limits';
 import type { Word } from '../machine/mealy';
+import { fullSuite } from '../retest/retest';
 import { leavesOf, wordOf } from '../suite/paths';
 import { ScriptWriter } from '../suite/script';
 import { ROOT, TreeLimitError } from '../suite/tree';
-import { Meter, type Budget } from '../budget';
 import { checkWith, type Verdict } from './check';
 import { standardCover } from './covers';
 import { copyTree, isPartial, withTree, type Problem } from './problem';
@@ -36,6 +38,9 @@ export function completeSuite(problem: Problem, budget: Budget = {}): Completion
   const offers = methods.flatMap(
     (method) => meter.attempt(() => byMethod(problem, method, meter)) ?? [],
   );
+  const byIdentifiers =
+    methods.length === 0 && meter.attempt(() => byHarmonisedIdentifiers(problem, meter));
+  if (byIdentifiers) offers.push(byIdentifiers);
   const work = offers.length > 0 ? WORK_FOR_EXPOSING : Infinity;
   const exposed = meter.attempt(() => byExposingTests(problem, meter), work);
   if (exposed) offers.push(exposed);
@@ -64,6 +69,19 @@ function byMethod(problem: Problem, method: Method, meter: Meter): Problem | und
     if (error instanceof TreeLimitError) return undefined;
     throw error;
   }
+  return withoutSpareAdditions(withTree(problem, tree), problem.tree.size, meter);
+}
+
+/** For a partial machine whose states can all be told apart, without extra states. */
+function byHarmonisedIdentifiers(problem: Problem, meter: Meter): Problem | undefined {
+  const { mealy } = problem.specification;
+  const full =
+    problem.extra === 0 &&
+    mealy.stateCount <= LIMITS.retestStates &&
+    fullSuite(mealy, 'hsi', new Map(), meter);
+  if (!full) return undefined;
+  const tree = copyTree(problem).copy;
+  for (const leaf of leavesOf(full)) tree.append(ROOT, wordOf(full, leaf));
   return withoutSpareAdditions(withTree(problem, tree), problem.tree.size, meter);
 }
 

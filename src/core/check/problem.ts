@@ -3,7 +3,7 @@ import { sc } from '../generate/counting/sc';
 import { unmetPrecondition, type Refused, type Specification } from '../generate/plan';
 import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
-import { toMealy, type CompiledMachine } from '../machine/compile';
+import { toPartialMealy, type CompiledMachine } from '../machine/compile';
 import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
@@ -104,21 +104,15 @@ export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
 }
 
 function specificationOf(machine: CompiledMachine): Specification {
-  const mealy = toMealy(machine);
+  const mealy = toPartialMealy(machine);
   const isComplete = checkProperty(machine, 'complete').holds;
-  return withNames(
-    isComplete ? minimise(mealy) : withoutUnreachable(machine, mealy),
-    machine.names,
-  );
+  return withNames(isComplete ? minimise(mealy) : withoutUnreachable(mealy), machine.names);
 }
 
 /** A partial machine has no single minimal form, so it only loses its unreachable states. */
-function withoutUnreachable(machine: CompiledMachine, mealy: Mealy): Minimised {
-  const next = new Int32Array(mealy.next.length).fill(NONE);
-  machine.source.forEach((state, index) => {
-    next[cellOf(mealy, state, machine.input[index])] = machine.target[index];
-  });
-  const representative = stateCover({ ...mealy, next }).order.toSorted((a, b) => a - b);
+function withoutUnreachable(mealy: Mealy): Minimised {
+  const { next, output } = mealy;
+  const representative = stateCover(mealy).order.toSorted((a, b) => a - b);
   const image = new Map(representative.map((state, index) => [state, index]));
   const cells = representative.flatMap((state) =>
     range(mealy.inputCount).map((input) => cellOf(mealy, state, input)),
@@ -130,7 +124,7 @@ function withoutUnreachable(machine: CompiledMachine, mealy: Mealy): Minimised {
       inputCount: mealy.inputCount,
       initial: representative.indexOf(mealy.initial),
       next: Int32Array.from(cells, (cell) => image.get(next[cell]) ?? NONE),
-      output: Int32Array.from(cells, (cell) => (next[cell] === NONE ? NONE : mealy.output[cell])),
+      output: Int32Array.from(cells, (cell) => output[cell]),
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { CompiledMachine } from '../machine/compile';
 import { checkProperty } from '../machine/properties';
 import { auto } from './auto';
+import { communicating } from './communicating/communicating';
 import { dd } from './dd/dd';
 import { multiple } from './multiple/multiple';
 import { nondeterministic } from './nondeterministic/nondeterministic';
@@ -16,6 +17,7 @@ export const STRATEGIES: readonly Strategy[] = [
   faultWindow,
   dd,
   nondeterministic,
+  communicating,
 ];
 
 export function findStrategy(id: string): Strategy {
@@ -32,7 +34,10 @@ const AUTO_WITH_CHOICES: Strategy = {
   options: [],
 };
 
-export function strategyFor(machine: CompiledMachine, id: string): Strategy {
+const AUTO_FOR_SYSTEMS: Strategy = { ...communicating, id: auto.id, name: auto.name, options: [] };
+
+export function strategyFor(machine: CompiledMachine, id: string, isProduct = false): Strategy {
+  if (id === auto.id && isProduct) return AUTO_FOR_SYSTEMS;
   return id === auto.id && !checkProperty(machine, 'deterministic').holds
     ? AUTO_WITH_CHOICES
     : findStrategy(id);

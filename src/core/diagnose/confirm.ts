@@ -22,7 +22,7 @@ import { conflictSet } from './symptoms';
 /** Observations and tests are held at once, so this is less than a test tree may have. */
 const MOST_NODES = 20_000_000;
 
-function planFor(
+export function planFor(
   specification: Specification,
   { extra, seed }: Pick<Inquiry, 'extra' | 'seed'>,
   method?: Method,
@@ -46,7 +46,7 @@ export class NoSuite extends Error {
   }
 }
 
-function testsOfPlan(plan: Plan | Refused): Word[] {
+export function testsOfPlan(plan: Plan | Refused): Word[] {
   const suite = 'refusal' in plan ? plan : buildSuite(plan);
   if ('refusal' in suite) throw new NoSuite(suite.refusal);
   return wordsOf(testListOf(suite));

@@ -8,6 +8,7 @@ import type { Names } from '../machine/compile';
 import { withSpareOutput } from '../machine/faults';
 import type { Mealy, Word } from '../machine/mealy';
 import type { Recording } from '../recorder';
+import { fullBound } from '../system/system';
 import { Confirmation, NoSuite } from './confirm';
 import type { Group } from './discriminate';
 import type { JournalEntry } from './facts';
@@ -38,6 +39,8 @@ export interface Diagnosis extends Outcome {
   readonly names: Names;
   /** If the tables have a column for each alternative: the document's transition in each cell. */
   readonly transitions?: Int32Array;
+  /** If the tables hold the components of a system: the name of each state's. */
+  readonly components?: readonly string[];
   readonly groups: readonly Group[];
   readonly hasSeenFault: boolean;
   readonly confirmedUpToStates?: number;
@@ -78,7 +81,11 @@ function* conclude({ strategy }: DiagnosisPlan, investigation: Investigation): E
   const { assumptions } = yield* strategy.investigate(investigation);
   if (!hasSeenFault(investigation)) return { verdict: 'no-fault-seen', assumptions: [] };
   const [group] = investigation.groups as (Group | undefined)[];
-  if (group && investigation.inquiry.options[CONFIRM_OPTION.id] === 'yes') {
+  if (
+    group &&
+    strategy.options.includes(CONFIRM_OPTION) &&
+    investigation.inquiry.options[CONFIRM_OPTION.id] === 'yes'
+  ) {
     const confirmation = new Confirmation(investigation, group[0]);
     if (!(yield* confirmation.upTo(confirmation.reach))) investigation.suspectGroups([]);
   }
@@ -91,7 +98,7 @@ function verdictOn({ length }: readonly Group[]): DiagnosisVerdict {
 
 function cutOff(plan: DiagnosisPlan, investigation: Investigation, error: unknown): Outcome {
   const unknown = { verdict: 'unknown', assumptions: [], isCutShort: true } as const;
-  if (error instanceof Interruption && !plan.inquiry.alternatives) {
+  if (error instanceof Interruption && !plan.inquiry.alternatives && !plan.inquiry.system) {
     const { inputs, outputs } = error.incident;
     keepFitting(investigation, { inputs: inputs.slice(0, outputs.length), outputs });
   }
@@ -113,6 +120,8 @@ function withoutMoreAnswers(
   investigation: Investigation,
 ): Outcome {
   if (!hasSeenFault(investigation)) return { verdict: 'no-fault-seen', assumptions: [] };
+  if (inquiry.system)
+    return { verdict: verdictOn(investigation.groups), assumptions: [{ kind: 'one-local-fault' }] };
   if (investigation.isListed && strategy.listAssumptions) {
     return {
       verdict: verdictOn(investigation.groups),
@@ -154,18 +163,20 @@ function report(
   outcome: Outcome,
 ): Diagnosis {
   const { tester, groups, unsorted, confirmedUpToStates } = investigation;
+  const { system } = inquiry;
   const isSeen = hasSeenFault(investigation);
   const isSettled = outcome.verdict === 'located' || outcome.verdict === 'no-fault-seen';
   return {
     ...outcome,
     strategy: strategy.id,
-    mealy: inquiry.mealy,
+    mealy: system?.table ?? inquiry.mealy,
     transitions: inquiry.alternatives?.transitions,
+    components: system?.componentOf.map((number) => system.components[number].name),
     names: withSpareOutput(tester.names),
     groups: isSeen ? [...groups, ...unsorted.slice(0, MOST_LISTED).map((one) => [one])] : [],
     hasSeenFault: isSeen,
     confirmedUpToStates: isSettled ? confirmedUpToStates : undefined,
-    maxStates: inquiry.mealy.stateCount + inquiry.extra,
+    maxStates: system ? fullBound(system) : inquiry.mealy.stateCount + inquiry.extra,
     cost: tester.cost,
     costs: investigation.costs,
     nextTests: tester.wasLeftUnanswered ? nextTests(investigation) : [],

@@ -1,6 +1,7 @@
 /** What a diagnosis reports on its way, for `explain` to word. */
 import type { Run } from '../execute/observations';
 import type { Word } from '../machine/mealy';
+import type { CommunicatingFact } from './communicating/facts';
 import type { DdFact } from './dd/facts';
 import type { StatePair } from './discriminate';
 import type { Hypothesis } from './fitting';
@@ -68,7 +69,13 @@ export type CommonFact =
   | { readonly kind: 'no-rivals'; readonly faults: number; readonly by: 'suite' | 'search' };
 
 export type DiagnosisFact =
-  CommonFact | MultipleFact | ProbeFact | WindowFact | DdFact | NondeterministicFact;
+  | CommonFact
+  | MultipleFact
+  | ProbeFact
+  | WindowFact
+  | DdFact
+  | NondeterministicFact
+  | CommunicatingFact;
 
 /** What is under suspicion at some moment. */
 export interface Suspicion {

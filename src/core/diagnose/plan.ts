@@ -4,9 +4,11 @@ import { optionsInForce, type MethodOptions } from '../generate/options';
 import { unmetPrecondition, type Refused } from '../generate/plan';
 import { resolveChoices, type Choices } from '../identify/choices';
 import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
+import { inSymbolsOf } from '../machine/difference';
 import { cellOf, type Mealy, type Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
 import { DEFAULT_SEED } from '../random';
+import type { System } from '../system/system';
 import { strategyFor } from './catalogue';
 import { planOwnSuite } from './confirm';
 import { withAlternatives } from './nondeterministic/alternatives';
@@ -30,6 +32,8 @@ export interface DiagnoseRequest {
   readonly weights?: readonly Weight[];
   readonly seed?: number;
   readonly known?: CompiledMachine;
+  /** If the machine is the product of one. */
+  readonly system?: System;
 }
 
 export interface DiagnosisPlan {
@@ -44,7 +48,8 @@ export function planDiagnosis(
   machine: CompiledMachine,
   request: DiagnoseRequest,
 ): DiagnosisPlan | Refused {
-  const strategy = strategyFor(machine, request.strategy);
+  const strategy = strategyFor(machine, request.strategy, request.system !== undefined);
+  if (strategy.needsSystem && !request.system) return { refusal: { kind: 'no-system' } };
   const unmet = unmetPrecondition(machine, strategy);
   if (unmet) return { refusal: unmet };
 
@@ -55,6 +60,7 @@ export function planDiagnosis(
 
   const inquiry = {
     ...request,
+    system: undefined,
     mealy,
     names,
     choices,
@@ -65,6 +71,14 @@ export function planDiagnosis(
     seed: request.seed ?? DEFAULT_SEED,
     known: request.known && onSameStates(mealy, names, request.known),
   };
+  if (strategy.needsSystem && request.system) {
+    const { system } = request;
+    const product = toMealy(inSymbolsOf({ ...names, outputs: system.names.outputs }, machine));
+    return {
+      strategy,
+      inquiry: { ...inquiry, system, mealy: product, names: system.names, extra: 0 },
+    };
+  }
   if (strategy.takesAlternatives) {
     const maxFaults = request.maxFaults ?? (strategy.id === AUTO ? DEFAULT_MAX_FAULTS : undefined);
     return { strategy, inquiry: { ...inquiry, ...withAlternatives(machine), maxFaults, extra: 0 } };

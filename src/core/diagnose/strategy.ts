@@ -5,6 +5,7 @@ import type { Choices } from '../identify/choices';
 import type { Names } from '../machine/compile';
 import type { Mealy, Word } from '../machine/mealy';
 import type { PropertyName } from '../machine/properties';
+import type { System } from '../system/system';
 import type { Investigation } from './investigation';
 import type { Alternatives } from './nondeterministic/alternatives';
 
@@ -14,6 +15,8 @@ export interface Inquiry {
   readonly names: Names;
   /** For a strategy that takes them. The tables then have a column for each alternative. */
   readonly alternatives?: Alternatives;
+  /** For a strategy that needs it. The tables are then its product, and the names its own. */
+  readonly system?: System;
   readonly tests?: readonly Word[];
   /** The inputs of recorded runs. */
   readonly recorded?: readonly Word[];
@@ -49,7 +52,12 @@ export type Assumption =
     }
   | {
       readonly kind:
-        'direct-reach' | 'trusted-verification' | 'identified' | 'all-answers-seen' | 'reduction';
+        | 'direct-reach'
+        | 'trusted-verification'
+        | 'identified'
+        | 'all-answers-seen'
+        | 'reduction'
+        | 'one-local-fault';
     };
 
 /** The suspects that are left stand in the investigation. */
@@ -67,6 +75,8 @@ export interface Strategy {
   readonly takesChoices?: boolean;
   /** Whether the machine and the implementation may be nondeterministic. */
   readonly takesAlternatives?: boolean;
+  /** Whether it seeks faults in the components of a system, and not in their product. */
+  readonly needsSystem?: boolean;
   /** For a strategy that cannot deal with more. */
   readonly mostFaults?: number;
   /** What this machine lacks for the strategy, as far as it takes a search to tell. */

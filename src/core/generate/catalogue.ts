@@ -1,5 +1,7 @@
 import type { CompiledMachine } from '../machine/compile';
 import { checkProperty } from '../machine/properties';
+import { retest } from '../retest/retest';
+import { localFaults } from '../system/local-faults';
 import { ads } from './ads';
 import { beta } from './beta';
 import type { CountingMethod } from './counting/counting';
@@ -9,7 +11,7 @@ import { dd } from './dd';
 import { ds } from './ds';
 import { h } from './h';
 import { hsi } from './hsi';
-import type { Guarantee, Method, MethodDeclaration } from './method';
+import type { Guarantee, Method, MethodDeclaration, StandaloneMethod } from './method';
 import { optionsInForce } from './options';
 import { spy } from './spy';
 import { spyh } from './spyh';
@@ -41,8 +43,14 @@ export const METHODS: readonly Method[] = [
 /** Those for partial and nondeterministic machines. */
 export const COUNTING_METHODS: readonly CountingMethod[] = [partial, sc];
 
+export const STANDALONE_METHODS: readonly StandaloneMethod[] = [retest, localFaults];
+
 /** In the order of the menus. */
-export const ALL_METHODS: readonly MethodDeclaration[] = [...METHODS, ...COUNTING_METHODS];
+export const ALL_METHODS: readonly MethodDeclaration[] = [
+  ...METHODS,
+  ...COUNTING_METHODS,
+  ...STANDALONE_METHODS,
+];
 
 /** Stands for the method that suits the machine. */
 export const AUTO = 'auto';

@@ -2,9 +2,11 @@ import type { StateCover } from '../identify/cover';
 import type { CompiledMachine } from '../machine/compile';
 import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { Recorder, type Recording, type TreeSize } from '../recorder';
+import type { RetestEvidence } from '../retest/retest';
 import { maximalTestEnds, ScriptWriter, testEnds, type Script } from '../suite/script';
 import { TestTree, TreeLimitError, type Tree } from '../suite/tree';
-import { countingMethodFor } from './catalogue';
+import type { LocalEvidence } from '../system/local-faults';
+import { AUTO, countingMethodFor, STANDALONE_METHODS } from './catalogue';
 import { buildByCounting } from './counting/count';
 import type { CountingEvidence } from './counting/counting';
 import type { ConstructionFact } from './facts';
@@ -35,6 +37,8 @@ export interface Suite extends Evidence {
   readonly size: TreeSize;
   readonly recording?: Recording<ConstructionFact>;
   readonly counting?: CountingEvidence;
+  readonly retest?: RetestEvidence;
+  readonly local?: LocalEvidence;
 }
 
 export interface Observers {
@@ -48,6 +52,11 @@ export function generate(
   request: GenerateRequest,
   observers: Observers = {},
 ): Suite | Refused {
+  const standalone = STANDALONE_METHODS.find(({ id }) => id === request.method);
+  if (standalone) {
+    const refusal = unmetPrecondition(machine, standalone);
+    return refusal ? { refusal } : standalone.generate(machine, request, observers);
+  }
   const counting = countingMethodFor(machine, request.method);
   if (counting) {
     const refusal = unmetPrecondition(machine, counting);
@@ -61,6 +70,16 @@ export function generate(
   }
   const plan = planSuite(machine, request);
   return 'refusal' in plan ? plan : buildSuite(plan, observers);
+}
+
+const MOST_RIVAL_NODES = 1_000_000;
+
+/** A re-test is worth running only if it is shorter than Auto's suite for the whole machine. */
+export function rivalSize(machine: CompiledMachine, { retest }: Suite): TreeSize | undefined {
+  const rival = retest?.modified.length
+    ? generate(machine, { method: AUTO, nodeLimit: MOST_RIVAL_NODES })
+    : undefined;
+  return rival && 'size' in rival ? rival.size : undefined;
 }
 
 export function buildSuite(plan: Plan, observers: Observers = {}): Suite | Refused {

@@ -2,15 +2,17 @@ import type { BuildingBlocks } from '../identify/building-blocks';
 import type { StateCover } from '../identify/cover';
 import type { Identifiers } from '../identify/words';
 import { LIMITS } from '../limits';
+import type { CompiledMachine } from '../machine/compile';
 import type { Mealy, State, Transition } from '../machine/mealy';
 import type { PropertyName } from '../machine/properties';
 import type { Recorder } from '../recorder';
 import type { ScriptWriter } from '../suite/script';
 import type { TestTree } from '../suite/tree';
 import type { ConstructionFact, EndingKind } from './facts';
+import type { Observers, Suite } from './generate';
 import type { Lack } from './lacks';
 import { SEQUENCES_OPTION, type MethodOptions, type OptionDeclaration } from './options';
-import type { Specification } from './plan';
+import type { GenerateRequest, Refused, Specification } from './plan';
 
 /** What a suite is wanted for: a minimal machine, and how many more states a faulty one may have. */
 export interface Task {
@@ -68,10 +70,12 @@ export interface Evidence {
 
 /**
  * `complete`: every faulty implementation within the bound on states fails some test.
+ * `changes`: the same, among those that differ from the baseline's only where the machine does.
+ * `local-faults`: every system fails that has one faulty transition in one component.
  * `unproven`: a paper suggests that it is complete, but that does not hold in general.
  * `outputs`: every implementation fails that differs from the machine in outputs alone.
  */
-export type Guarantee = 'complete' | 'unproven' | 'outputs' | 'none';
+export type Guarantee = 'complete' | 'changes' | 'local-faults' | 'unproven' | 'outputs' | 'none';
 
 export interface SizeEstimate {
   readonly nodes: number;
@@ -92,6 +96,15 @@ export interface MethodDeclaration {
   guarantee(options: MethodOptions, extra: number): Guarantee;
   /** For a method whose completeness holds only without extra states. */
   refusesExtraStates?(options: MethodOptions): boolean;
+}
+
+/** A method that needs more than the machine: an earlier version, or the components behind it. */
+export interface StandaloneMethod extends MethodDeclaration {
+  generate(
+    machine: CompiledMachine,
+    request: GenerateRequest,
+    observers: Observers,
+  ): Suite | Refused;
 }
 
 /** A method for complete deterministic machines, which are minimised for it. */

@@ -6,6 +6,8 @@ import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { firstUnmet, type Unmet } from '../machine/properties';
 import type { Possibilities } from '../nfsm/possibilities';
 import { DEFAULT_SEED } from '../random';
+import type { Revision } from '../retest/changes';
+import type { System } from '../system/system';
 import { AUTO_FALLBACK, autoMethod } from './auto';
 import { ALL_METHODS, AUTO, findMethod } from './catalogue';
 import type { Lack } from './lacks';
@@ -22,6 +24,9 @@ export interface GenerateRequest {
   readonly choices?: Choices;
   readonly seed?: number;
   readonly nodeLimit?: number;
+  readonly revision?: Revision;
+  /** If the machine is the product of one. */
+  readonly system?: System;
 }
 
 /** Why no suite is built. */
@@ -44,6 +49,14 @@ export type Refusal =
     }
   | { readonly kind: 'too-many-to-count'; readonly limit: number; readonly states: number }
   | { readonly kind: 'bad-separator'; readonly input: string }
+  | { readonly kind: 'no-baseline' | 'no-system' | 'too-many-faults' }
+  /** `alike` are two states of that version which nothing tells apart. */
+  | {
+      readonly kind: 'unfit-revision';
+      readonly flaw: 'old' | 'new' | 'initial' | 'too-large';
+      readonly alike?: readonly string[];
+    }
+  | { readonly kind: 'no-characterising-set'; readonly states: readonly string[] }
   | { readonly kind: 'no-transfer'; readonly from: string; readonly to: string }
   /** Without `stuck`, none was found within the budget. */
   | { readonly kind: 'no-distinguishing-test'; readonly stuck?: readonly string[] }

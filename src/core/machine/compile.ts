@@ -64,6 +64,18 @@ export function toMealy(machine: CompiledMachine): Mealy {
   return mealy;
 }
 
+/** The tables of a deterministic machine, with NONE in both where a transition is undefined. */
+export function toPartialMealy(machine: CompiledMachine): Mealy {
+  const mealy = toMealy(machine);
+  const isDefined = new Uint8Array(mealy.next.length);
+  machine.source.forEach(
+    (state, index) => (isDefined[cellOf(mealy, state, machine.input[index])] = 1),
+  );
+  const withGaps = (column: Int32Array): Int32Array =>
+    column.map((value, cell) => (isDefined[cell] ? value : NONE));
+  return { ...mealy, next: withGaps(mealy.next), output: withGaps(mealy.output) };
+}
+
 export function decompile(mealy: Mealy, names: Names): Machine {
   return machineFromNames({
     initial: names.states[mealy.initial],

@@ -1,4 +1,5 @@
 /** Edits of the document form. Each gives a new machine, or the same one if nothing changes. */
+import { initialStates, partsOf, withComponents } from './components';
 import type { Machine, MachineTransition, StateId, TransitionId } from './model';
 
 export type TransitionDraft = Omit<MachineTransition, 'id'>;
@@ -34,8 +35,17 @@ export function renameState(machine: Machine, id: StateId, name: string): Machin
   };
 }
 
+/** In a system it is initial in its own component, or begins a new one. */
 export function setInitial(machine: Machine, initial: StateId): Machine {
-  return initial === machine.initial ? machine : { ...machine, initial };
+  const { components } = machine;
+  if (initialStates(machine).includes(initial)) return machine;
+  if (!components) return { ...machine, initial };
+  const parts = partsOf(machine);
+  const own = components.findIndex((one) => parts.get(one.initial) === parts.get(initial));
+  if (own >= 0)
+    return withComponents(machine, components.with(own, { ...components[own], initial }));
+  const name = freeName(new Set(components.map((one) => one.name)), 'Component');
+  return withComponents(machine, [...components, { name, initial }]);
 }
 
 /** Their transitions go with them. If the initial state goes, the first one left takes its place. */
@@ -45,7 +55,16 @@ export function removeStates(machine: Machine, ids: readonly StateId[]): Machine
   if (states.length === machine.states.length) return machine;
   const initial = (states.find(({ id }) => id === machine.initial) ?? states.at(0))?.id ?? null;
   const kept = machine.transitions.filter(({ from, to }) => !removed.has(from) && !removed.has(to));
-  return { ...machine, states, initial, transitions: kept };
+  const rest = { ...machine, states, initial, transitions: kept };
+  if (!machine.components) return rest;
+  const parts = partsOf(machine);
+  const components = machine.components.flatMap((one) => {
+    const heir =
+      states.find(({ id }) => id === one.initial) ??
+      states.find(({ id }) => parts.get(id) === parts.get(one.initial));
+    return heir ? { ...one, initial: heir.id } : [];
+  });
+  return withComponents(rest, components);
 }
 
 /**
@@ -98,6 +117,9 @@ export function renameInput(machine: Machine, old: string, input: string): Machi
   if (machine.inputs.includes(input)) return machine;
   return {
     ...machine,
+    ...(machine.externalInputs && {
+      externalInputs: machine.externalInputs.map((name) => (name === old ? input : name)),
+    }),
     inputs: machine.inputs.map((name) => (name === old ? input : name)),
     transitions: machine.transitions.map((t) => (t.input === old ? { ...t, input } : t)),
   };

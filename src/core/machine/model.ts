@@ -25,7 +25,19 @@ export interface MachineTransition {
   readonly to: StateId;
 }
 
-export interface Machine {
+/** One of several communicating machines. Its states are those that are connected with its initial one. */
+export interface Component<Reference = StateId> {
+  readonly name: string;
+  readonly initial: Reference;
+}
+
+/** What makes a machine a system. Without `externalInputs`, all inputs can come from outside. */
+export interface Composition<Reference = StateId> {
+  readonly components?: readonly Component<Reference>[];
+  readonly externalInputs?: readonly string[];
+}
+
+export interface Machine extends Composition {
   readonly states: readonly MachineState[];
   /** Null only while there are no states. */
   readonly initial: StateId | null;
@@ -50,7 +62,7 @@ export interface NamedTransition {
 }
 
 /** A machine that refers to its states by name, as files do. */
-export interface NamedMachine {
+export interface NamedMachine extends Composition<string> {
   readonly initial: string | null;
   readonly states?: readonly string[];
   readonly inputs?: readonly string[];
@@ -85,7 +97,9 @@ export function machineFromNames(named: NamedMachine): Machine {
     inputs.numberOf(input);
     return { id, from: states.numberOf(from), input, output, to: states.numberOf(to) };
   });
+  const composition = compositionWith(named, (name) => states.numberOf(name));
   return {
+    ...composition,
     states: states.names.map((name, id) => ({ id, name })),
     initial,
     inputs: inputs.names,
@@ -93,10 +107,13 @@ export function machineFromNames(named: NamedMachine): Machine {
   };
 }
 
-export function machineToNames(machine: Machine): Required<NamedMachine> {
+export function machineToNames(
+  machine: Machine,
+): NamedMachine & Required<Pick<NamedMachine, 'states' | 'inputs'>> {
   const names = new Map(machine.states.map(({ id, name }) => [id, name]));
   const nameOf = (id: StateId): string => names.get(id) ?? '';
   return {
+    ...compositionWith(machine, nameOf),
     initial: machine.initial === null ? null : nameOf(machine.initial),
     states: [...names.values()],
     inputs: machine.inputs,
@@ -106,5 +123,17 @@ export function machineToNames(machine: Machine): Required<NamedMachine> {
       output,
       to: nameOf(to),
     })),
+  };
+}
+
+/** The same composition, with its states referred to in another way. Empty for a plain machine. */
+export function compositionWith<From, To>(
+  { components, externalInputs }: Composition<From>,
+  refer: (state: From) => To,
+): Composition<To> {
+  if (!components?.length) return {};
+  return {
+    components: components.map(({ name, initial }) => ({ name, initial: refer(initial) })),
+    ...(externalInputs && { externalInputs }),
   };
 }

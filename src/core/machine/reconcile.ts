@@ -1,6 +1,7 @@
 import { groupBy } from '../collections';
 import { contentOf, nextId, type TransitionDraft } from './edit';
 import {
+  compositionWith,
   machineFromNames,
   type Machine,
   type MachineState,
@@ -23,6 +24,7 @@ export function reconcile(old: Machine, named: NamedMachine): Machine {
   ]);
   const drafts = parsed.transitions.map((t) => ({ ...t, from: ids[t.from], to: ids[t.to] }));
   const machine: Machine = {
+    ...compositionWith(parsed, (id) => ids[id]),
     states: [...order].map((id) => ({ id, name: names.get(id) ?? '' })),
     initial: parsed.initial === null ? null : ids[parsed.initial],
     inputs: parsed.inputs,
@@ -49,6 +51,20 @@ function withOldIds(old: Machine, drafts: readonly TransitionDraft[]): Machine['
   );
 }
 
-function signature({ states, initial, inputs, transitions }: Machine): string {
-  return JSON.stringify([states, initial, inputs, transitions.map(({ id }) => id).sort()]);
+function signature({
+  states,
+  initial,
+  inputs,
+  transitions,
+  components,
+  externalInputs,
+}: Machine): string {
+  return JSON.stringify([
+    states,
+    initial,
+    inputs,
+    components,
+    externalInputs,
+    transitions.map(({ id }) => id).sort(),
+  ]);
 }

@@ -1,6 +1,7 @@
 /** Edits that give a machine a property that it lacks. What stays keeps its id. */
 import { distinct, groupBy } from '../collections';
 import { compile, toMealy } from './compile';
+import { alphabets } from './components';
 import { addState, removeStates, replaceTransitions } from './edit';
 import type { Machine, StateId } from './model';
 import { refine } from './refinement';
@@ -36,11 +37,15 @@ export function completeWithChaos(machine: Machine): Machine {
   );
 }
 
-function gapsIn({ states, inputs, transitions }: Machine): { from: StateId; input: string }[] {
+function gapsIn(machine: Machine): { from: StateId; input: string }[] {
+  const { states, transitions } = machine;
+  const inputsOf = alphabets(machine);
   const leaving = groupBy(transitions, ({ from }) => from);
   return states.flatMap(({ id: from }) => {
     const defined = new Set(leaving.get(from)?.map(({ input }) => input));
-    return inputs.filter((input) => !defined.has(input)).map((input) => ({ from, input }));
+    return inputsOf(from)
+      .filter((input) => !defined.has(input))
+      .map((input) => ({ from, input }));
   });
 }
 

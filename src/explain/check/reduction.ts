@@ -5,7 +5,9 @@ import type { ReductionVerdict } from '../../core/check/reduction/reduction';
 import type { Specimen } from '../../core/check/reduction/specimen';
 import type { Names } from '../../core/machine/compile';
 import { eitherOf } from '../../core/nfsm/possibilities';
+import type { RetestVerdict } from '../../core/retest/check';
 import { SetSpeaker } from '../nfsm/speaker';
+import { UNTOUCHED } from '../retest';
 import type { RunsExhibit } from '../step';
 import { counted, say, strong, term, type Text } from '../text';
 import { COUNTING_GROUND, passing } from './verdict';
@@ -24,6 +26,20 @@ export function explainReductionVerdict(
     case 'unknown':
       return say`The budget ended with neither a proof nor a faulty machine that passes, so the suite may well be complete. Search for longer, or lower the most states.`;
   }
+}
+
+export function explainRetestVerdict(
+  problem: Problem,
+  { reduction, swapped }: RetestVerdict,
+): Text {
+  if (reduction.verdict === 'unknown')
+    return say`The budget ended before all ways to implement the changes were tried. Search for longer.`;
+  if (reduction.verdict === 'complete')
+    return say`These tests find every fault, ${strong('assuming')} that ${UNTOUCHED}. An exhaustive search of all ways to implement the changes found no wrong one that passes.`;
+  const swap = swapped
+    ? say` It ${strong('swaps')} the roles of ${new SetSpeaker(problem.specification.names).states(swapped)}.`
+    : [];
+  return say`This wrong implementation keeps every unmodified transition, and ${passing(problem.size.tests)}.${swap}`;
 }
 
 export function specimenRuns({ inputs, observed, allowed }: Specimen): RunsExhibit {

@@ -107,6 +107,16 @@ export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
     identifying: say`Each state gets one sequence that identifies it: its ${term('UIO')}, or the
       ${term('distinguishing sequence')}.`,
   },
+  retest: {
+    summary: 'tests for what differs from a baseline, trusting the rest',
+    idea: say`The old implementation conformed, so only what was touched since needs tests.`,
+    identifying: say`States are reached and told apart by unmodified transitions wherever that can be done.`,
+  },
+  'local-faults': {
+    summary: 'exposes every single fault in a component of a system',
+    idea: say`Each faulty version of each local transition gets a test that exposes it.`,
+    identifying: say`No state is identified: each test is a shortest one for some fault.`,
+  },
   partial: {
     summary: 'state counting for partial machines, with no undefined input',
     idea: say`Where inputs are undefined, states may be impossible to tell apart, and an implementation may merge them. So we extend each test, by defined inputs alone, until ${term('state counting', 'counting states')} shows that no fault can lie further on.`,

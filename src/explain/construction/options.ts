@@ -56,6 +56,22 @@ export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
     label: 'Endings on which every output is allowed',
     values: { no: 'Keep them', yes: 'Cut them (unproven: misses unknown outputs)' },
   },
+  flavour: { label: 'Identify states as in', values: { hsi: 'HSI', wp: 'Wp', w: 'W' } },
+  form: {
+    label: 'In Case 1',
+    values: {
+      ordered: 'Ordered: rely on what has been re-tested',
+      general: 'General: rely on unmodified transitions alone',
+    },
+  },
+  repair: {
+    label: 'In Case 3',
+    values: {
+      test: 'Also test the transitions into doubtful states',
+      'no-admission': 'Trust only the states that unmodified transitions reach',
+      none: 'As Theorem 4 is printed (can miss faults)',
+    },
+  },
   shrink: {
     label: 'Shorten the sequences once the cover is known',
     values: { yes: 'Yes', no: 'No' },

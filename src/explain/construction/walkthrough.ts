@@ -2,7 +2,9 @@ import type { ConstructionFact, FactOf, ScriptFact } from '../../core/generate/f
 import type { Suite } from '../../core/generate/generate';
 import type { Recorded, TreeSize } from '../../core/recorder';
 import { countingWalkthrough } from '../counting/walkthrough';
+import { retestWalkthrough } from '../retest';
 import type { Narration, Phase, Step, Walkthrough } from '../step';
+import { localFaultsWalkthrough } from '../system';
 import { say, type Text } from '../text';
 import { narrateHang } from './hanging';
 import { LARGER_STEPS, Scene } from './scene';
@@ -23,6 +25,8 @@ const PHASE_OPENED_BY: Partial<Record<ConstructionFact['kind'], string>> = {
 /** The construction of a suite, step by step. */
 export function constructionWalkthrough(suite: Suite): Walkthrough {
   if (suite.counting) return countingWalkthrough(suite, suite.counting);
+  if (suite.retest) return retestWalkthrough(suite, suite.retest);
+  if (suite.local) return localFaultsWalkthrough(suite, suite.local);
   if (!suite.recording) throw new TypeError('The suite was built without a recorder.');
   const { entries, detailedEntries } = suite.recording;
   const scene = new Scene(suite);

@@ -6,6 +6,7 @@ export const STRATEGY_SUMMARIES: Readonly<Record<string, string>> = {
   probe: 'checks the state along a failing test, trusting the sequences that verify states',
   window: 'suspects the last few transitions before the symptom, in a test built from UIOs',
   nondeterministic: 'compares sets of answers, for a machine that may answer in several ways',
+  communicating: 'finds one faulty transition in one component of a system',
   dd: 'runs its own ordered suite, whose first failure points at few transitions',
 };
 
@@ -15,8 +16,10 @@ export const STRATEGY_OPTION_WORDING: Readonly<Record<string, OptionWording>> = 
   ...OPTION_WORDING,
   confirm: {
     label: 'Run a complete suite for the diagnosis',
-    values: { no: 'No, as in the paper', yes: 'Yes' },
+    values: { no: 'No', yes: 'Yes' },
   },
+  'few-candidates': { label: 'Stop pruning at this many candidates', values: { one: 'One' } },
+  patience: bound('Stop pruning after this many tests without progress'),
   relation: {
     label: 'The implementation must give',
     values: {

@@ -1,13 +1,16 @@
 import { NONE } from '../../core/collections';
+import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { Sample } from '../../core/diagnose/facts';
 import type { Hypothesis } from '../../core/diagnose/fitting';
 import type { Trial } from '../../core/diagnose/symptoms';
 import type { Run } from '../../core/execute/observations';
+import type { Names } from '../../core/machine/compile';
 import { entryAt, namedFault, responseWith, type Fault } from '../../core/machine/faults';
 import {
   cellOf,
   cellsAlong,
   transitionAt,
+  type Mealy,
   type Output,
   type State,
   type Word,
@@ -15,7 +18,7 @@ import {
 import { explainFault } from '../execute/changes';
 import { comparedRuns } from '../execute/run';
 import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../step';
-import { joined, listOf, say, sequence, type Fragment, type Text } from '../text';
+import { joined, listOf, say, sequence, strong, type Fragment, type Text } from '../text';
 import { MachineVocabulary } from '../vocabulary';
 
 /** What a step of a diagnosis says and shows. Transitions are given as cells. */
@@ -36,6 +39,15 @@ export interface Scene {
 
 /** Speaks of faults and runs. */
 export class FaultSpeaker extends MachineVocabulary {
+  /** `components` names that of each state, if the tables hold a system. */
+  constructor(
+    mealy: Mealy,
+    names: Names,
+    private readonly components?: readonly string[],
+  ) {
+    super(mealy, names);
+  }
+
   /** "Locked coin". One of several on that input also has its output, and its target if need be. */
   transition(cell: number): Text {
     const { mealy } = this;
@@ -82,7 +94,8 @@ export class FaultSpeaker extends MachineVocabulary {
     const [actual, specified] = [fault, entryAt(mealy, fault.cell)].map((one) =>
       namedFault(mealy, names, one),
     );
-    return explainFault(actual, specified, this.alternativesTo(fault.cell).length > 0);
+    const component = this.components?.[transitionAt(mealy, fault.cell).state];
+    return say`${component === undefined ? [] : [strong(`${component}:`), ' ']}${explainFault(actual, specified, this.alternativesTo(fault.cell).length > 0)}`;
   }
 
   /** For tables: "Unlocked push → Unlocked; Locked coin / free". */
@@ -143,4 +156,8 @@ export function withInputMarks(
 /** "2.8", "4" */
 export function decimal(value: number): string {
   return String(Math.round(100 * value) / 100);
+}
+
+export function speakerFor({ mealy, names, components }: Diagnosis): FaultSpeaker {
+  return new FaultSpeaker(mealy, names, components);
 }

@@ -11,6 +11,7 @@ import { explainChoiceError } from '../identify/choices';
 import { explainUnmet } from '../properties';
 import { counted, figure, listOf, say, strong, term, type Text } from '../text';
 import { faulty } from './common';
+import { speakerFor } from './speaker';
 
 const TITLES: Record<DiagnosisVerdict, string> = {
   'no-fault-seen': 'No fault seen',
@@ -20,12 +21,36 @@ const TITLES: Record<DiagnosisVerdict, string> = {
   unknown: 'Unknown',
 };
 
-export function titleOf({ verdict, confirmedUpToStates, incident }: Diagnosis): string {
+export function titleOf({
+  verdict,
+  confirmedUpToStates,
+  incident,
+  components,
+  maxStates,
+}: Diagnosis): string {
   if (incident) return 'Interrupted';
+  if (components && verdict === 'unexplained') return 'Several faults';
+  if (components && verdict === 'located' && (confirmedUpToStates ?? 0) < maxStates)
+    return 'Located, assuming one fault';
   if (verdict !== 'located') return TITLES[verdict];
   return confirmedUpToStates === undefined
     ? 'Located, if the assumptions hold'
     : 'Located and confirmed';
+}
+
+const MOST_OF_A_GROUP = 4;
+
+/** A sentence for each fault. In a system, equivalent faults can sit in different components, so none is singled out. */
+export function explainLocated(diagnosis: Diagnosis): Text[] {
+  const { verdict, groups, components } = diagnosis;
+  const speak = speakerFor(diagnosis);
+  if (verdict !== 'located') return [];
+  if (!components || groups[0].length === 1) return groups[0][0].map((fault) => speak.fault(fault));
+  const members = groups[0].slice(0, MOST_OF_A_GROUP).map(([fault]) => speak.fault(fault));
+  return [
+    say`It is one of ${counted(groups[0].length, 'fault')} that no test from outside can tell apart.`,
+    ...members,
+  ];
 }
 
 /** What the verdict means. The faults themselves are told apart from this. */
@@ -40,6 +65,8 @@ export function explainDiagnosis(diagnosis: Diagnosis): Text {
       return say`${strong(`${isCutShort ? 'At least ' : ''}${counted(groups.length, 'machine')}`)} that
         behave differently all fit the runs.${isCutShort ? ' The list is cut short.' : ''}`;
     case 'unexplained':
+      if (diagnosis.components)
+        return say`No single fault in one component gives the implementation’s answers. It has several, or states that the components lack.`;
       if (diagnosis.transitions)
         return say`The implementation is not as specified, but no machine that meets the assumptions gives its answers. It has more faults than that, a fault that hides behind another, or answers that too few repetitions have missed.`;
       return say`The implementation is not as specified, but no machine that meets the assumptions
@@ -102,6 +129,8 @@ function explainAssumption(assumption: Assumption): Text {
     }
     case 'direct-reach':
       return say`It has the specification’s states, and each fault is ${term('directly reached')} by a test.`;
+    case 'one-local-fault':
+      return say`One transition of one component is faulty, and it gives an output that this component has.`;
     case 'identified':
       return say`It has the specification’s transitions, one for one, and each fault shows in an answer of its own, on a path with no wrong target before it. If not, the diagnosis can be wrong.`;
     case 'all-answers-seen':
@@ -136,6 +165,8 @@ export function explainStrategyRefusal(
   switch (refusal.kind) {
     case 'precondition':
       return say`${explainUnmet(name, machine, refusal)}${refusal.property === 'minimal' ? ' Auto takes it as it is.' : ''}${refusal.property === 'deterministic' ? ' Auto takes a nondeterministic machine.' : ''}`;
+    case 'no-system':
+      return say`${name} needs a system of components. Auto takes a single machine.`;
     case 'lacking':
       return say`${name} ${explainLack(machine.names, refusal.lack)} Auto applies to this machine.`;
     case 'bad-choice':

@@ -7,6 +7,8 @@ import { randomMutant } from '../../core/machine/mutate';
 import { Random } from '../../core/random';
 import { alike, diagnoseMachine, randomTests } from '../../testing/diagnosis';
 import { named, sampleMachine } from '../../testing/machines';
+import { singleFaults, withRules } from '../../testing/oracle-system';
+import { built, randomSystem } from '../../testing/systems';
 import { plainText } from '../text';
 import { STRATEGY_OPTION_WORDING, STRATEGY_SUMMARIES } from './options';
 import { explainAssumptions, explainCost } from './verdict';
@@ -22,21 +24,38 @@ const variants = STRATEGIES.flatMap(({ id: strategy, options }) => [
   ),
 ]);
 
+function onMachine(request, index, random) {
+  const machine = named(sampleMachine({ states: 1 + (index % 5), inputs: 3, outputs: 2 }, random));
+  if ('refusal' in planDiagnosis(machine, request)) return undefined;
+  const mealy = toMealy(machine);
+  const actual = alike(
+    machine,
+    randomMutant(mealy, { faults: 1 + (index % 3), extraStates: 0 }, random),
+  );
+  const tests = index % 2 ? randomTests(mealy, 3, 12, random) : undefined;
+  return diagnoseMachine(machine, actual, { ...request, tests, maxFaults: 2 });
+}
+
+function onSystem(request, index, random) {
+  const sample = randomSystem(random);
+  const { product, system } = built(sample, 'specification') ?? {};
+  if (!system) return undefined;
+  const faults = singleFaults(sample.components);
+  const planted = range(1 + (index % 2)).map(() => faults[random.below(faults.length)]);
+  const actual = built({ ...sample, ...withRules(sample, planted) }, 'implementation').product;
+  return diagnoseMachine(product, actual, { ...request, system, longestConfirmation: 2000 });
+}
+
 it.each(variants)('words every step of $strategy $options', async (request) => {
   const random = new Random(5);
   let steps = 0;
   for (const index of range(30)) {
-    const machine = named(
-      sampleMachine({ states: 1 + (index % 5), inputs: 3, outputs: 2 }, random),
+    const diagnosis = await (request.strategy === 'communicating' ? onSystem : onMachine)(
+      request,
+      index,
+      random,
     );
-    if ('refusal' in planDiagnosis(machine, request)) continue;
-    const mealy = toMealy(machine);
-    const actual = alike(
-      machine,
-      randomMutant(mealy, { faults: 1 + (index % 3), extraStates: 0 }, random),
-    );
-    const tests = index % 2 ? randomTests(mealy, 3, 12, random) : undefined;
-    const diagnosis = await diagnoseMachine(machine, actual, { ...request, tests, maxFaults: 2 });
+    if (!diagnosis) continue;
     const walkthrough = diagnosisWalkthrough(diagnosis);
     const texts = [
       ...walkthrough.steps.map(({ text }) => text),

@@ -4,12 +4,13 @@ import type { Cost } from '../../core/execute/tester';
 import type { Phase, Telling, Walkthrough } from '../step';
 import { joined, say, strong } from '../text';
 import { commonScene } from './common';
+import { communicatingScene } from './communicating';
 import { ddScene } from './dd';
 import { multipleScene } from './multiple';
 import { nondeterministicScene } from './nondeterministic';
 import { probeScene } from './probe';
-import { FaultSpeaker, type Scene } from './speaker';
-import { explainDiagnosis, titleOf } from './verdict';
+import { speakerFor, type FaultSpeaker, type Scene } from './speaker';
+import { explainDiagnosis, explainLocated, titleOf } from './verdict';
 import { windowScene } from './window';
 
 export interface DiagnosisStep extends Telling, Scene {
@@ -44,9 +45,10 @@ const LOOKING_INSIDE: readonly DiagnosisFact['kind'][] = ['direct-reach', 'uio-s
 
 /** Steps that look into the implementation are left out while it is a secret. */
 export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): DiagnosisWalkthrough {
-  const speak = new FaultSpeaker(diagnosis.mealy, diagnosis.names);
+  const speak = speakerFor(diagnosis);
   const sceneOf = ({ event, suspicion }: JournalEntry): Scene => {
     if (diagnosis.transitions) return nondeterministicScene(speak, event as never);
+    if (diagnosis.components) return communicatingScene(speak, event as never);
     const own = COMMON_KINDS.includes(event.kind) ? undefined : NARRATORS[diagnosis.strategy];
     return (own ?? commonScene)(speak, event as never, suspicion);
   };
@@ -57,7 +59,7 @@ export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): Di
       suspicion: fact.suspicion,
       cost: { resets: tests, inputs },
     }));
-  const steps = [...told, lastStep(speak, diagnosis)].map((step) => ({
+  const steps = [...told, lastStep(diagnosis)].map((step) => ({
     ...step,
     heading: [step.phase],
     stressed: step.stressed ?? step.suspicion.cells,
@@ -68,13 +70,10 @@ export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): Di
   return { steps, phases, stepCount: steps.length, step: (index) => steps[index] };
 }
 
-function lastStep(speak: FaultSpeaker, diagnosis: Diagnosis): Omit<DiagnosisStep, 'heading'> {
+function lastStep(diagnosis: Diagnosis): Omit<DiagnosisStep, 'heading'> {
   const { groups, verdict, cost, isJournalCut } = diagnosis;
   const found = verdict === 'located' ? groups[0][0] : undefined;
-  const faults = joined(
-    (found ?? []).map((fault) => speak.fault(fault)),
-    ' ',
-  );
+  const faults = joined(explainLocated(diagnosis), ' ');
   const skipped = isJournalCut ? 'Further steps of the same kind are left out. ' : '';
   return {
     phase: 'Result',

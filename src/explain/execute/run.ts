@@ -7,6 +7,7 @@ import { judge } from '../../core/nfsm/nfsm';
 import { eitherOf, withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';
 import { anySymbol } from '../nfsm/speaker';
+import { UNTOUCHED } from '../retest';
 import type { RunsExhibit } from '../step';
 import { counted, noun, say, sequence, strong, term, type Text } from '../text';
 
@@ -91,6 +92,10 @@ export function explainPass(
   suite?: Pick<Suite, 'guarantee' | 'maxStates'>,
 ): Text {
   if (hasVaried) return say`${VARIED}`;
+  if (suite?.guarantee === 'changes')
+    return say`So the changes were implemented rightly, if ${UNTOUCHED}.`;
+  if (suite?.guarantee === 'local-faults')
+    return say`So no single fault in one component makes it differ from the system.`;
   if (suite?.guarantee !== 'complete') {
     return say`That rules out faults only as far as the suite is ${term('complete suite', 'complete')}, which Check can tell.`;
   }

@@ -1,7 +1,7 @@
 import type { NamedMachine, NamedTransition } from '../../core/machine/model';
 import { excerpt, ReadError } from '../read-error';
 
-export const DECLARATIONS = ['initial', 'states', 'inputs'] as const;
+export const DECLARATIONS = ['initial', 'states', 'inputs', 'components', 'external'] as const;
 export type Declaration = (typeof DECLARATIONS)[number];
 
 export type Statement =
@@ -23,10 +23,10 @@ export interface Line {
   readonly statement: Statement;
 }
 
-const QUOTED = /(?<=^|[\s/,:>-])"(?:[^"\\]|\\.)*"/g;
+const QUOTED = /(?<=^|[\s/,:>=-])"(?:[^"\\]|\\.)*"/g;
 /** A semicolon that ends the statement goes with the comment. */
 const COMMENT = /(?<=^|\s)#|^\s*\/\/|(?<=->[^/]*\s)\/\/|;\s*(?=$|#|\/\/)/;
-const DECLARATION = /^\s*(initial|states?|inputs?)\s*:/i;
+const DECLARATION = /^\s*(initial|states?|inputs?|components?|external)\s*:/i;
 const SHAPE = 'write a transition as "from -- input / output -> to"';
 
 /** Every line stands alone, so that an error in one spoils no other. */
@@ -41,8 +41,22 @@ export function machineOfLines(lines: readonly Line[]): NamedMachine {
     statements.flatMap((statement) => (statement.kind === kind ? statement.names : []));
   const transitions = statements.flatMap((s) => (s.kind === 'transition' ? s.transition : []));
   const states = declared('states');
-  const initial = declared('initial').at(0) ?? transitions.at(0)?.from ?? states.at(0) ?? null;
-  return { initial, states, inputs: declared('inputs'), transitions };
+  const listed = declared('components');
+  const components = listed.flatMap((name, index) =>
+    index % 2 === 0 ? { name, initial: listed[index + 1] } : [],
+  );
+  const hasExternal = statements.some(({ kind }) => kind === 'external');
+  const composition = components.length > 0 && {
+    components,
+    ...(hasExternal && { externalInputs: declared('external') }),
+  };
+  const initial =
+    components.at(0)?.initial ??
+    declared('initial').at(0) ??
+    transitions.at(0)?.from ??
+    states.at(0) ??
+    null;
+  return { initial, states, inputs: declared('inputs'), transitions, ...composition };
 }
 
 export interface LineError {
@@ -107,10 +121,21 @@ class LineParser {
     const { end } = this.code;
     if (kind === 'initial') return { kind, names: [this.state({ start, end }, 'initial')] };
     const spans = this.spansOf(/[^,]*[^,\s][^,]*/g, start);
+    if (kind === 'components')
+      return { kind, names: spans.flatMap((span) => this.component(span)) };
     const names = spans.map((span) =>
       kind === 'states' ? this.state(span, 'listed') : this.symbol(span),
     );
     return { kind, names };
+  }
+
+  /** Its name, and then its initial state. */
+  private component(span: Span): string[] {
+    const sign = this.masked.indexOf('=', span.start);
+    const name = sign < 0 || sign >= span.end ? '' : this.symbol({ start: span.start, end: sign });
+    if (name === '')
+      throw new Flaw('write a component as "name = its initial state"', this.trimmed(span));
+    return [name, this.state({ start: sign + 1, end: span.end }, 'initial')];
   }
 
   private arrow(): NamedTransition {

@@ -7,14 +7,17 @@ import {
   type NamedTransition,
 } from '../../core/machine/model';
 import { machineOfLines, parseLines, type Declaration, type Line } from './parse';
-import { arrowName, declarationLine, sameNames, transitionLine } from './write';
+import { arrowName, compositionLists, declarationLine, sameNames, transitionLine } from './write';
 
 const INTRODUCTION = '# One transition to a line: from -- input / output -> to\n';
 
 /** The text for a machine that has none yet. */
 export function firstText(machine: Machine): string {
   const named = machineToNames(machine);
-  const head = named.initial === null ? [] : [declarationLine('initial', [named.initial]), ''];
+  const head =
+    named.initial === null || named.components
+      ? []
+      : [declarationLine('initial', [named.initial]), ''];
   const lines = [...head, ...named.transitions.map(transitionLine)];
   return withDeclarations(INTRODUCTION + lines.map((line) => `${line}\n`).join(''), machine);
 }
@@ -161,8 +164,12 @@ function withDeclarations(text: string, machine: Machine): string {
     lines = parseLines(declared(lines, kind, names).join('\n'));
   };
 
-  const initial = wanted.initial === null ? [] : [wanted.initial];
-  if (implied().initial !== wanted.initial) declare('initial', initial);
+  for (const kind of ['components', 'external'] as const) {
+    const [have, want] = [implied(), wanted].map((one) => compositionLists(one)[kind] ?? []);
+    if (!sameNames(have, want)) declare(kind, want);
+  }
+  const initial = wanted.initial === null || wanted.components ? [] : [wanted.initial];
+  if (wanted.components || implied().initial !== wanted.initial) declare('initial', initial);
   // While a line is broken, what only that line mentions would seem to be missing.
   const used = new Set(hasErrors ? wanted.transitions.flatMap(({ from, to }) => [from, to]) : []);
   const mentioned = new Set(implied().states);

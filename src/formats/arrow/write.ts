@@ -2,6 +2,7 @@ import {
   machineFromNames,
   machineToNames,
   type Machine,
+  type NamedMachine,
   type NamedTransition,
 } from '../../core/machine/model';
 import type { MachineWriter } from '../format';
@@ -11,6 +12,7 @@ export const arrowWriter: MachineWriter = {
   id: 'txt',
   name: 'arrow text',
   extension: 'txt',
+  holdsSystems: true,
   write: ({ machine }) => writeArrowText(machine),
 };
 
@@ -20,7 +22,10 @@ function writeArrowText(machine: Machine): string {
   const { initial, transitions } = named;
   const implied = machineToNames(machineFromNames({ initial, transitions }));
   const lines = [
-    ...(initial !== null && initial !== transitions.at(0)?.from
+    ...Object.entries(compositionLists(named)).flatMap(([kind, names]) =>
+      names ? declarationLine(kind as Declaration, names) : [],
+    ),
+    ...(initial !== null && !named.components && initial !== transitions.at(0)?.from
       ? [declarationLine('initial', [initial])]
       : []),
     ...(['states', 'inputs'] as const)
@@ -29,6 +34,17 @@ function writeArrowText(machine: Machine): string {
     ...transitions.map(transitionLine),
   ];
   return lines.map((line) => `${line}\n`).join('');
+}
+
+/** The names in the two declarations of a system. */
+export function compositionLists({
+  components,
+  externalInputs,
+}: NamedMachine): Record<'components' | 'external', readonly string[] | undefined> {
+  return {
+    components: components?.flatMap(({ name, initial }) => [name, initial]),
+    external: externalInputs,
+  };
 }
 
 export function sameNames(first: readonly string[], second: readonly string[]): boolean {
@@ -41,7 +57,14 @@ export function transitionLine({ from, input, output, to }: NamedTransition): st
 }
 
 export function declarationLine(kind: Declaration, names: readonly string[]): string {
-  const listed = names.map((name) => (name.includes(',') ? JSON.stringify(name) : arrowName(name)));
+  const separators = kind === 'components' ? /[,=]/ : /,/;
+  const quoted = names.map((name) =>
+    separators.test(name) ? JSON.stringify(name) : arrowName(name),
+  );
+  const listed =
+    kind === 'components'
+      ? quoted.flatMap((name, index) => (index % 2 === 0 ? `${name} = ${quoted[index + 1]}` : []))
+      : quoted;
   return `${kind}: ${listed.join(', ')}`;
 }
 

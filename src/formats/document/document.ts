@@ -2,7 +2,7 @@ import { AUTO } from '../../core/generate/catalogue';
 import type { MethodOptions } from '../../core/generate/options';
 import type { Choices } from '../../core/identify/choices';
 import type { Reading } from '../../core/identify/reading';
-import type { Machine, Point, Positions, StateId } from '../../core/machine/model';
+import type { Machine, NamedMachine, Point, Positions, StateId } from '../../core/machine/model';
 import type { MachineFile } from '../format';
 import type { Setup } from './setup';
 
@@ -51,6 +51,10 @@ export interface WorkbenchDocument extends Content {
   readonly settings: Settings;
   /** Absent until the user runs or diagnoses with other than the defaults. */
   readonly setup?: Setup;
+  /** The version that changes are measured from. It shares the ids of the states that have stayed. */
+  readonly baseline?: Machine;
+  /** Further products, in the order in which they reuse this one's tests. */
+  readonly family?: readonly { readonly name: string; readonly machine: NamedMachine }[];
 }
 
 export const IDENTIFY_PAGES = [

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { machineToNames } from '../../core/machine/model';
+import { LAMP_FAMILY, SENDER_AND_RECEIVER } from '../../learn/changing-examples';
 import { fixtureText } from '../../testing/fixtures';
+import { newDocument } from './document';
 import { packLink, unpackLink } from './link';
 import { documentsInBackup, restoreDocument } from './restore';
 import { serialiseDocument } from './serialise';
@@ -97,4 +99,13 @@ it('keeps the implementation and the settings of a diagnosis', () => {
   expect(restoreDocument(serialiseDocument({ ...document, setup }), '').document.setup).toEqual(
     setup,
   );
+});
+
+describe('components, a baseline and a family', () => {
+  it('come back as they were stored', () => {
+    const { machine } = SENDER_AND_RECEIVER;
+    const baseline = { ...machine, transitions: machine.transitions.slice(1) };
+    const document = { ...newDocument('System', { machine }), ...LAMP_FAMILY.extras, baseline };
+    expect(restoreDocument(serialiseDocument(document), '').document).toMatchObject(document);
+  });
 });

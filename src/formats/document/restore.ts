@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { ALL_METHODS, AUTO } from '../../core/generate/catalogue';
 import { READINGS } from '../../core/identify/reading';
-import type { Machine, StateId } from '../../core/machine/model';
+import { compositionWith, type Machine, type StateId } from '../../core/machine/model';
 import { choicesSchema } from '../choices';
 import type { MachineFile } from '../format';
 import { jsonReader } from '../json';
@@ -15,7 +15,7 @@ import {
   type WorkbenchDocument,
 } from './document';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './serialise';
-import { count, setupSchema } from './setup-schema';
+import { count, machineWithIds, namedMachine, setupSchema } from './setup-schema';
 
 export interface Restored {
   readonly document: WorkbenchDocument;
@@ -55,6 +55,8 @@ const extras = v.object({
         choices: v.optional(choicesSchema),
       }),
       setup: v.optional(setupSchema),
+      baseline: v.optional(machineWithIds),
+      family: v.optional(v.array(v.object({ name: v.string(), machine: namedMachine }))),
       view: v.optional(
         v.partial(
           v.object({
@@ -109,6 +111,7 @@ function renumbered(
   const idOf = (id: StateId): StateId => ids.get(id) ?? id;
   const restored: Machine = {
     ...machine,
+    ...compositionWith(machine, idOf),
     initial: machine.initial === null ? null : idOf(machine.initial),
     states: machine.states.map(({ id, name }) => ({ id: idOf(id), name })),
     transitions: machine.transitions.map((t) => ({ ...t, from: idOf(t.from), to: idOf(t.to) })),

@@ -9,7 +9,7 @@ export const BACKUP_VERSION = 1;
  * The same text is stored in the browser, downloaded, and packed into links.
  */
 export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): string {
-  const { name, machine, layout, text, suites, settings, setup } = source;
+  const { name, machine, layout, text, suites, settings, setup, baseline, family } = source;
   const keys = new Set(
     layout.routes.size + layout.bends.size > 0 ? machine.transitions.map(edgeKey) : [],
   );
@@ -32,6 +32,8 @@ export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): 
       suites,
       settings,
       setup,
+      baseline,
+      family,
       view,
     },
   });

@@ -12,7 +12,9 @@ const faults = v.pipe(count, v.maxValue(MOST_FAULTS, 'is too large'));
 const symbols = { input: v.string(), output: v.string() };
 const names = v.optional(v.array(v.string()));
 
-const namedMachine = v.object({
+export const namedMachine = v.object({
+  components: v.optional(v.array(v.object({ name: v.string(), initial: v.string() }))),
+  externalInputs: names,
   initial: v.nullable(v.string()),
   states: names,
   inputs: names,
@@ -51,3 +53,18 @@ export const setupSchema = v.object({
   }),
   typed: v.string(),
 });
+
+export const machineWithIds = v.pipe(
+  v.object({
+    components: v.optional(v.array(v.object({ name: v.string(), initial: count }))),
+    externalInputs: names,
+    initial: v.nullable(count),
+    states: v.array(v.object({ id: count, name: v.string() })),
+    inputs: v.array(v.string()),
+    transitions: v.array(v.object({ id: count, from: count, ...symbols, to: count })),
+  }),
+  v.check(({ states, transitions }) => {
+    const ids = new Set(states.map(({ id }) => id));
+    return transitions.every(({ from, to }) => ids.has(from) && ids.has(to));
+  }, 'has a transition between states that it does not list'),
+);

@@ -1,5 +1,6 @@
 import type { Viz } from '@viz-js/viz';
 import { groupBy } from '../../core/collections';
+import { initialStates } from '../../core/machine/components';
 import type { Machine } from '../../core/machine/model';
 import type { MachineFile } from '../format';
 import { layOutGraph, type GraphLayout, type LayoutRequest } from './graph-layout';
@@ -41,7 +42,7 @@ export async function machinePicture(
       width,
       height,
       label: states[index].name,
-      isInitial: id === initial,
+      isInitial: initialStates(machine).includes(id),
     })),
     edges: edges.map(({ key, from, to, text }) => ({
       from: indices.get(from) ?? 0,

@@ -99,7 +99,7 @@ export class TestLines {
   }
 }
 
-function wordsOn(text: string): Step[] | undefined {
+export function wordsOn(text: string): Step[] | undefined {
   const steps: Step[] = [];
   STEP.lastIndex = 0;
   try {

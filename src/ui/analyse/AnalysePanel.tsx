@@ -3,7 +3,8 @@ import { ChoicesPanel } from '../choices/ChoicesPanel';
 import { PairsPanel } from '../choices/PairsPanel';
 import { IdentifyPanel } from '../identify/IdentifyPanel';
 import { TabbedView } from '../shared/TabbedView';
-import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
+
 import { useView } from '../stores/view';
 import './analyse.css';
 import { CompareMachines } from './CompareMachines';
@@ -14,7 +15,7 @@ import { Simulator } from './Simulator';
 
 export function AnalysePanel(): ReactNode {
   const current = useView(({ analyseTab }) => analyseTab);
-  if (useMachine().states.length === 0)
+  if (useTested().states.length === 0)
     return <p className="loading muted">There is nothing to analyse yet: add a state.</p>;
   return (
     <TabbedView

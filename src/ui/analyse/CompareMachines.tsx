@@ -17,7 +17,8 @@ import { shortened } from '../shared/labels';
 import { Prose } from '../shared/Prose';
 import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import {
   spotlightOnRun,
   transitionsAnswering,

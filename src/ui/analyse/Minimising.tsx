@@ -9,9 +9,10 @@ import { Banner } from '../shared/Banner';
 import { StateName } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { Stepper } from '../stepper/Stepper';
-import { editMachine, useCompiledMachine } from '../stores/document';
+import { editMachine } from '../stores/document';
 import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 import { JobView } from './JobView';
 import { UnmetBanner } from './UnmetBanner';
 

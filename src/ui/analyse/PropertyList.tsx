@@ -4,7 +4,8 @@ import { GLOSSARY } from '../../explain/glossary';
 import { explainWitness, PROPERTY_WORDING } from '../../explain/properties';
 import { useAssessment, type Assessment } from '../machine/use-properties';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { clearSelection } from '../stores/selection';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { Remedies } from './Remedies';

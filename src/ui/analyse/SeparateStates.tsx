@@ -9,7 +9,8 @@ import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine, useMachine } from '../stores/document';
+import { useCompiledMachine, useTested } from '../stores/tested';
+
 import { clearSelection, useSelection } from '../stores/selection';
 import { transitionsAlong, useShine } from '../stores/spotlight';
 import { useView } from '../stores/view';
@@ -19,7 +20,7 @@ import { UnmetBanner } from './UnmetBanner';
 const runner = coreRunner();
 
 export function SeparateStates(): ReactNode {
-  const { states } = useMachine();
+  const { states } = useTested();
   const machine = useCompiledMachine();
   const selected = useSelection((selection) => selection.states);
   const [chosen, setChosen] = useState<readonly StateId[]>([]);

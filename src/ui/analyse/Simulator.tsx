@@ -11,10 +11,14 @@ import { shown } from '../shared/labels';
 import { StateName } from '../shared/Prose';
 import { splitInputs } from '../shared/split-inputs';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine, useDocument } from '../stores/document';
+import { useDocument } from '../stores/document';
+import { useBuilt } from '../stores/product';
 import { clearSelection } from '../stores/selection';
 import { spotlightOnRun, useShine } from '../stores/spotlight';
 import { addTest, OWN_SUITE, useSuiteText } from '../stores/suites';
+import { useCompiledMachine } from '../stores/tested';
+import { Hops } from '../system/Hops';
+import { ProductGraph } from '../system/ProductGraph';
 import { replay, stateAtEnd, type Move } from './run';
 
 /** The run lasts while other tabs are looked at, and ends with its document. */
@@ -24,8 +28,8 @@ const NO_MOVES: readonly Move[] = [];
 export function Simulator(): ReactNode {
   const [machine, documentId] = [useCompiledMachine(), useDocument(({ id }) => id)];
   const wanted = useRun((run) => (run.documentId === documentId ? run.moves : NO_MOVES));
-  const taken = useLitRun(machine, wanted);
-
+  const built = useBuilt();
+  const taken = useLitRun(machine, wanted, built !== undefined);
   const moves = wanted.slice(0, taken.length);
   const setMoves = (next: readonly Move[]): void => {
     clearSelection();
@@ -37,41 +41,57 @@ export function Simulator(): ReactNode {
     .filter((line) => /^\s*[^\s#]/.test(line));
   const line = moves.map(({ input }) => writeSymbol(input)).join(' ');
   return (
-    <div className="analysis scroll grow">
-      <p className="narration" role="status">
-        The machine is in <StateName name={machine.names.states[state]} />. Apply an input:
-      </p>
-      <InputButtons machine={machine} state={state} onMove={(move) => setMoves([...moves, move])} />
-      <TypedInputs machine={machine} moves={moves} onMoves={setMoves} />
-      {taken.length > 0 && <RunsView runs={runOf(machine, taken)} />}
-      <div className="row">
-        <button disabled={!line} onClick={() => setMoves(moves.slice(0, -1))}>
-          Back
-        </button>
-        <button disabled={!line} onClick={() => setMoves([])}>
-          Reset
-        </button>
-        <button disabled={!line || kept.includes(line)} onClick={() => addTest(OWN_SUITE, line)}>
-          Keep as a test
-        </button>
-        {kept.length > 0 && (
-          <span className="muted" role="status">
-            “{OWN_SUITE}” has {counted(kept.length, 'test')}
-            {kept.includes(line) && ', this one among them'}.
-          </span>
-        )}
-        {kept.length > 0 && (
-          <button onClick={() => editSuite(OWN_SUITE)}>See and check them</button>
-        )}
+    <div className="stack scroll grow simulator">
+      <div className="analysis">
+        <p className="narration" role="status">
+          The machine is in <StateName name={machine.names.states[state]} />. Apply an input:
+        </p>
+        <InputButtons
+          machine={machine}
+          state={state}
+          onMove={(move) => setMoves([...moves, move])}
+        />
+        <TypedInputs machine={machine} moves={moves} onMoves={setMoves} />
+        {taken.length > 0 && <RunsView runs={runOf(machine, taken)} />}
+        {built && <Hops key={line} built={built} taken={taken} />}
+        <div className="row">
+          <button disabled={!line} onClick={() => setMoves(moves.slice(0, -1))}>
+            Back
+          </button>
+          <button disabled={!line} onClick={() => setMoves([])}>
+            Reset
+          </button>
+          <button disabled={!line || kept.includes(line)} onClick={() => addTest(OWN_SUITE, line)}>
+            Keep as a test
+          </button>
+          {kept.length > 0 && (
+            <span className="muted" role="status">
+              “{OWN_SUITE}” has {counted(kept.length, 'test')}
+              {kept.includes(line) && ', this one among them'}.
+            </span>
+          )}
+          {kept.length > 0 && (
+            <button onClick={() => editSuite(OWN_SUITE)}>See and check them</button>
+          )}
+        </div>
       </div>
+      {built && <ProductGraph machine={built.machine} taken={taken} />}
     </div>
   );
 }
 
-function useLitRun(machine: CompiledMachine, moves: readonly Move[]): readonly number[] {
+/** In a system, the hops light the way. */
+function useLitRun(
+  machine: CompiledMachine,
+  moves: readonly Move[],
+  isSystem: boolean,
+): readonly number[] {
   const taken = useMemo(() => replay(machine, moves), [machine, moves]);
   useShine(
-    useMemo(() => spotlightOnRun(machine, taken, Math.max(0, taken.length - 1)), [machine, taken]),
+    useMemo(
+      () => (isSystem ? undefined : spotlightOnRun(machine, taken, Math.max(0, taken.length - 1))),
+      [machine, taken, isSystem],
+    ),
   );
   return taken;
 }

@@ -3,7 +3,8 @@ import type { Unmet } from '../../core/machine/properties';
 import { explainUnmet } from '../../explain/properties';
 import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { Remedies } from './Remedies';
 

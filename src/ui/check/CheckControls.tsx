@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
+import { STANDALONE_METHODS } from '../../core/generate/catalogue';
 import type { Checked } from '../../workers/check-jobs';
 import { suiteExports } from '../export/menus';
 import { BoundField } from '../generate/BoundField';
 import { Totals } from '../generate/GenerateControls';
 import { FileButton } from '../shared/FileButton';
 import { Menu } from '../shared/Menu';
+import { useBaseline } from '../stores/baseline';
 import { useDocument, useSettings } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';
-import { chooseSuite, useCheckView } from './check-store';
+import { chooseSuite, useCheckView, useTrustsRest } from './check-store';
 import { createSuite, importSuite, keepAsSuite } from './suite-actions';
 
 interface CheckControlsProps {
@@ -18,6 +20,7 @@ interface CheckControlsProps {
 
 export function CheckControls({ suite, checked, isEditing }: CheckControlsProps): ReactNode {
   const { method } = useSettings();
+  const [hasBaseline, trustsRest] = [useBaseline() !== undefined, useTrustsRest()];
   const names = new Set([
     OWN_SUITE,
     ...useDocument(({ suites }) => suites).map(({ name }) => name),
@@ -66,7 +69,25 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
           checked ? suiteExports({ ...checked.problem, method: 'checked', generationMs: 0 }) : []
         }
       />
-      <BoundField method={suite === GENERATED ? method : undefined} />
+      {!trustsRest && (
+        <BoundField
+          method={
+            suite === GENERATED && !STANDALONE_METHODS.some(({ id }) => id === method)
+              ? method
+              : undefined
+          }
+        />
+      )}
+      {hasBaseline && (
+        <label className="field">
+          <input
+            type="checkbox"
+            checked={trustsRest}
+            onChange={({ target }) => useCheckView.setState({ trustsRest: target.checked })}
+          />
+          Only the changes were touched
+        </label>
+      )}
       {checked && <Totals size={checked.problem.size} />}
     </div>
   );

@@ -1,22 +1,25 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Verdict } from '../../core/check/check';
-import { explainReductionVerdict } from '../../explain/check/reduction';
+import { explainReductionVerdict, explainRetestVerdict } from '../../explain/check/reduction';
 import { explainReduction, explainVerdict, VERDICT_TITLES } from '../../explain/check/verdict';
-import { counted } from '../../explain/text';
-import type { Checked, CheckResult } from '../../workers/check-jobs';
+import { counted, type Text } from '../../explain/text';
+import type { Checked, CheckResult, ReductionChecked } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { type Declined } from '../../workers/suite-source';
 import { Remedies } from '../analyse/Remedies';
+import { ReuseView } from '../reuse/ReuseView';
 import { Banner } from '../shared/Banner';
 import { JobBanner, LongerButton } from '../shared/JobBanner';
 import { Prose } from '../shared/Prose';
 import { TabbedView } from '../shared/TabbedView';
 import { useLongJob, valueOf, type LongJob, type Running } from '../shared/use-long-job';
+import { currentRevision } from '../stores/baseline';
 import { boundOf, requestOf } from '../stores/bound';
-import { useCompiledMachine, useSettings } from '../stores/document';
+import { useSettings } from '../stores/document';
 import { SpotlightPaused } from '../stores/spotlight';
 import { GENERATED, useSuiteText } from '../stores/suites';
-import { showView, useCheckView, useChosenSuite } from './check-store';
+import { useCompiledMachine } from '../stores/tested';
+import { showView, useCheckView, useChosenSuite, useTrustsRest } from './check-store';
 import './check.css';
 import { CheckControls } from './CheckControls';
 import { ClassificationBanner, ClassificationViews } from './ClassificationView';
@@ -37,11 +40,13 @@ export function CheckPanel(): ReactNode {
   const [machine, settings, suite] = [useCompiledMachine(), useSettings(), useChosenSuite()];
   const text = useSuiteText(suite);
   const isEditing = useCheckView((view) => view.isEditing);
+  const trustsRest = useTrustsRest();
   const task = useMemo((): LongJob<CheckResult> => {
-    const source =
-      suite === GENERATED ? requestOf(machine, settings) : { text, ...boundOf(machine, settings) };
-    return (api, seconds, report) => api.check(machine, source, seconds, report);
-  }, [machine, settings, suite, text]);
+    const bound = trustsRest ? { extra: 0 } : boundOf(machine, settings);
+    const source = suite === GENERATED ? requestOf(machine, settings) : { text, ...bound };
+    const revision = trustsRest ? currentRevision() : undefined;
+    return (api, seconds, report) => api.check(machine, source, seconds, report, revision);
+  }, [machine, settings, suite, text, trustsRest]);
   const job = useLongJob(runner, task);
   const result = valueOf(job);
   const shown = job.outcome && !result ? undefined : job.latest;
@@ -92,10 +97,7 @@ function VerdictBanner({
   if ('classification' in result) return <ClassificationBanner classified={result} job={job} />;
   const { problem, errors, absorbed } = result;
   const kind = ('reduction' in result ? result.reduction : result.verdict).verdict;
-  const explanation =
-    'reduction' in result
-      ? explainReductionVerdict(problem, result.reduction)
-      : explainVerdict(problem, result.verdict);
+  const explanation = explanationOf(result);
   const actions = {
     complete: isProofHidden && 'verdict' in result && (
       <button onClick={() => showView('evidence')}>See the proof</button>
@@ -115,6 +117,14 @@ function VerdictBanner({
         ` This leaves out ${counted(errors.length, 'test')} with an error, the first on line ${errors[0].line}.`}
     </Banner>
   );
+}
+
+function explanationOf(result: Checked | ReductionChecked): Text {
+  if ('verdict' in result) return explainVerdict(result.problem, result.verdict);
+  const { problem, retest, reduction } = result;
+  return retest
+    ? explainRetestVerdict(problem, retest)
+    : explainReductionVerdict(problem, reduction);
 }
 
 const EVIDENCE: Record<Verdict['verdict'], string> = {
@@ -187,6 +197,7 @@ function Views({ checked, suite }: { checked: Checked; suite: string }): ReactNo
             </ScoreView>
           ),
         },
+        { id: 'reuse', label: 'Reuse', content: <ReuseView {...{ problem, suite }} /> },
       ]}
     />
   );

@@ -4,7 +4,8 @@ import { transitionAt } from '../../core/machine/mealy';
 import { explainCoverage } from '../../explain/check/measures';
 import type { Checked } from '../../workers/check-jobs';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { dashing, useShine } from '../stores/spotlight';
 
 export function CoverageView({ checked: { problem, coverage } }: { checked: Checked }): ReactNode {

@@ -4,7 +4,8 @@ import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import type { ReductionChecked } from '../../workers/check-jobs';
 import { TabbedView } from '../shared/TabbedView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
 import { showView, useCheckView } from './check-store';

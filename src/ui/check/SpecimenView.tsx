@@ -5,7 +5,8 @@ import { writeWord } from '../../formats/symbols';
 import { FaultyCopy } from '../implementation/FaultyCopy';
 import { implementWith } from '../implementation/setup-store';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
 import { addTest, GENERATED } from '../stores/suites';
 import { useView } from '../stores/view';

@@ -3,7 +3,8 @@ import { writeSymbol } from '../../formats/symbols';
 import { type LineProblem } from '../../workers/suite-source';
 import { Paged } from '../shared/Paged';
 import { Prose } from '../shared/Prose';
-import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
+
 import { notify } from '../stores/notices';
 import { addTest, changeSuite, useSuiteText } from '../stores/suites';
 import { deleteSuite, importSuite } from './suite-actions';
@@ -115,7 +116,7 @@ function pastingSeveral(accept: (text: string) => void): (event: ClipboardEvent)
 
 function NewTest({ suite, canDelete }: { suite: string; canDelete: boolean }): ReactNode {
   const [draft, setDraft] = useState('');
-  const example = useMachine().inputs.slice(0, 2).map(writeSymbol).join(' ');
+  const example = useTested().inputs.slice(0, 2).map(writeSymbol).join(' ');
   const onPaste = pastingSeveral((text) => addTest(suite, text));
   return (
     <form

@@ -5,7 +5,8 @@ import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import type { Step, Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useStepIndex } from '../stores/place';
 import { clearSelection } from '../stores/selection';
 import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';

@@ -2,10 +2,10 @@ import { useMemo, type ReactNode } from 'react';
 import type { Aligned } from '../../core/check/witness';
 import { counterpartOf } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
-import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 
 export function WitnessGraph({ machine }: { machine: Aligned }): ReactNode {
-  const open = useMachine();
+  const open = useTested();
   return (
     <CounterpartGraph counterpart={useMemo(() => counterpartOf(machine, open), [machine, open])} />
   );

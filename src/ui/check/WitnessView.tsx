@@ -7,7 +7,8 @@ import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
 import { implementWith } from '../implementation/setup-store';
 import { Prose } from '../shared/Prose';
 import { ExhibitView, RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { GENERATED } from '../stores/suites';
 import { useView } from '../stores/view';

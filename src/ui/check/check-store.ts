@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { retest } from '../../core/retest/retest';
+import { useBaseline } from '../stores/baseline';
 import { useDocument } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';
 import { useView, type CHECK_TABS } from '../stores/view';
@@ -10,6 +12,8 @@ interface CheckView {
   readonly suite?: string;
   readonly tab: CheckTab;
   readonly isEditing: boolean;
+  /** Whether only what has changed since the baseline is taken to be in doubt. */
+  readonly trustsRest?: boolean;
 }
 
 export const useCheckView = create<CheckView>(() => ({ tab: 'evidence', isEditing: true }));
@@ -34,8 +38,14 @@ export function useChosenSuite(): string {
   );
 }
 
+export function useTrustsRest(): boolean {
+  const hasBaseline = useBaseline() !== undefined;
+  return useCheckView(({ trustsRest = false }) => trustsRest) && hasBaseline;
+}
+
 export function checkGenerated(): void {
   chooseSuite(GENERATED);
+  useCheckView.setState({ trustsRest: useDocument.getState().settings.method === retest.id });
   showView('evidence');
   useView.setState({ workTab: 'check' });
 }
@@ -47,5 +57,6 @@ export function editSuite(suite: string): void {
 }
 
 useDocument.subscribe(({ id }, before) => {
-  if (id !== before.id) useCheckView.setState({ tab: 'evidence', isEditing: true });
+  if (id !== before.id)
+    useCheckView.setState({ tab: 'evidence', isEditing: true, trustsRest: false });
 });

@@ -8,9 +8,10 @@ import { writeSymbol } from '../../formats/symbols';
 import type { ReadSuiteResult } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { orError } from '../documents/restoring';
-import { currentContent, useDocument } from '../stores/document';
+import { useDocument } from '../stores/document';
 import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
 import { addTest, changeSuite, OWN_SUITE } from '../stores/suites';
+import { currentTested } from '../stores/tested';
 import { chooseSuite, editSuite } from './check-store';
 
 /** A suite of a document is text, which is read again at every edit. */
@@ -99,7 +100,7 @@ export async function importSuite(
   accept: (text: string) => void,
   answers: Answers = [],
 ): Promise<void> {
-  const { inputs } = currentContent().machine;
+  const { inputs } = currentTested();
   const reading = runner.run<ReadSuiteResult>((api) => api.readSuite(source, inputs, answers));
   const outcome = await notifyIfSlow(
     'open',

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import '../identify/identify.css';
 import { shortened } from '../shared/labels';
-import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
+
 import { CHOICES_PAGES, useChoicesView, useSilentInput, type ChoicesPage } from './choices-store';
 import './choices.css';
 import { Converting } from './Converting';
@@ -46,7 +47,7 @@ export function ChoicesPanel(): ReactNode {
 }
 
 function SilentInput(): ReactNode {
-  const { inputs } = useMachine();
+  const { inputs } = useTested();
   const silent = useSilentInput();
   return (
     <label

@@ -18,9 +18,10 @@ import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { useLongJob, type LongJob } from '../shared/use-long-job';
 import { Stepper } from '../stepper/Stepper';
-import { edit, useCompiledMachine } from '../stores/document';
+import { edit } from '../stores/document';
 import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 import { useSilentInput } from './choices-store';
 import { StudyView } from './StudyView';
 

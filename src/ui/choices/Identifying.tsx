@@ -13,7 +13,8 @@ import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { useLongJob, type LongJob } from '../shared/use-long-job';
 import { ExhibitView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { StudyView } from './StudyView';
 
 const runner = coreRunner();

@@ -9,7 +9,8 @@ import { Banner } from '../shared/Banner';
 import { Paged } from '../shared/Paged';
 import { Prose } from '../shared/Prose';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { KIND_SIGNS, useShine } from '../stores/spotlight';
 import { openChoicesPage, useSilentInput } from './choices-store';
 import { Submachines } from './Submachines';

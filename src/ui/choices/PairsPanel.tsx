@@ -13,7 +13,8 @@ import { Banner } from '../shared/Banner';
 import { Prose, StateName } from '../shared/Prose';
 import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { ExhibitView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useShine } from '../stores/spotlight';
 import './choices.css';
 import { StudyView } from './StudyView';

@@ -9,7 +9,8 @@ import { TreeFigureView } from '../identify/TreeFigureView';
 import { Definition } from '../shared/Definition';
 import { Prose, StateName } from '../shared/Prose';
 import { useLongJob, type LongJob } from '../shared/use-long-job';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useShine } from '../stores/spotlight';
 import { StudyView } from './StudyView';
 

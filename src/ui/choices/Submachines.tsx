@@ -5,7 +5,8 @@ import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { say } from '../../explain/text';
 import { implementWith } from '../implementation/setup-store';
 import { Prose } from '../shared/Prose';
-import { useCompiledMachine, useMachine } from '../stores/document';
+import { useCompiledMachine, useTested } from '../stores/tested';
+
 import { useView } from '../stores/view';
 
 const MOST_LISTED = 32n;
@@ -18,7 +19,7 @@ export function Submachines({
   choices: readonly Choice[];
   count: bigint;
 }): ReactNode {
-  const [machine, speak] = [useMachine(), new SetSpeaker(useCompiledMachine().names)];
+  const [machine, speak] = [useTested(), new SetSpeaker(useCompiledMachine().names)];
   if (count > MOST_LISTED || count === 1n) return null;
   const real = choices.filter(({ moves }) => moves.length > 1);
   const ways = real.reduce<Choice['moves'][]>(

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { findStrategy, STRATEGIES } from '../../core/diagnose/catalogue';
+import { findStrategy, STRATEGIES, strategyFor } from '../../core/diagnose/catalogue';
 import { REPETITIONS_OPTION } from '../../core/diagnose/nondeterministic/sampling';
 import { numberOf, valueOf } from '../../core/generate/options';
 import { STRATEGY_OPTION_WORDING, STRATEGY_SUMMARIES } from '../../explain/diagnose/options';
@@ -11,7 +11,9 @@ import { changeDiagnosis, useSetup } from '../implementation/setup-store';
 import { NumberField } from '../shared/NumberField';
 import { OptionField } from '../shared/OptionField';
 import { OptionsPopover } from '../shared/OptionsPopover';
+import { useBuilt } from '../stores/product';
 import { GENERATED } from '../stores/suites';
+import { useCompiledMachine } from '../stores/tested';
 import { OWN_TESTS, startDiagnosis, useDiagnoseView } from './diagnose-store';
 import { Weights } from './Weights';
 
@@ -23,7 +25,10 @@ export function DiagnoseControls({
   suite: string;
 }): ReactNode {
   const { strategy, maxFaults } = useSetup().diagnosis;
-  const { mostFaults = MOST_FAULTS } = findStrategy(strategy);
+  const [machine, built] = [useCompiledMachine(), useBuilt()];
+  const { mostFaults = MOST_FAULTS } = built
+    ? strategyFor(machine, strategy, true)
+    : findStrategy(strategy);
   return (
     <>
       <div className="work-controls row">

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { strategyFor } from '../../core/diagnose/catalogue';
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { Activity, DiagnosisProgress } from '../../core/diagnose/investigation';
 import { diagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
@@ -8,10 +9,13 @@ import { ImplementationView } from '../implementation/ImplementationView';
 import { NextTests } from '../implementation/NextTests';
 import { useIsStale } from '../implementation/session';
 import { SessionBanner } from '../implementation/SessionBanner';
+import { useSetup } from '../implementation/setup-store';
 import { useSubject, type Subject } from '../implementation/use-implementation';
 import { Banner } from '../shared/Banner';
 import { TabbedView, type Tab } from '../shared/TabbedView';
+import { useBuilt } from '../stores/product';
 import { useKnownSuite } from '../stores/suites';
+import { useCompiledMachine } from '../stores/tested';
 import { diagnoseSession, OWN_TESTS, useDiagnoseView, type DiagnoseTab } from './diagnose-store';
 import './diagnose.css';
 import { DiagnoseControls } from './DiagnoseControls';
@@ -34,11 +38,13 @@ export function DiagnosePanel(): ReactNode {
   const view = useDiagnoseView();
   const suite = useKnownSuite(view.suite, OWN_TESTS);
   const tabs = useTabs(subject, diagnosis);
+  const [machine, built, { strategy }] = [useCompiledMachine(), useBuilt(), useSetup().diagnosis];
   useLitCells(
     useMemo(
       () => (diagnosis ? undefined : progress && { stressed: progress.suspicion.cells }),
       [diagnosis, progress],
     ),
+    built && strategyFor(machine, strategy, true).needsSystem,
   );
   return (
     <div className="experiment-panel stack scroll grow">

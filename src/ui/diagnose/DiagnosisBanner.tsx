@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import type { Diagnosis, DiagnosisVerdict } from '../../core/diagnose/diagnose';
 import { CONFIRM_OPTION, DEFAULT_WORK } from '../../core/diagnose/strategy';
 import { AUTO } from '../../core/generate/catalogue';
-import { FaultSpeaker } from '../../explain/diagnose/speaker';
-import { explainDiagnosis, titleOf } from '../../explain/diagnose/verdict';
+import { explainDiagnosis, explainLocated, titleOf } from '../../explain/diagnose/verdict';
 import { MOST_FAULTS } from '../../formats/document/setup';
 import { changeDiagnosis, currentSetup, useSetup } from '../implementation/setup-store';
 import { reveal, type Subject } from '../implementation/use-implementation';
@@ -28,8 +27,7 @@ interface DiagnosisBannerProps {
 
 export function DiagnosisBanner(props: DiagnosisBannerProps): ReactNode {
   const { diagnosis } = props;
-  const { verdict, groups, mealy, names, nextTests } = diagnosis;
-  const speak = new FaultSpeaker(mealy, names);
+  const { verdict, nextTests } = diagnosis;
   const tone = verdict === 'no-fault-seen' && nextTests.length > 0 ? 'warning' : TONES[verdict];
   return (
     <Banner
@@ -41,12 +39,11 @@ export function DiagnosisBanner(props: DiagnosisBannerProps): ReactNode {
       }
     >
       <h2>{titleOf(diagnosis)}</h2>
-      {verdict === 'located' &&
-        groups[0][0].map((fault) => (
-          <p key={fault.cell} className="fault">
-            <Prose text={speak.fault(fault)} />
-          </p>
-        ))}
+      {explainLocated(diagnosis).map((text, index) => (
+        <p key={index} className="fault">
+          <Prose text={text} />
+        </p>
+      ))}
       <p className="small">
         <Prose text={explainDiagnosis(diagnosis)} />
       </p>
@@ -83,7 +80,8 @@ function NextMoves({
     confirmedUpToStates === undefined &&
     nextTests.length === 0 &&
     !diagnosis.transitions;
-  const canAllowMore = verdict === 'unexplained' && setup.maxFaults < MOST_FAULTS;
+  const canAllowMore =
+    verdict === 'unexplained' && !diagnosis.components && setup.maxFaults < MOST_FAULTS;
   return (
     <>
       {nextTests.length > 0 && (

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { Hypothesis } from '../../core/diagnose/fitting';
-import { FaultSpeaker } from '../../explain/diagnose/speaker';
+import { speakerFor } from '../../explain/diagnose/speaker';
 import { explainAssumptions, explainCost } from '../../explain/diagnose/verdict';
 import type { DiagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
 import { figure } from '../../explain/text';
@@ -27,7 +27,10 @@ export function DiagnosisResult({ diagnosis, walkthrough }: ResultProps): ReactN
   );
   const [picked, setPicked] = useState(0);
   const shown = listed.at(picked)?.hypothesis ?? listed.at(0)?.hypothesis;
-  useLitCells(useMemo(() => shown && { stressed: shown.map(({ cell }) => cell) }, [shown]));
+  useLitCells(
+    useMemo(() => shown && { stressed: shown.map(({ cell }) => cell) }, [shown]),
+    diagnosis.components !== undefined,
+  );
   const assumptions = explainAssumptions(diagnosis);
   return (
     <>
@@ -67,13 +70,9 @@ interface SuspectListProps {
   readonly onPick: (index: number) => void;
 }
 
-function SuspectList({
-  diagnosis: { mealy, names, groups, isCutShort },
-  listed,
-  picked,
-  onPick,
-}: SuspectListProps): ReactNode {
-  const speak = new FaultSpeaker(mealy, names);
+function SuspectList({ diagnosis, listed, picked, onPick }: SuspectListProps): ReactNode {
+  const { groups, isCutShort } = diagnosis;
+  const speak = speakerFor(diagnosis);
   return (
     <div className="stack suspect-list small">
       <p className="list-intro muted">

@@ -28,7 +28,7 @@ export function DiagnosisSteps({
   );
   const step = walkthrough.step(index);
   const { shown, above, mutant, cost } = step;
-  useLitCells(step);
+  useLitCells(step, diagnosis.components !== undefined);
   return (
     <div className="diagnosis-steps stack grow">
       <div className="trail-bar small">

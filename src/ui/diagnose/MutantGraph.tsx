@@ -6,16 +6,18 @@ import { transitionAt } from '../../core/machine/mealy';
 import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 
 /** The open machine with a hypothesis's faults drawn in. */
 export function MutantGraph({
-  diagnosis: { mealy, names },
+  diagnosis: { mealy, names, components },
   hypothesis,
 }: {
   diagnosis: Diagnosis;
   hypothesis: Hypothesis;
 }): ReactNode {
-  const open = useMachine();
+  const [drawn, tested] = [useMachine(), useTested()];
+  const open = components ? drawn : tested;
   const counterpart = useMemo(() => {
     const changes = hypothesis.map(({ cell, output, target }) => {
       const { state, input } = transitionAt(mealy, cell);

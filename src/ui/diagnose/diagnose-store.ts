@@ -7,8 +7,10 @@ import { DEFAULT_WORK } from '../../core/diagnose/strategy';
 import type { ImplementationSource } from '../../workers/experiment-jobs';
 import { Session } from '../implementation/session';
 import { currentSetup } from '../implementation/setup-store';
-import { compiled, currentContent, useDocument } from '../stores/document';
+import { compiled, useDocument } from '../stores/document';
+import { useProduct } from '../stores/product';
 import { sourceOfSuite } from '../stores/suites';
+import { currentTested } from '../stores/tested';
 import { useView } from '../stores/view';
 
 export type DiagnoseTab = 'implementation' | 'result' | 'steps' | 'next';
@@ -52,12 +54,13 @@ export function startDiagnosis(
   const request = {
     ...currentSetup().diagnosis,
     choices: useDocument.getState().settings.choices,
+    system: useProduct.getState().built?.system,
     longestConfirmation:
       implementation.kind === 'person' ? LONGEST_CONFIRMATION_BY_HAND : undefined,
   };
   const suite = suiteName === OWN_TESTS ? undefined : sourceOfSuite(suiteName);
   const order = {
-    machine: compiled(currentContent().machine),
+    machine: compiled(currentTested()),
     implementation,
     suite,
     request,

@@ -2,24 +2,45 @@ import { useMemo } from 'react';
 import { withAlternatives } from '../../core/diagnose/nondeterministic/alternatives';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import { checkProperty } from '../../core/machine/properties';
+import type { System } from '../../core/system/system';
 import type { Scene } from '../../explain/diagnose/speaker';
 import { memoised } from '../shared/memoised';
-import { useCompiledMachine } from '../stores/document';
+import { useBuilt } from '../stores/product';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useShine, type Spotlight } from '../stores/spotlight';
 
 type LitCells = Pick<Scene, 'stressed' | 'path' | 'states' | 'dashed'>;
 
-/** Lights transitions that are given as cells of the machine's tables. Pass a memoised value. */
-export function useLitCells(lit: LitCells | undefined): void {
-  const machine = useCompiledMachine();
-  useShine(useMemo(() => lit && spotlightOnCells(machine, lit), [machine, lit]));
+/** Lights cells of the machine's tables, or with `areLocal` of its components'. Pass a memoised value. */
+export function useLitCells(lit: LitCells | undefined, areLocal = false): void {
+  const [machine, built] = [useCompiledMachine(), useBuilt()];
+  const system = areLocal ? built?.system : undefined;
+  useShine(
+    useMemo(
+      () =>
+        lit && {
+          ...spotlightOnCells(system ? localCells(system) : cellsOf(machine), lit),
+          isLocal: areLocal,
+        },
+      [machine, system, areLocal, lit],
+    ),
+  );
+}
+
+interface Cells {
+  readonly width: number;
+  readonly transitionsAt: (cell: number) => number[];
+}
+
+function localCells({ table, transitions }: System): Cells {
+  return { width: table.inputCount, transitionsAt: (cell) => [transitions[cell]] };
 }
 
 function spotlightOnCells(
-  machine: CompiledMachine,
+  { width, transitionsAt }: Cells,
   { stressed = [], path = [], states, dashed }: LitCells,
 ): Spotlight {
-  const { width, transitionsAt } = cellsOf(machine);
   const pending = new Set(dashed?.cells.flatMap(transitionsAt));
   return {
     states: states ?? (stressed.length === 1 ? [Math.floor(stressed[0] / width)] : []),
@@ -34,7 +55,7 @@ function spotlightOnCells(
 }
 
 /** Only a nondeterministic machine has more columns than inputs. */
-const cellsOf = memoised((machine: CompiledMachine) => {
+const cellsOf = memoised((machine: CompiledMachine): Cells => {
   if (!checkProperty(machine, 'deterministic').holds) {
     const { mealy, alternatives } = withAlternatives(machine);
     return {

@@ -1,12 +1,13 @@
-import { newDocument } from '../../formats/document/document';
 import { counted } from '../../explain/text';
+import { newDocument } from '../../formats/document/document';
 import type { Answers } from '../../formats/read-error';
-import type { Example } from '../../learn/examples';
+import type { Example } from '../../learn/example';
 import type { ReadResult } from '../../workers/read-job';
 import { coreRunner } from '../../workers/runners';
 import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
 import { createDocument, restoreBackup } from './library';
 import { arrived, orError, type Arrived } from './restoring';
+import { goTo } from './viewpoint';
 
 const TOPIC = 'open';
 const runner = coreRunner();
@@ -14,7 +15,8 @@ const runner = coreRunner();
 export function openExample(example: Example): Promise<void> {
   runner.cancel();
   notify(TOPIC, undefined);
-  return createDocument(newDocument(example.name, example));
+  const { name, extras, view } = example;
+  return createDocument({ ...newDocument(name, example), ...extras }, view && (() => goTo(view)));
 }
 
 export function openFile(file: File): Promise<void> {

@@ -2,7 +2,13 @@ import { create } from 'zustand';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { serialiseDocument } from '../../formats/document/serialise';
 import { download } from '../shared/download';
-import { adoptDocument, currentDocument, showDocument, useDocument } from '../stores/document';
+import {
+  adoptDocument,
+  currentDocument,
+  partsBesideContent,
+  showDocument,
+  useDocument,
+} from '../stores/document';
 import { notify } from '../stores/notices';
 import { Keeper, type SaveStatus } from './keeper';
 import { restore } from './restoring';
@@ -75,15 +81,7 @@ async function followOtherTab(id: string): Promise<void> {
   if (restored === 'same') return adopt();
   if ('error' in restored) return;
   const theirs = restored.document;
-  const hasSameContent =
-    text ===
-    serialiseDocument({
-      ...mine,
-      name: theirs.name,
-      suites: theirs.suites,
-      settings: theirs.settings,
-      setup: theirs.setup,
-    });
+  const hasSameContent = text === serialiseDocument({ ...mine, ...partsBesideContent(theirs) });
   adopt();
   loading(() => adoptDocument(theirs, hasSameContent ? undefined : theirs));
   notify('tabs', { tone: 'info', title: 'This document was updated from another tab' });
@@ -107,10 +105,7 @@ function warnOfDeletion(id: string): void {
 export function startSaving(): void {
   useDocument.subscribe((now, before) => {
     const parts = (state: typeof now): unknown[] => [
-      state.name,
-      state.suites,
-      state.settings,
-      state.setup,
+      ...Object.values(partsBesideContent(state)),
       state.history.present,
     ];
     const hasChanged = parts(now).some((part, index) => part !== parts(before)[index]);

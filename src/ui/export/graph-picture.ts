@@ -21,7 +21,7 @@ export function graphPicture({ drawing, layout }: PlacedDrawing): Picture {
     centre: layout.positions.get(id) ?? { x: 0, y: 0 },
     label,
     fill: printedFill(id),
-    isInitial: id === drawing.initial,
+    isInitial: drawing.starts.has(id),
   }));
   const { loops } = chooseSides(drawing, layout);
   const edges = drawing.edges

@@ -9,6 +9,7 @@ import { download, gather } from '../shared/download';
 import type { MenuItem } from '../shared/Menu';
 import { currentDocument } from '../stores/document';
 import { notify, notifyIfSlow } from '../stores/notices';
+import { currentTested } from '../stores/tested';
 
 const TOPIC = 'export';
 const PICTURE_FORMATS = Object.entries({ svg: 'SVG', png: 'PNG', tikz: 'TikZ' });
@@ -32,8 +33,20 @@ function item(label: string, write: () => Promise<string[]> | string[]): MenuIte
 
 function exportMachine(writer: MachineWriter): string[] {
   const { name, machine, layout } = currentDocument();
+  if (machine.components && !writer.holdsSystems) return exportProduct(writer);
   download(name, writer.extension, writer.write({ machine, positions: layout.positions }));
   return writer.losses?.(machine) ?? [];
+}
+
+function exportProduct(writer: MachineWriter): string[] {
+  const machine = currentTested();
+  if (machine.states.length === 0)
+    throw new Error('this format holds one machine, and the components have no product yet');
+  download(currentDocument().name, writer.extension, writer.write({ machine }));
+  return [
+    'This format holds one machine, so it has the product of the components.',
+    ...(writer.losses?.(machine) ?? []),
+  ];
 }
 
 export const MACHINE_EXPORTS: readonly MenuItem[] = [

@@ -8,6 +8,7 @@ import { useGraph, type PlacedDrawing } from '../graph/graph-store';
 import { download } from '../shared/download';
 import { printedFill, stateIdsByName } from '../shared/palette';
 import { currentDocument } from '../stores/document';
+import { currentTested } from '../stores/tested';
 import { useView } from '../stores/view';
 import { graphOmissions, graphPicture } from './graph-picture';
 import { rasterise } from './png';
@@ -28,7 +29,7 @@ export function exportTree(
   specification: Specification,
   nodeCount: number,
 ): Promise<string[]> {
-  const { name, machine } = currentDocument();
+  const [{ name }, machine] = [currentDocument(), currentTested()];
   const fillOf = (state: number): string =>
     printedFill(stateIdsByName(machine).get(specification.names.states[state]) ?? state);
   return save(treePicture(tree, specification, { nodeCount, fillOf }), `${name}-tree`, format);

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { STANDALONE_METHODS } from '../../core/generate/catalogue';
 import { Definition } from '../shared/Definition';
 import { NumberField } from '../shared/NumberField';
 import { countsStates, mostStatesOf } from '../stores/bound';
-import { changeSettings, useCompiledMachine, useSettings } from '../stores/document';
+import { changeSettings, useSettings } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
 
 export const MOST_EXTRA_STATES = 999;
 const LARGEST_BOUND = 9999;
@@ -10,7 +12,9 @@ const LARGEST_BOUND = 9999;
 /** The bound on an implementation's states, in the terms that suit the method. */
 export function BoundField({ method }: { method?: string }): ReactNode {
   const { extra } = useSettings();
-  if (countsStates(useCompiledMachine(), method)) return <MostStatesField />;
+  const machine = useCompiledMachine();
+  if (STANDALONE_METHODS.some(({ id }) => id === method)) return null;
+  if (countsStates(machine, method)) return <MostStatesField />;
   return <ExtraStatesField value={extra} onChange={(value) => changeSettings({ extra: value })} />;
 }
 

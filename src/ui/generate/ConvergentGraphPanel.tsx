@@ -2,7 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { counted, figure } from '../../explain/text';
 import type { Generated } from '../../workers/generate-job';
 import { Definition } from '../shared/Definition';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useView } from '../stores/view';
 import { pictureOf } from './convergent-picture';
 import { ConvergentGraphFigure } from './ConvergentGraphFigure';

@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { groupBy } from '../../core/collections';
 import { LEVEL_OPTION, levelOf } from '../../core/generate/beta';
-import { ALL_METHODS, AUTO, findMethod, usualGuarantee } from '../../core/generate/catalogue';
+import {
+  ALL_METHODS,
+  AUTO,
+  findMethod,
+  STANDALONE_METHODS,
+  usualGuarantee,
+} from '../../core/generate/catalogue';
 import { declarationOf } from '../../core/generate/plan';
 import type { TreeSize } from '../../core/recorder';
 import { AUTO_SUMMARY, METHOD_NARRATION } from '../../explain/construction/methods';
@@ -15,6 +21,8 @@ import { changeMethod, changeOption } from './method-actions';
 import { MoreOptions } from './MoreOptions';
 
 const GROUPS = groupBy(ALL_METHODS, (method) => {
+  if (STANDALONE_METHODS.some(({ id }) => id === method.id))
+    return 'For a changed machine, or for components';
   if (!findMethod(method.id)) return 'Complete, for partial or nondeterministic machines';
   return usualGuarantee(method) === 'complete' ? 'Complete' : 'Not guaranteed to be complete';
 });
@@ -26,7 +34,11 @@ export function GenerateControls({ result }: { result?: Generated }): ReactNode 
     <div className="work-controls row">
       <label className="field">
         <span className="muted">Method</span>
-        <select value={method} onChange={({ target }) => changeMethod({ method: target.value })}>
+        <select
+          className={STANDALONE_METHODS.some(({ id }) => id === method) ? 'wide' : ''}
+          value={method}
+          onChange={({ target }) => changeMethod({ method: target.value })}
+        >
           <option value={AUTO} title={AUTO_SUMMARY}>
             Auto{picked}
           </option>

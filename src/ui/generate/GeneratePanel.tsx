@@ -1,7 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
-import { useCompiledMachine, useDocument, useSettings } from '../stores/document';
-import { GenerateControls } from './GenerateControls';
+import { useDocument, useSettings } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
 import './generate.css';
+import { GenerateControls } from './GenerateControls';
 import { ensureGenerated, useGeneration } from './generation-store';
 import { GenerationBanner } from './GenerationBanner';
 import { SuiteViews } from './SuiteViews';

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
+import type { Suite } from '../../core/generate/generate';
 import { methodDespite, type Lack } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
 import { declarationOf, type Refusal } from '../../core/generate/plan';
@@ -8,15 +9,20 @@ import { explainGuarantee, explainRefusal, isForAuto, remarksOn } from '../../ex
 import { counted, roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
+import { BaselineChoices } from '../baseline/BaselineChoices';
 import { checkGenerated } from '../check/check-store';
 import { suiteExports } from '../export/menus';
 import { changeSeparators } from '../identify/choices';
 import { Banner } from '../shared/Banner';
 import { Menu } from '../shared/Menu';
 import { Prose } from '../shared/Prose';
-import { changeSettings, useCompiledMachine, useSettings } from '../stores/document';
+import { changeSettings, useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
+import { useBuilt } from '../stores/product';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
+import { useView } from '../stores/view';
+import { SystemSuites } from '../system/SystemSuites';
 import { cancelGenerating, startGenerating, type GenerationStatus } from './generation-store';
 import { changeMethod, goToIdentifying } from './method-actions';
 
@@ -86,34 +92,41 @@ function doing(progress?: GenerateProgress): string {
     : `Growing the tree, which is at ${Math.floor(100 * progress.fraction)}% of the limit…`;
 }
 
+const CHECK_LABELS: Partial<Record<Suite['guarantee'], string>> = {
+  complete: 'See the proof',
+  changes: 'Check it',
+  unproven: 'Check it',
+};
+
 function Guarantee({ result }: { result: Generated }): ReactNode {
   const { suite } = result;
-  const remarks = remarksOn(useCompiledMachine(), suite);
-  const isComplete = suite.guarantee === 'complete';
+  const remarks = remarksOn(useCompiledMachine(), suite, result.best);
+  const system = useBuilt()?.system;
   return (
-    <Banner
-      tone={isComplete ? 'good' : 'warning'}
-      actions={
-        <Menu
-          label="Export suite"
-          items={suiteExports({ ...suite, generationMs: result.generationMs })}
-        />
-      }
-    >
-      <Prose text={explainGuarantee(suite)} />{' '}
-      <button className="link" onClick={checkGenerated}>
-        {isComplete
-          ? 'See the proof'
-          : suite.guarantee === 'unproven'
-            ? 'Check it'
-            : 'Check what slips through'}
-      </button>
-      {remarks.length > 0 && (
-        <p className="small">
-          <Prose text={remarks.flatMap((remark) => [...remark, ' '])} />
-        </p>
-      )}
-    </Banner>
+    <>
+      <Banner
+        tone={
+          ['complete', 'changes', 'local-faults'].includes(suite.guarantee) ? 'good' : 'warning'
+        }
+        actions={
+          <Menu
+            label="Export suite"
+            items={suiteExports({ ...suite, generationMs: result.generationMs })}
+          />
+        }
+      >
+        <Prose text={explainGuarantee(suite)} />{' '}
+        <button className="link" onClick={checkGenerated}>
+          {CHECK_LABELS[suite.guarantee] ?? 'Check what slips through'}
+        </button>
+        {remarks.length > 0 && (
+          <p className="small">
+            <Prose text={remarks.flatMap((remark) => [...remark, ' '])} />
+          </p>
+        )}
+      </Banner>
+      {system && !suite.retest && <SystemSuites {...{ system, suite }} />}
+    </>
   );
 }
 
@@ -158,8 +171,22 @@ function WaysOut({ refusal }: { refusal: Refusal }): ReactNode {
           </div>
         )
       );
+    case 'no-baseline':
+      return (
+        <div className="remedy">
+          <BaselineChoices />
+        </div>
+      );
     case 'nothing-conforms':
       return allow(Math.max(1, refusal.needed.length));
+    case 'no-system':
+      return (
+        <div className="remedy">
+          <button onClick={() => useView.setState({ machineTab: 'components' })}>
+            Add a component
+          </button>
+        </div>
+      );
     case 'over-budget':
       return (
         refusal.maxStates > refusal.least &&

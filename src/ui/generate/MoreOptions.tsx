@@ -6,7 +6,8 @@ import { METHOD_NARRATION } from '../../explain/construction/methods';
 import { OPTION_WORDING } from '../../explain/construction/options';
 import { OptionField } from '../shared/OptionField';
 import { OptionsPopover } from '../shared/OptionsPopover';
-import { useCompiledMachine, useSettings } from '../stores/document';
+import { useSettings } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
 import { changeOption } from './method-actions';
 import { Separators } from './Separators';
 

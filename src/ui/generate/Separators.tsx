@@ -2,11 +2,11 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { changeSeparators, useChoices } from '../identify/choices';
 import { Sequence } from '../shared/Prose';
 import { splitInputs } from '../shared/split-inputs';
-import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 
 /** The user's own sequences for telling states apart. */
 export function Separators(): ReactNode {
-  const { inputs } = useMachine();
+  const { inputs } = useTested();
   const { separators = [] } = useChoices();
   const [typed, setTyped] = useState('');
   const [complaint, setComplaint] = useState('');

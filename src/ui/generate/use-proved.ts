@@ -19,7 +19,8 @@ export function useProved(
   const [answer, setAnswer] = useState<Uint8Array>();
   const nodeCount = step.size.nodes;
   useEffect(() => {
-    if (provedAfter || suite.counting || suite.tree.size > MOST_NODES) return undefined;
+    if (provedAfter || suite.counting || suite.retest || suite.tree.size > MOST_NODES)
+      return undefined;
     const { specification, extra, maxStates, tree, size } = suite;
     const asking = runner.run((api) =>
       api.provedNodes({ specification, extra, maxStates, tree, size }, nodeCount),

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { NO_LAYOUT, type Layout } from '../../formats/document/document';
 import { graphvizRunner } from '../../workers/runners';
 import { layoutFor } from '../editing/placing';
 import { listenForGestures } from '../shared/gestures';
@@ -6,7 +7,7 @@ import { useContent } from '../stores/document';
 import { arrange } from './arrange';
 import { markedDifferences, type Counterpart } from './counterpart';
 import './counterpart.css';
-import { drawNeighbourhood, drawWhole } from './drawing';
+import { drawNeighbourhood, drawWhole, type Drawing } from './drawing';
 import { elementsOf } from './elements';
 import type { GraphCanvas } from './graph-canvas';
 import type { PlacedDrawing } from './graph-store';
@@ -24,7 +25,6 @@ interface CounterpartGraphProps {
 
 /** A machine that is to be compared with the open one: in the same layout, with its differences marked. */
 export function CounterpartGraph({ counterpart, taken }: CounterpartGraphProps): ReactNode {
-  const open = useContent().machine;
   const [isCloseUp, setCloseUp] = useState(false);
   const placed = usePlaced(counterpart, isCloseUp);
   const [canvas, container] = useCanvas();
@@ -45,7 +45,7 @@ export function CounterpartGraph({ counterpart, taken }: CounterpartGraphProps):
       </div>
       {canvas && <PanAndZoom canvas={canvas} />}
       <span className="witness-tools tools small">
-        {open.states.length > SMALL_MACHINE && (
+        {counterpart.isRelated && counterpart.machine.states.length > SMALL_MACHINE && (
           <button
             className="quiet"
             title="Only the place of the fault"
@@ -71,7 +71,10 @@ export function CounterpartGraph({ counterpart, taken }: CounterpartGraphProps):
 function usePlaced(counterpart: Counterpart, isCloseUp: boolean): PlacedDrawing | undefined {
   const { layout, machine: open } = useContent();
   const borrowed = useMemo(() => {
-    const isLendable = layout.positions.size > 0 && canDrawWhole(open) && counterpart.isRelated;
+    const isLendable =
+      counterpart.machine.states.some(({ id }) => layout.positions.has(id)) &&
+      canDrawWhole(open) &&
+      counterpart.isRelated;
     if (isCloseUp || !isLendable) return undefined;
     // The extra state may tip the machine over into dense labels, which the open one does not have.
     const drawing = drawWhole(counterpart.machine, drawWhole(open).dense);
@@ -88,11 +91,28 @@ function usePlaced(counterpart: Counterpart, isCloseUp: boolean): PlacedDrawing 
         : drawNeighbourhood(machine, centre);
     const wanted = new AbortController();
     void arrange(drawing, wanted.signal, runner).then(
-      (made) => made && setOwn({ of: counterpart, placed: { drawing, layout: made } }),
+      (made) =>
+        made &&
+        setOwn({
+          of: counterpart,
+          placed: { drawing, layout: drawing.states.length === 2 ? sideBySide(drawing) : made },
+        }),
     );
     return () => wanted.abort();
   }, [borrowed, counterpart]);
   return borrowed ?? (own?.of === counterpart ? own.placed : undefined);
+}
+
+/** Graphviz leaves two states so little room that the edges between them fall together. */
+function sideBySide({ states: [left, right] }: Drawing): Layout {
+  const x = (left.width + right.width) / 2 + 200;
+  return {
+    ...NO_LAYOUT,
+    positions: new Map([
+      [left.id, { x: 0, y: 0 }],
+      [right.id, { x, y: 0 }],
+    ]),
+  };
 }
 
 function PanAndZoom({ canvas: { camera } }: { canvas: GraphCanvas }): ReactNode {

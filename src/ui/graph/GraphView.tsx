@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { resetEditor, useEditor } from '../editing/editor-store';
 import { EditingSurface } from '../editing/EditingSurface';
+import { resetEditor, useEditor } from '../editing/editor-store';
+import { useChanges } from '../stores/baseline';
 import { useMachine } from '../stores/document';
 import { isEmpty, useSelection } from '../stores/selection';
 import { useSpotlight } from '../stores/spotlight';
+import { ghostsOf, withChangeMarks } from './change-marks';
 import { elementsOf } from './elements';
 import type { GraphCanvas } from './graph-canvas';
 import { useGraph, type PlacedDrawing } from './graph-store';
@@ -11,6 +13,7 @@ import './graph.css';
 import { GraphCaption } from './GraphCaption';
 import { GraphTools } from './GraphTools';
 import { lightingOf } from './lighting';
+import { MessageToken } from './MessageToken';
 import { SelectionDetails } from './SelectionDetails';
 import { StateBadges } from './StateBadges';
 import { Tokens } from './Tokens';
@@ -22,6 +25,7 @@ export function GraphView(): ReactNode {
   const placed = useDrawing();
   const tokens = useSpotlight((spotlight) => spotlight.tokens);
   const badges = useSpotlight((spotlight) => spotlight.badges);
+  const message = useSpotlight((spotlight) => spotlight.message);
   useShowing(canvas, placed);
   useEffect(() => useGraph.setState({ canvas, placed }), [canvas, placed]);
   useEffect(
@@ -41,6 +45,7 @@ export function GraphView(): ReactNode {
         </div>
         {canvas && tokens && <Tokens canvas={canvas} tokens={tokens} />}
         {canvas && badges && <StateBadges canvas={canvas} badges={badges} />}
+        {canvas && message && <MessageToken canvas={canvas} message={message} />}
         {canvas && <EditingSurface canvas={canvas} />}
         {!placed && <p className="stage-message muted">Laying out the graph…</p>}
         {placed?.drawing.states.length === 0 && (
@@ -57,14 +62,21 @@ export function GraphView(): ReactNode {
 function useShowing(canvas: GraphCanvas | undefined, placed: PlacedDrawing | undefined): void {
   const [machine, selection, spotlight] = [useMachine(), useSelection(), useSpotlight()];
   const draft = useEditor((editor) => editor.draft);
-  const elements = useMemo(
-    () => (placed ? elementsOf(placed.drawing, draft ?? placed.layout) : []),
-    [placed, draft],
-  );
+  const changes = useChanges();
+  const elements = useMemo(() => {
+    if (!placed) return [];
+    const ghosts =
+      changes && placed.centre === undefined
+        ? ghostsOf(placed.drawing, placed.layout, changes)
+        : [];
+    return [...elementsOf(placed.drawing, draft ?? placed.layout), ...ghosts];
+  }, [placed, draft, changes]);
   useEffect(() => canvas?.show(elements), [canvas, elements]);
   useEffect(() => {
-    if (placed) canvas?.light(lightingOf(placed.drawing, machine, selection, spotlight));
-  }, [canvas, elements, placed, machine, selection, spotlight]);
+    if (!placed) return;
+    const lighting = lightingOf(placed.drawing, machine, selection, spotlight);
+    canvas?.light(changes ? withChangeMarks(lighting, placed.drawing, machine, changes) : lighting);
+  }, [canvas, elements, placed, machine, selection, spotlight, changes]);
 
   // An edit leaves the view alone. A layout that is new as a whole is framed.
   const shown = useRef<PlacedDrawing>(undefined);

@@ -1,7 +1,13 @@
 import { documentOf } from '../../core/check/document';
 import type { Aligned } from '../../core/check/witness';
 import { contentOf, nextId } from '../../core/machine/edit';
-import type { Machine, MachineTransition, StateId, TransitionId } from '../../core/machine/model';
+import {
+  compositionWith,
+  type Machine,
+  type MachineTransition,
+  type StateId,
+  type TransitionId,
+} from '../../core/machine/model';
 import type { Content } from '../../formats/document/document';
 import { stateIdsByName } from '../shared/palette';
 import { compiled } from '../stores/document';
@@ -71,6 +77,7 @@ export function counterpartByName(other: Machine, open: Machine): Counterpart {
   return {
     machine: {
       ...other,
+      ...compositionWith(other, idOf),
       initial,
       states: other.states.map(({ id, name }) => ({ id: idOf(id), name })),
       transitions,

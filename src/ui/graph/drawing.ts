@@ -25,6 +25,8 @@ export interface DrawnEdge {
 /** What the graph shows of a machine, before anything has a place. */
 export interface Drawing {
   readonly initial: StateId | null;
+  /** The states with a start arrow. That of a component bears its name. */
+  readonly starts: ReadonlyMap<StateId, string>;
   readonly states: readonly DrawnState[];
   readonly edges: readonly DrawnEdge[];
   readonly direction: 'LR' | 'TB';
@@ -76,7 +78,16 @@ export function drawWhole(
   });
   const direction = machine.states.length <= STATES_IN_A_ROW ? 'LR' : 'TB';
   const states = drawStates(machine.states, edges);
-  return { initial: machine.initial, states, edges, direction, dense, sinks, omitted: 0 };
+  return {
+    initial: machine.initial,
+    starts: startsOf(machine),
+    states,
+    edges,
+    direction,
+    dense,
+    sinks,
+    omitted: 0,
+  };
 }
 
 /** One state, the states that it leads to, and those that lead to it. */
@@ -103,6 +114,7 @@ export function drawNeighbourhood(machine: Machine, centre: StateId): Drawing {
   const omitted = all.size - kept.size;
   return {
     initial: machine.initial,
+    starts: startsOf(machine),
     states,
     edges,
     direction: 'LR',
@@ -110,6 +122,13 @@ export function drawNeighbourhood(machine: Machine, centre: StateId): Drawing {
     sinks: [],
     omitted,
   };
+}
+
+function startsOf({ components, initial }: Machine): Map<StateId, string> {
+  const starts = components ?? (initial === null ? [] : [{ initial, name: '' }]);
+  return new Map(
+    starts.map((one) => [one.initial, one.name && shortened(one.name, NAME_CHARACTERS)]),
+  );
 }
 
 /** States that are never left, and that many edges lead to. */

@@ -35,7 +35,7 @@ export function elementsOf(drawing: Drawing, layout: Layout): ElementDefinition[
   const builder = new ElementBuilder(drawing, layout);
   return [
     ...drawing.states.map((state) => builder.state(state)),
-    ...builder.startArrow(),
+    ...[...drawing.starts].flatMap(([state, label]) => builder.startArrow(state, label)),
     ...drawing.edges.map((edge) => builder.edge(edge)),
   ];
 }
@@ -77,18 +77,27 @@ class ElementBuilder {
     };
   }
 
-  startArrow(): ElementDefinition[] {
-    const state = this.drawing.initial === null ? undefined : this.states.get(this.drawing.initial);
+  startArrow(id: StateId, label: string): ElementDefinition[] {
+    const state = this.states.get(id);
     if (!state) return [];
-    const [{ x, y }, side] = [this.placeOf(state.id), directionOf(this.sides.start)];
+    const [{ x, y }, side] = [this.placeOf(state.id), directionOf(this.sides.starts.get(id) ?? UP)];
     const scale = this.drawing.dense ? MOST_STATE_MAGNIFICATION : 1;
     const position = {
       x: x + side.x * (state.width / 2 + START_ARROW_LENGTH) * scale,
       y: y + side.y * (state.height / 2 + START_ARROW_LENGTH) * scale,
     };
-    const arrow = { id: `start>${state.id}`, source: 'start', target: nodeId(state.id) };
+    const arrow = { id: `start>${state.id}`, source: `start ${id}`, target: nodeId(state.id) };
     return [
-      { data: { id: 'start' }, classes: 'start', position },
+      {
+        data: {
+          id: arrow.source,
+          component: label,
+          across: ['left', 'center', 'right'][1 + Math.round(side.x)],
+          down: ['top', 'center', 'bottom'][1 + Math.round(side.y)],
+        },
+        classes: 'start',
+        position,
+      },
       { data: arrow, classes: 'start' },
     ];
   }

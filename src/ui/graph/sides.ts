@@ -22,11 +22,11 @@ export function directionOf(bearing: number): Point {
 
 export interface Sides {
   readonly loops: ReadonlyMap<StateId, number>;
-  readonly start: number;
+  readonly starts: ReadonlyMap<StateId, number>;
 }
 
 /** Where self-loops and the start arrow go: on a side of their state that no edge uses. */
-export function chooseSides({ edges, initial, direction }: Drawing, layout: Layout): Sides {
+export function chooseSides({ edges, starts, direction }: Drawing, layout: Layout): Sides {
   const { positions, routes, bends } = layout;
   const used = new Map<StateId, number[]>();
   const occupy = (state: StateId, bearing: number): void =>
@@ -54,9 +54,12 @@ export function chooseSides({ edges, initial, direction }: Drawing, layout: Layo
     loops.set(from, bearing);
     occupy(from, bearing);
   }
-  const beside =
-    initial === null ? [] : [...(used.get(initial) ?? []), ...towardsNearThings(initial, layout)];
-  return { loops, start: freest([LEFT, UP, DOWN, RIGHT], beside) };
+  const startSide = (state: StateId): number =>
+    freest(
+      [LEFT, UP, DOWN, RIGHT],
+      [...(used.get(state) ?? []), ...towardsNearThings(state, layout)],
+    );
+  return { loops, starts: new Map([...starts.keys()].map((state) => [state, startSide(state)])) };
 }
 
 /** The bearings of the other states and the labels that lie close to a state. */

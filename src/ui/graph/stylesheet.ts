@@ -22,6 +22,7 @@ export function stylesheet(palette: Palette, magnify: Magnification): Stylesheet
     ...stateStyles(palette, magnify),
     ...edgeStyles(palette, magnify),
     ...lightStyles(palette, magnify),
+    ...changeStyles(palette, magnify),
   ];
 }
 
@@ -38,7 +39,19 @@ function stateStyles(palette: Palette, { states: scale }: Magnification): Styles
   return [
     {
       selector: 'node.start',
-      style: { width: 1, height: 1, 'background-opacity': 0, events: 'no' },
+      style: {
+        width: 1,
+        height: 1,
+        'background-opacity': 0,
+        events: 'no',
+        label: 'data(component)',
+        color: palette.muted,
+        'font-family': SANS_FONT,
+        'font-size': 15 * scale,
+        'font-weight': 700,
+        'text-halign': (node: NodeSingular) => node.data('across') as 'left',
+        'text-valign': (node: NodeSingular) => node.data('down') as 'top',
+      },
     },
     {
       selector: 'node.state',
@@ -156,6 +169,8 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
       distinguishable: palette.accent,
       indistinguishable: palette.error,
       internal: palette.good,
+      added: palette.good,
+      changed: palette.warning,
     }).map(([kind, color]) => ({
       selector: `edge.${kind}`,
       style: { 'line-color': color, 'target-arrow-color': color, color },
@@ -184,6 +199,49 @@ function lightStyles(palette: Palette, { lit: scale }: Magnification): Styleshee
         'outline-color': palette.accent,
         'outline-opacity': 0.3,
         'outline-width': 6 * scale,
+      },
+    },
+  ];
+}
+
+function changeStyles(palette: Palette, { states: scale }: Magnification): StylesheetJson {
+  const ghost = { label: 'data(label)', color: palette.error, events: 'no' } as const;
+  return [
+    {
+      selector: 'node.added',
+      style: { 'border-style': 'double', 'border-width': 7 * scale, 'border-color': palette.good },
+    },
+    {
+      selector: 'node.ghost',
+      style: {
+        ...ghost,
+        shape: 'round-rectangle',
+        width: 100 * scale,
+        height: 44,
+        'background-opacity': 0,
+        'border-width': 2,
+        'border-style': 'dashed',
+        'border-color': palette.error,
+        'font-family': SANS_FONT,
+        'font-size': 14 * scale,
+        'text-valign': 'center',
+      },
+    },
+    {
+      selector: 'edge.ghost',
+      style: {
+        ...ghost,
+        'curve-style': 'unbundled-bezier',
+        'control-point-distances': 110,
+        'loop-direction': '135deg',
+        'line-style': 'dashed',
+        'line-color': palette.error,
+        'target-arrow-color': palette.error,
+        'font-family': MONO_FONT,
+        'font-size': LABEL_FONT_SIZE,
+        'text-wrap': 'wrap',
+        'text-background-color': palette.surface,
+        'text-background-opacity': 0.9,
       },
     },
   ];

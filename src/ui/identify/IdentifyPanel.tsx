@@ -7,7 +7,8 @@ import { coreRunner } from '../../workers/runners';
 import { JobView } from '../analyse/JobView';
 import { UnmetBanner } from '../analyse/UnmetBanner';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { Choosing } from './Choosing';
 import { openPage, useIdentify, type Page } from './identify-store';
 import './identify.css';

@@ -3,7 +3,8 @@ import type { CompiledMachine } from '../../core/machine/compile';
 import type { Scene } from '../../explain/identify/scene';
 import type { Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { useStepIndex } from '../stores/place';
 import { transitionsAlong, useShine, type Spotlight } from '../stores/spotlight';
 import { CoverGridView } from './CoverGridView';

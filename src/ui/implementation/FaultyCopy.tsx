@@ -6,12 +6,14 @@ import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Prose } from '../shared/Prose';
 import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 
 const MOST_SENTENCES = 4;
 
 /** Another machine, drawn over the open one, with its differences in words. */
 export function FaultyCopy({ machine }: { machine: Machine }): ReactNode {
-  const open = useMachine();
+  const [drawn, tested] = [useMachine(), useTested()];
+  const open = machine.components ? drawn : tested;
   const counterpart = useMemo(() => counterpartByName(machine, open), [machine, open]);
   const changed = counterpart.machine.transitions.filter(({ id }) => counterpart.differing.has(id));
   return (

@@ -5,11 +5,14 @@ import { writeRun } from '../../formats/symbols';
 import { SCRIPT_LIMITS } from '../../workers/script-limits';
 import { importSuite } from '../check/suite-actions';
 import { MachinePicker } from '../documents/MachinePicker';
+import { Banner } from '../shared/Banner';
 import { Definition } from '../shared/Definition';
 import { FileButton } from '../shared/FileButton';
 import { lazyComponent } from '../shared/lazy-component';
 import { NumberField } from '../shared/NumberField';
-import { useCompiledMachine } from '../stores/document';
+import { Prose } from '../shared/Prose';
+import { useCompiledMachine } from '../stores/tested';
+
 import { ChoosingField } from './Choosers';
 import { FaultyCopy } from './FaultyCopy';
 import './implementation.css';
@@ -22,6 +25,21 @@ const LARGEST_SEED = 999_999;
 
 /** Where the implementation of the chosen kind is described. */
 export function ImplementationView({ subject }: { subject: Subject }): ReactNode {
+  return (
+    <>
+      {subject.flaw && (
+        <div className="setup">
+          <Banner tone="warning">
+            The implementation cannot run. <Prose text={subject.flaw} />
+          </Banner>
+        </div>
+      )}
+      <OfKind subject={subject} />
+    </>
+  );
+}
+
+function OfKind({ subject }: { subject: Subject }): ReactNode {
   const { kind } = useSetup().implementation;
   switch (kind) {
     case 'mystery':

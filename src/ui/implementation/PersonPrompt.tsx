@@ -5,7 +5,8 @@ import type { Question } from '../../workers/person';
 import { shortened } from '../shared/labels';
 import { Sequence } from '../shared/Prose';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import type { Session } from './session';
 
 const MOST_BUTTONS = 12;

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { distinct } from '../../core/collections';
+import { partsOf } from '../../core/machine/components';
 import { isChangeOf } from '../../core/machine/edit';
-import type { MachineTransition } from '../../core/machine/model';
+import type { Machine, MachineTransition } from '../../core/machine/model';
 import type { PlantedFault } from '../../formats/document/setup';
 import { shortened } from '../shared/labels';
 import { useMachine } from '../stores/document';
@@ -53,7 +54,8 @@ function usePickedTransition(): MachineTransition | undefined {
 }
 
 function FaultForm({ transition }: { transition: MachineTransition }): ReactNode {
-  const { states, transitions } = useMachine();
+  const machine = useMachine();
+  const { states, transitions } = machine;
   const { planted } = useSetup().implementation;
   const { from, input } = transition;
   const isHere = (one: PlantedFault): boolean => isChangeOf(one, transition);
@@ -79,11 +81,15 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
         .slice(0, 1)
         .map(({ id }) => id),
     });
-  const stateOptions = states.map(({ id, name }) => (
-    <option key={id} value={id}>
-      {shortened(name, LONGEST_OPTION)}
-    </option>
-  ));
+  const optionsFor = (some: Machine['states']): ReactNode =>
+    some.map(({ id, name }) => (
+      <option key={id} value={id}>
+        {shortened(name, LONGEST_OPTION)}
+      </option>
+    ));
+  const parts = machine.components && partsOf(machine);
+  const targets = states.filter(({ id }) => parts?.get(id) === parts?.get(from));
+
   return (
     <div className="row fault-form">
       In
@@ -92,7 +98,7 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
         value={from}
         onChange={({ target }) => pick((one) => one.from === Number(target.value))}
       >
-        {stateOptions}
+        {optionsFor(states)}
       </select>
       on
       <select
@@ -134,7 +140,7 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
           value={to}
           onChange={({ target }) => plant({ to: Number(target.value) })}
         >
-          {stateOptions}
+          {optionsFor(targets)}
         </select>
       </span>
       {planted.some(isHere) && (

@@ -2,21 +2,22 @@ import 'monaco-editor/languages/definitions/javascript/register';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { starterScript } from '../../formats/script';
 import { usePalette } from '../shared/palette';
-import { currentContent, useMachine } from '../stores/document';
+import { useTested, currentTested } from '../stores/tested';
+
 import { useTheme } from '../stores/theme';
 import { applyTheme, EDITOR_OPTIONS, monaco } from '../text/monaco';
 import '../text/text.css';
 import { changeImplementation, currentSetup, useSetup } from './setup-store';
 
 function currentScript(): string {
-  return currentSetup().implementation.script ?? starterScript(currentContent().machine);
+  return currentSetup().implementation.script ?? starterScript(currentTested());
 }
 
 /** Until the user types, the script follows the machine. */
 export function ScriptEditor(): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
-  const [theme, palette, machine] = [useTheme(), usePalette(), useMachine()];
+  const [theme, palette, machine] = [useTheme(), usePalette(), useTested()];
   const { script } = useSetup().implementation;
   useEffect(() => applyTheme(theme, palette), [theme, palette]);
   useEffect(() => {

@@ -5,6 +5,7 @@ import { machineFromNames, type Machine } from '../../core/machine/model';
 import { checkProperty } from '../../core/machine/properties';
 import { completeWithLoops } from '../../core/machine/remedies';
 import { oneChoiceEach } from '../../core/nfsm/mutate';
+import type { Text } from '../../explain/text';
 import type { Choosing, ImplementationSetup, PlantedFault } from '../../formats/document/setup';
 import { starterScript } from '../../formats/script';
 import type { ImplementationSource } from '../../workers/experiment-jobs';
@@ -12,7 +13,10 @@ import { coreRunner } from '../../workers/runners';
 import { memoised } from '../shared/memoised';
 import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { compiled, useMachine } from '../stores/document';
+import { useBuilt } from '../stores/product';
+import { useTested } from '../stores/tested';
 import { useSetup } from './setup-store';
+import { useObservable } from './use-observable';
 
 /** The implementation that the document describes. */
 export interface Subject {
@@ -20,6 +24,10 @@ export interface Subject {
   readonly source?: ImplementationSource;
   /** If it is a machine, and no secret. */
   readonly visible?: Machine;
+  /** The same, or the product if it has components. */
+  readonly observable?: Machine;
+  /** Why its components have no product. */
+  readonly flaw?: Text;
   readonly isSecret: boolean;
   /** If it is a machine that has choices: how it makes them. */
   readonly choosing?: Choosing;
@@ -37,7 +45,7 @@ export function reveal(mystery: ImplementationSetup['mystery']): void {
 
 /** Unless the user has said otherwise, a machine that has choices makes them in the `usual` way. */
 export function useSubject(usual: Choosing): Subject {
-  const machine = useMachine();
+  const [machine, tested] = [useMachine(), useTested()];
   const {
     kind,
     mystery,
@@ -66,23 +74,25 @@ export function useSubject(usual: Choosing): Subject {
         : whole,
     [whole, hasChoices, choosing, kind, machine, seed],
   );
+  const { observable, flaw } = useObservable(actual);
   const source = useMemo((): ImplementationSource | undefined => {
-    if (kind === 'script') return { kind, code: script ?? starterScript(machine) };
+    if (kind === 'script') return { kind, code: script ?? starterScript(tested) };
     if (kind === 'recorded') return { kind, runs };
     if (kind === 'person') return { kind, runs: '' };
     // A fault can lead a copy of a partial machine to an input that it lacks, which it then ignores.
     return (
-      actual && {
+      observable && {
         kind: 'machine',
-        machine: compiled(kind === 'machine' ? actual : completeWithLoops(actual)),
+        machine: compiled(kind === 'machine' ? observable : completeWithLoops(observable)),
         seed,
       }
     );
-  }, [kind, script, runs, machine, actual, seed]);
+  }, [kind, script, runs, tested, observable, seed]);
   return {
     source,
     isSecret,
-    visible: isSecret ? undefined : actual,
+    flaw,
+    ...(!isSecret && { visible: actual, observable }),
     choosing: hasChoices ? choosing : undefined,
   };
 }
@@ -101,11 +111,14 @@ function useMysteryFaults(
   machine: Machine,
   mystery?: ImplementationSetup['mystery'],
 ): PlantedFault[] | null | undefined {
+  const system = useBuilt()?.system;
   const job = useMemo(
     (): CoreJob<PlantedFault[] | null> | undefined =>
       mystery &&
       (async (api) => {
-        const faults = await api.mystery(compiled(machine), mystery);
+        const faults = system
+          ? await api.localMystery(system, mystery)
+          : await api.mystery(compiled(machine), mystery);
         return (
           faults &&
           faults.map(({ transition, output, to }) => {
@@ -114,7 +127,7 @@ function useMysteryFaults(
           })
         );
       }),
-    [machine, mystery],
+    [machine, system, mystery],
   );
   const outcome = useCoreJob(runner, job);
   return outcome?.status === 'done' ? outcome.value : undefined;

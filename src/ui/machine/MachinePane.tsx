@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
+import { BaselineBar } from '../baseline/BaselineBar';
 import { HistoryButtons } from '../editing/HistoryButtons';
 import { GraphView } from '../graph/GraphView';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { TabbedView } from '../shared/TabbedView';
 import { useDocument } from '../stores/document';
-import { useView } from '../stores/view';
+import { openDialog, useView } from '../stores/view';
 import './machine.css';
 import { StatusLine } from './StatusLine';
 
 const TextView = lazyComponent(() => import('../text/TextView'), 'TextView');
 const TableView = lazyComponent(() => import('../table/TableView'), 'TableView');
+const ComponentsView = lazyComponent(() => import('../system/ComponentsView'), 'ComponentsView');
 
 /** `companion` is a view that the work on the right wants to have beside the machine. */
 export function MachinePane({ companion }: { companion: ReactNode }): ReactNode {
@@ -25,10 +27,23 @@ export function MachinePane({ companion }: { companion: ReactNode }): ReactNode 
           { id: 'graph', label: 'Graph', content: <GraphView key={documentId} /> },
           { id: 'text', label: 'Text', content: <TextView key={documentId} /> },
           { id: 'table', label: 'Table', content: <TableView key={documentId} /> },
+          { id: 'components', label: 'Components', content: <ComponentsView key={documentId} /> },
         ]}
-        tools={<HistoryButtons />}
+        tools={
+          <>
+            <button
+              className="quiet"
+              title="Show and test what has changed"
+              onClick={() => openDialog('baseline')}
+            >
+              Baseline
+            </button>
+            <HistoryButtons />
+          </>
+        }
       />
       <ErrorBoundary>{companion}</ErrorBoundary>
+      <BaselineBar />
       <StatusLine />
     </>
   );

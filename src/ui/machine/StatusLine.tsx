@@ -7,22 +7,28 @@ import { errorsIn, parseLines } from '../../formats/arrow/parse';
 import { Hint } from '../shared/Definition';
 import { Prose } from '../shared/Prose';
 import { useContent, useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 import { useView } from '../stores/view';
 import { useAssessment, type Assessment } from './use-properties';
 
 const SHOWN: readonly PropertyName[] = ['deterministic', 'complete', 'minimal'];
 
 export function StatusLine(): ReactNode {
-  const { states, inputs } = useMachine();
+  const { components } = useMachine();
+  const { states, inputs } = useTested();
   const assessment = useAssessment();
   return (
     <footer className="status-line row">
       {assessment &&
+        !components &&
         inputs.length > 0 &&
         SHOWN.map((name) => <PropertyBadge key={name} name={name} {...assessment} />)}
       <TextProblem />
       <span className="counts muted">
-        {counted(states.length, 'state')} · {counted(inputs.length, 'input')}
+        {components &&
+          `${counted(components.length, 'component')} · ${states.length > 0 ? 'product: ' : 'no product'}`}
+        {(!components || states.length > 0) &&
+          `${counted(states.length, 'state')} · ${counted(inputs.length, 'input')}`}
       </span>
     </footer>
   );

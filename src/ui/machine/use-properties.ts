@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Properties } from '../../core/machine/properties';
 import { coreRunner } from '../../workers/runners';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { crashMessage, notify } from '../stores/notices';
 
 export interface Assessment {

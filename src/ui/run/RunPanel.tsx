@@ -121,7 +121,7 @@ function resultTabs(tests: TestList, report: RunReport, subject: Subject): Tab<R
     {
       id: 'steps',
       label: 'Step through',
-      content: <RunSteps {...{ tests, report }} actual={subject.visible} />,
+      content: <RunSteps {...{ tests, report }} actual={subject.observable} />,
     },
     ...(unanswered.length > 0 ? [next] : []),
   ];

@@ -9,8 +9,9 @@ import { figure } from '../../explain/text';
 import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Stepper } from '../stepper/Stepper';
-import { compiled, useCompiledMachine, useMachine } from '../stores/document';
+import { compiled } from '../stores/document';
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
+import { useCompiledMachine, useTested } from '../stores/tested';
 import { useRunView } from './run-store';
 
 interface RunStepsProps {
@@ -46,7 +47,7 @@ function courseOf(
 }
 
 function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: number }): ReactNode {
-  const [open, machine] = [useMachine(), useCompiledMachine()];
+  const [open, machine] = [useTested(), useCompiledMachine()];
   const counterpart = useMemo(() => actual && counterpartByName(actual, open), [actual, open]);
   const { walkthrough, specified, followed } = useMemo(() => {
     const named = nameFailure(tests, report.outputs, resultOf(tests, report, test));

@@ -4,7 +4,8 @@ import type { RunReport, TestList } from '../../core/execute/run';
 import { verdictsOnTree } from '../../core/execute/verdicts';
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
-import { useCompiledMachine } from '../stores/document';
+import { useCompiledMachine } from '../stores/tested';
+
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
 import { stepThrough } from './run-store';

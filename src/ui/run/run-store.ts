@@ -12,8 +12,9 @@ import type { ImplementationSource, Order, RunNews } from '../../workers/experim
 import { type Listed } from '../../workers/suite-source';
 import { Session } from '../implementation/session';
 import { mostStatesOf } from '../stores/bound';
-import { compiled, currentContent, useDocument } from '../stores/document';
+import { compiled, useDocument } from '../stores/document';
 import { GENERATED, sourceOfSuite } from '../stores/suites';
+import { currentTested } from '../stores/tested';
 
 export type RunTab = 'implementation' | 'tree' | 'tests' | 'steps' | 'next';
 
@@ -42,7 +43,7 @@ export interface RunResults extends Partial<Listed> {
 export const runSession = new Session<RunResults>({});
 
 export function startRun(implementation: ImplementationSource, suiteName: string): void {
-  const machine = compiled(currentContent().machine);
+  const machine = compiled(currentTested());
   const method = adaptiveMethodOf(suiteName);
   const suite = method ? adaptiveRequest(machine, method) : sourceOfSuite(suiteName);
   const order = { machine, implementation, suite };

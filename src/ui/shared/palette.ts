@@ -1,6 +1,7 @@
 import { useMemo, type CSSProperties } from 'react';
 import type { Machine, StateId } from '../../core/machine/model';
 import { useMachine } from '../stores/document';
+import { useTested } from '../stores/tested';
 import { useTheme, type Theme } from '../stores/theme';
 import { memoised } from './memoised';
 
@@ -18,6 +19,7 @@ export interface Palette {
   readonly surface: string;
   readonly accent: string;
   readonly good: string;
+  readonly warning: string;
   readonly error: string;
   readonly errorFill: string;
   state(id: StateId): StateColour;
@@ -59,6 +61,7 @@ export function usePalette(): Palette {
       surface: colour('surface'),
       accent: colour('accent'),
       good: colour('good'),
+      warning: colour('warning'),
       error: colour('error'),
       errorFill: colour('error-soft'),
       state: (id) => stateColour(id, theme),
@@ -73,14 +76,14 @@ export const stateIdsByName = memoised(
 /** Results name their states, and a name has the colour that its state has in the graph. */
 export function useColourOf(): (name: string) => StateColour {
   const palette = usePalette();
-  const ids = stateIdsByName(useMachine());
+  const [ids, drawnIds] = [useTested(), useMachine()].map(stateIdsByName);
   return useMemo(() => {
     const unknown = { fill: palette.surface, stroke: palette.line };
     return (name) => {
-      const id = ids.get(name);
+      const id = ids.get(name) ?? drawnIds.get(name);
       return id === undefined ? unknown : palette.state(id);
     };
-  }, [palette, ids]);
+  }, [palette, ids, drawnIds]);
 }
 
 export function colourVariables({ fill, stroke }: StateColour): CSSProperties {

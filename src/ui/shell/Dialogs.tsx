@@ -3,6 +3,7 @@ import { lazyComponent } from '../shared/lazy-component';
 import { useView } from '../stores/view';
 
 const DIALOGS = {
+  baseline: lazyComponent(() => import('../baseline/BaselineChoices'), 'BaselineDialog'),
   documents: lazyComponent(() => import('../documents/DocumentsDialog'), 'DocumentsDialog'),
   new: lazyComponent(() => import('../documents/NewDialog'), 'NewDialog'),
   share: lazyComponent(() => import('../documents/ShareDialog'), 'ShareDialog'),

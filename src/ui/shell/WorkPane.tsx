@@ -4,11 +4,14 @@ import { lazyComponent } from '../shared/lazy-component';
 import { TabbedView } from '../shared/TabbedView';
 import { useDocument } from '../stores/document';
 import { useView } from '../stores/view';
+import { ProductGate } from '../system/ProductGate';
 
 const AnalysePanel = lazyComponent(() => import('../analyse/AnalysePanel'), 'AnalysePanel');
 const CheckPanel = lazyComponent(() => import('../check/CheckPanel'), 'CheckPanel');
 const RunPanel = lazyComponent(() => import('../run/RunPanel'), 'RunPanel');
 const DiagnosePanel = lazyComponent(() => import('../diagnose/DiagnosePanel'), 'DiagnosePanel');
+
+const gated = (panel: ReactNode): ReactNode => <ProductGate>{panel}</ProductGate>;
 
 export function WorkPane(): ReactNode {
   const documentId = useDocument(({ id }) => id);
@@ -18,11 +21,11 @@ export function WorkPane(): ReactNode {
       current={useView(({ workTab }) => workTab)}
       onChange={(workTab) => useView.setState({ workTab })}
       tabs={[
-        { id: 'analyse', label: 'Analyse', content: <AnalysePanel key={documentId} /> },
-        { id: 'generate', label: 'Generate', content: <GeneratePanel /> },
-        { id: 'check', label: 'Check', content: <CheckPanel key={documentId} /> },
-        { id: 'run', label: 'Run', content: <RunPanel key={documentId} /> },
-        { id: 'diagnose', label: 'Diagnose', content: <DiagnosePanel key={documentId} /> },
+        { id: 'analyse', label: 'Analyse', content: gated(<AnalysePanel key={documentId} />) },
+        { id: 'generate', label: 'Generate', content: gated(<GeneratePanel />) },
+        { id: 'check', label: 'Check', content: gated(<CheckPanel key={documentId} />) },
+        { id: 'run', label: 'Run', content: gated(<RunPanel key={documentId} />) },
+        { id: 'diagnose', label: 'Diagnose', content: gated(<DiagnosePanel key={documentId} />) },
       ]}
     />
   );

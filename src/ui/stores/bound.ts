@@ -3,8 +3,11 @@ import type { Bound } from '../../core/check/problem';
 import { AUTO, countingMethodFor } from '../../core/generate/catalogue';
 import type { GenerateRequest } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
+import { retest } from '../../core/retest/retest';
 import type { Settings } from '../../formats/document/document';
 import { memoised } from '../shared/memoised';
+import { currentRevision } from './baseline';
+import { useProduct } from './product';
 
 const autoCounts = memoised(
   (machine: CompiledMachine) => countingMethodFor(machine, AUTO) !== undefined,
@@ -25,5 +28,11 @@ export function boundOf(machine: CompiledMachine, settings: Settings, method?: s
 }
 
 export function requestOf(machine: CompiledMachine, settings: Settings): GenerateRequest {
-  return { ...settings, ...boundOf(machine, settings, settings.method) };
+  const { method } = settings;
+  return {
+    ...settings,
+    ...boundOf(machine, settings, method),
+    revision: method === retest.id ? currentRevision() : undefined,
+    system: useProduct.getState().built?.system,
+  };
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { renamedChoices } from '../../core/identify/choices';
-import { compile, type CompiledMachine } from '../../core/machine/compile';
+import { compile } from '../../core/machine/compile';
 import { EMPTY_MACHINE } from '../../core/machine/edit';
 import type { Machine, StateId } from '../../core/machine/model';
 import {
@@ -22,11 +22,21 @@ export interface OpenDocument extends Omit<WorkbenchDocument, keyof Content> {
   readonly history: History<Content>;
 }
 
-function opened(
-  id: string,
-  { machine, layout, text, name, suites, settings, setup }: WorkbenchDocument,
-): OpenDocument {
-  return { id, name, suites, settings, setup, history: startHistory({ machine, layout, text }) };
+/** What a document has beside its content. A change to any of it is saved. */
+export function partsBesideContent({
+  name,
+  suites,
+  settings,
+  setup,
+  baseline,
+  family,
+}: Omit<WorkbenchDocument, keyof Content>): Omit<WorkbenchDocument, keyof Content> {
+  return { name, suites, settings, setup, baseline, family };
+}
+
+function opened(id: string, document: WorkbenchDocument): OpenDocument {
+  const { machine, layout, text } = document;
+  return { id, ...partsBesideContent(document), history: startHistory({ machine, layout, text }) };
 }
 
 export const useDocument = create<OpenDocument>(() =>
@@ -38,10 +48,8 @@ export function showDocument(id: string, document: WorkbenchDocument): void {
   useDocument.setState(opened(id, document));
 }
 
-export function currentDocument(
-  { name, suites, settings, setup, history } = useDocument.getState(),
-): WorkbenchDocument {
-  return { name, suites, settings, setup, ...history.present };
+export function currentDocument(open = useDocument.getState()): WorkbenchDocument {
+  return { ...partsBesideContent(open), ...open.history.present };
 }
 
 export function currentContent(): Content {
@@ -94,12 +102,9 @@ export function useContent(): Content {
   return useDocument(({ history }) => history.present);
 }
 
+/** The machine as it is drawn. The work is done on the one from `useTested`. */
 export function useMachine(): Machine {
   return useDocument(({ history }) => history.present.machine);
-}
-
-export function useCompiledMachine(): CompiledMachine {
-  return compiled(useMachine());
 }
 
 export function useSettings(): Settings {
@@ -107,13 +112,10 @@ export function useSettings(): Settings {
 }
 
 /** Takes over another tab's version. Its content is one more entry, which can be undone. */
-export function adoptDocument(
-  { name, suites, settings, setup }: WorkbenchDocument,
-  content?: Content,
-): void {
+export function adoptDocument(document: WorkbenchDocument, content?: Content): void {
   if (content) {
     clearSelection();
     edit(() => ({ machine: content.machine, layout: content.layout, text: content.text }));
   }
-  useDocument.setState({ name, suites, settings, setup });
+  useDocument.setState(partsBesideContent(document));
 }

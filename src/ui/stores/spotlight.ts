@@ -8,6 +8,8 @@ import type { Witness } from '../../core/machine/properties';
 import type { NondeterminismKind } from '../../core/nfsm/observable';
 import type { Token } from '../../explain/identify/scene';
 import type { Trace } from '../../explain/step';
+import { onComponents } from './local-spotlight';
+import { useBuilt } from './product';
 
 /** What the work on the right points at in the machine. Numbered as in the compiled machine. */
 export interface Spotlight {
@@ -27,6 +29,10 @@ export interface Spotlight {
   /** Transitions that are drawn dashed, and a sentence that says why. */
   readonly isPending?: (transition: number) => boolean;
   readonly caption?: string;
+  /** Whether it is numbered as the components of a system are, and not as their product. */
+  readonly isLocal?: boolean;
+  /** The symbol that a local transition has just sent. */
+  readonly message?: { readonly transition: number; readonly symbol: string };
 }
 
 /** So that colour is not the only signal. */
@@ -43,12 +49,15 @@ export const SpotlightPaused = createContext(false);
 
 /** Shines a spotlight for as long as the calling component shows. Pass a memoised value. */
 export function useShine(spotlight: Spotlight | undefined): void {
-  const isPaused = useContext(SpotlightPaused);
+  const [isPaused, built] = [useContext(SpotlightPaused), useBuilt()];
   useEffect(() => {
     if (!spotlight || isPaused) return undefined;
-    useSpotlight.setState(spotlight, true);
+    useSpotlight.setState(
+      built && !spotlight.isLocal ? onComponents(built, spotlight) : spotlight,
+      true,
+    );
     return () => useSpotlight.setState({}, true);
-  }, [spotlight, isPaused]);
+  }, [spotlight, isPaused, built]);
 }
 
 /** Dashes the machine's counterparts of some transitions of its minimised form. */

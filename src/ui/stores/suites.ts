@@ -1,6 +1,7 @@
 import type { SuiteSource } from '../../workers/suite-source';
 import { boundOf, requestOf } from './bound';
-import { compiled, currentContent, useDocument } from './document';
+import { compiled, useDocument } from './document';
+import { currentTested } from './tested';
 
 /** The suite that takes the tests which the user keeps or types. */
 export const OWN_SUITE = 'My tests';
@@ -10,7 +11,7 @@ export const GENERATED = '';
 
 export function sourceOfSuite(name: string): SuiteSource {
   const { suites, settings } = useDocument.getState();
-  const machine = compiled(currentContent().machine);
+  const machine = compiled(currentTested());
   if (name === GENERATED) return requestOf(machine, settings);
   return {
     text: suites.find((suite) => suite.name === name)?.text ?? '',

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const MACHINE_TABS = ['graph', 'text', 'table'] as const;
+export const MACHINE_TABS = ['graph', 'text', 'table', 'components'] as const;
 export const WORK_TABS = ['analyse', 'generate', 'check', 'run', 'diagnose'] as const;
 export const ANALYSE_TABS = [
   'properties',
@@ -12,13 +12,13 @@ export const ANALYSE_TABS = [
   'minimise',
   'compare',
 ] as const;
-export const CHECK_TABS = ['evidence', 'passing', 'select', 'score'] as const;
+export const CHECK_TABS = ['evidence', 'passing', 'select', 'score', 'reuse'] as const;
 
 interface View {
   readonly machineTab: (typeof MACHINE_TABS)[number];
   readonly workTab: (typeof WORK_TABS)[number];
   readonly analyseTab: (typeof ANALYSE_TABS)[number];
-  readonly dialog?: 'documents' | 'new' | 'share' | 'shortcuts';
+  readonly dialog?: 'baseline' | 'documents' | 'new' | 'share' | 'shortcuts';
 }
 
 /** Which tabs are in front, and which dialog is open. */

@@ -1,6 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { alphabets, initialStates } from '../../core/machine/components';
 import type { Machine, MachineTransition } from '../../core/machine/model';
 import { shown } from '../shared/labels';
+import { memoised } from '../shared/memoised';
 import { StateName } from '../shared/Prose';
 import { stateNames } from '../stores/document';
 import { isEmpty, useSelection } from '../stores/selection';
@@ -19,6 +21,8 @@ interface Face {
   readonly content: ReactNode;
   readonly flaw?: 'missing' | 'conflict';
 }
+
+const inputsAt = memoised(alphabets);
 
 export function GridCell({ machine, cell, isActive, children, ...rest }: GridCellProps): ReactNode {
   const transitions =
@@ -52,12 +56,17 @@ function faceOf(
     const { id, name } = machine.states[row];
     const content = (
       <>
-        {id === machine.initial && <span aria-label="initial">→ </span>}
+        {initialStates(machine).includes(id) && <span aria-label="initial">→ </span>}
         <StateName name={name} />
       </>
     );
     return { role: 'rowheader', title: name, content };
   }
+  if (
+    transitions.length === 0 &&
+    !inputsAt(machine)(machine.states[row].id).includes(machine.inputs[column])
+  )
+    return { role: 'gridcell', title: 'No input of this component', content: '' };
   if (transitions.length === 0)
     return { role: 'gridcell', title: 'No transition', content: 'missing', flaw: 'missing' };
   const names = stateNames(machine);

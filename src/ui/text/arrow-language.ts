@@ -16,7 +16,7 @@ monaco.languages.setMonarchTokensProvider(ARROW_LANGUAGE, {
     root: [
       [/^\s*(?:#|\/\/).*/, 'comment'],
       [/\s#.*/, 'comment'],
-      [/^\s*(?:initial|states?|inputs?)\s*:/, 'keyword'],
+      [/^\s*(?:initial|states?|inputs?|components?|external)\s*:/, 'keyword'],
       [/"(?:[^"\\]|\\.)*"/, ''],
       [
         new RegExp(`(--)(${NAME})(/)(${NAME})(->|$)`),
@@ -30,7 +30,7 @@ monaco.languages.setMonarchTokensProvider(ARROW_LANGUAGE, {
 /** What can be typed next, by what stands before it on the line. */
 function expected(machine: Machine, before: string): { names: readonly string[]; follow: string } {
   const states = machine.states.map(({ name }) => name);
-  if (/^\s*inputs?\s*:/i.test(before)) return { names: machine.inputs, follow: '' };
+  if (/^\s*(inputs?|external)\s*:/i.test(before)) return { names: machine.inputs, follow: '' };
   if (/->|:\s/.test(before)) return { names: states, follow: '' };
   if (/--.*\//.test(before)) return { names: outputsOf(machine), follow: ' -> ' };
   return before.includes('--')

@@ -1,6 +1,7 @@
 /** The exact search for a deterministic machine that one observer passes and another fails. */
 import { OutOfBudget, type Meter } from '../../budget';
 import { cheapest, NONE, range } from '../../collections';
+import { withFaults } from '../../machine/faults';
 import type { Mealy, State } from '../../machine/mealy';
 import { blankTable } from '../align';
 import { FAIL, PASS, watch, type Observer } from './observer';
@@ -10,6 +11,8 @@ export interface Domain {
   readonly inputCount: number;
   /** One that no observer knows is tried as well, and has this number. */
   readonly outputCount: number;
+  /** A machine of `maxStates` states whose gaps alone are to be decided. */
+  readonly given?: Mealy;
 }
 
 /** The search recurses once for each transition, and could never finish with so many. */
@@ -22,7 +25,8 @@ export function machineBetween(
   domain: Domain,
   meter: Meter,
 ): Mealy | undefined {
-  if (domain.maxStates * domain.inputCount > MOST_TRANSITIONS) throw new OutOfBudget();
+  if (!domain.given && domain.maxStates * domain.inputCount > MOST_TRANSITIONS)
+    throw new OutOfBudget();
   return new Search(passed, failed, domain, meter).find();
 }
 
@@ -39,16 +43,23 @@ class Search {
     private readonly domain: Domain,
     private readonly meter: Meter,
   ) {
-    this.machine = blankTable(domain.maxStates, domain.inputCount, 0);
+    this.machine = domain.given
+      ? withFaults(domain.given, [])
+      : blankTable(domain.maxStates, domain.inputCount, 0);
     this.waiting = range(this.machine.next.length).map(() => []);
   }
 
   find(): Mealy | undefined {
-    return this.arrive(this.passed.start, 0) && this.extend(1) ? this.machine : undefined;
+    const { machine, passed, domain } = this;
+    return this.arrive(passed.start, machine.initial) &&
+      this.extend(domain.given?.stateCount ?? 1, 0)
+      ? machine
+      : undefined;
   }
 
   /** Decides the transition that most places wait for. States not yet in use are all alike. */
-  private extend(statesInUse: number): boolean {
+  private extend(statesInUse: number, depth: number): boolean {
+    if (depth > MOST_TRANSITIONS) throw new OutOfBudget();
     const { machine, waiting, domain } = this;
     const open = range(statesInUse * domain.inputCount).filter(
       (cell) => machine.next[cell] === NONE && waiting[cell].length > 0,
@@ -67,7 +78,7 @@ class Search {
         const mark = this.trail.length;
         [machine.next[cell], machine.output[cell]] = [target, output];
         const fits = places.every((place) => this.arrive(place, target));
-        if (fits && this.extend(Math.max(statesInUse, target + 1))) return true;
+        if (fits && this.extend(Math.max(statesInUse, target + 1), depth + 1)) return true;
         while (this.trail.length > mark) this.trail.pop()?.();
       }
     }

@@ -1,3 +1,4 @@
+import { useCompiledMachine } from '../../stores/tested';
 /** One faulty machine against all levels: a mutant that survived, or one of the user's. */
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Detection, Survivor } from '../../../core/check/hierarchy';
@@ -13,7 +14,7 @@ import { WitnessView } from '../../check/WitnessView';
 import { MachinePicker } from '../../documents/MachinePicker';
 import { Prose } from '../../shared/Prose';
 import { useCoreJob, type CoreJob } from '../../shared/use-job';
-import { useCompiledMachine, useSettings } from '../../stores/document';
+import { useSettings } from '../../stores/document';
 
 const runner = coreRunner();
 

@@ -13,8 +13,9 @@ import { Definition } from '../../shared/Definition';
 import { JobBanner, LongerButton } from '../../shared/JobBanner';
 import { Prose } from '../../shared/Prose';
 import { useLongJob, valueOf, type LongJob } from '../../shared/use-long-job';
-import { changeSettings, useCompiledMachine, useSettings } from '../../stores/document';
+import { changeSettings, useSettings } from '../../stores/document';
 import { useShine } from '../../stores/spotlight';
+import { useCompiledMachine } from '../../stores/tested';
 import { spotlightOnLit } from '../use-step-spotlight';
 
 const runner = coreRunner();

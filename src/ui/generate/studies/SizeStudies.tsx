@@ -11,7 +11,8 @@ import { counted, figure } from '../../../explain/text';
 import { coreRunner } from '../../../workers/runners';
 import { JobBanner } from '../../shared/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../../shared/use-long-job';
-import { useCompiledMachine, useSettings } from '../../stores/document';
+import { useSettings } from '../../stores/document';
+import { useCompiledMachine } from '../../stores/tested';
 import { changeOption } from '../method-actions';
 
 const runner = coreRunner();

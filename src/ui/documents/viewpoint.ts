@@ -1,0 +1,36 @@
+import type { Viewpoint } from '../../formats/document/document';
+import { chooseSuite, showView, useCheckView } from '../check/check-store';
+import { useIdentify } from '../identify/identify-store';
+import { useDocument } from '../stores/document';
+import { awaitPlace, placeOnShow } from '../stores/place';
+import { ANALYSE_TABS, CHECK_TABS, MACHINE_TABS, useView, WORK_TABS } from '../stores/view';
+
+export function goTo(view: Viewpoint): void {
+  useView.setState({
+    machineTab: MACHINE_TABS.find((tab) => tab === view.machineTab) ?? 'graph',
+    workTab: WORK_TABS.find((tab) => tab === view.workTab) ?? 'generate',
+    analyseTab: ANALYSE_TABS.find((tab) => tab === view.innerTab) ?? 'properties',
+  });
+  if (view.workTab === 'check')
+    showView(CHECK_TABS.find((tab) => tab === view.innerTab) ?? 'evidence');
+  if (view.suite !== undefined) chooseSuite(view.suite);
+  if (view.identify) useIdentify.setState(view.identify);
+  awaitPlace(view);
+}
+
+export function viewpoint(): Viewpoint {
+  const { machineTab, workTab, analyseTab } = useView.getState();
+  const checking = useCheckView.getState();
+  const suite = checking.documentId === useDocument.getState().id ? checking.suite : undefined;
+  const inner = {
+    analyse: {
+      innerTab: analyseTab,
+      identify: analyseTab === 'identify' ? useIdentify.getState() : undefined,
+    },
+    check: { innerTab: checking.tab, suite },
+    generate: {},
+    run: {},
+    diagnose: {},
+  };
+  return { machineTab, workTab, ...inner[workTab], ...placeOnShow() };
+}

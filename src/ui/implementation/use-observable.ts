@@ -1,0 +1,31 @@
+import { useMemo } from 'react';
+import { withoutStrays } from '../../core/machine/components';
+import type { Machine } from '../../core/machine/model';
+import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
+import type { Text } from '../../explain/text';
+import { coreRunner } from '../../workers/runners';
+import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { compiled } from '../stores/document';
+import { productOfDrawing, type Built, type Unbuilt } from '../stores/product';
+
+const runner = coreRunner();
+
+/** What an implementation does, seen from outside: itself, or the product of its components. */
+export function useObservable(drawn: Machine | undefined): { observable?: Machine; flaw?: Text } {
+  const job = useMemo(
+    (): CoreJob<Built | Unbuilt> | undefined =>
+      drawn?.components && ((api) => productOfDrawing(api, drawn, 'implementation')),
+    [drawn],
+  );
+  const outcome = useCoreJob(runner, job);
+  if (!drawn?.components) return { observable: drawn };
+  if (outcome?.status !== 'done') return {};
+  const { value } = outcome;
+  if ('machine' in value) return { observable: value.machine };
+  return {
+    flaw:
+      'system' in value
+        ? explainProductFlaw(value.system, value.flaw)
+        : explainSystemFlaw(compiled(withoutStrays(drawn)), value.flaw),
+  };
+}

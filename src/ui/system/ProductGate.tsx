@@ -1,0 +1,79 @@
+import { useMemo, type ReactNode } from 'react';
+import type { CompiledMachine } from '../../core/machine/compile';
+import { completeWithLoops } from '../../core/machine/remedies';
+import { runSystem } from '../../core/system/system';
+import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
+import { Banner } from '../shared/Banner';
+import { JobBanner, LongerButton } from '../shared/JobBanner';
+import { Prose } from '../shared/Prose';
+import { LONGER, type Running } from '../shared/use-long-job';
+import { compiled, editMachine, useMachine } from '../stores/document';
+import { buildProduct, cancelProduct, useProduct, type Unbuilt } from '../stores/product';
+import { spotlightOnWitness, useShine, type Spotlight } from '../stores/spotlight';
+
+/** Work on a system needs its product. Until there is one, this says why not. */
+export function ProductGate({ children }: { children: ReactNode }): ReactNode {
+  const { built, outcome, seconds } = useProduct();
+  const isSystem = useMachine().components !== undefined;
+  const job: Running<unknown> = {
+    outcome,
+    seconds,
+    cancel: cancelProduct,
+    retry: (longer) => void buildProduct(seconds * (longer ? LONGER : 1)),
+  };
+  const isWaiting = isSystem && (!built || !outcome);
+  const unbuilt = outcome?.status === 'done' && 'flaw' in outcome.value ? outcome.value : undefined;
+  return (
+    <>
+      {isWaiting && (
+        <div className={`work-head ${built ? 'if-slow' : ''}`}>
+          {unbuilt ? (
+            <Flaw unbuilt={unbuilt} job={job} />
+          ) : (
+            <JobBanner job={job} doing="Building the product…" />
+          )}
+        </div>
+      )}
+      {(!isSystem || built) && (
+        <div className="stack grow" inert={isWaiting}>
+          {children}
+        </div>
+      )}
+    </>
+  );
+}
+
+function Flaw({ unbuilt, job }: { unbuilt: Unbuilt; job: Running<unknown> }): ReactNode {
+  const drawn = compiled(useMachine());
+  const { flaw } = unbuilt;
+  useShine(useMemo(() => ({ ...placeOf(drawn, unbuilt), isLocal: true }), [drawn, unbuilt]));
+  return (
+    <Banner tone="warning" actions={flaw.kind === 'too-large' && <LongerButton job={job} />}>
+      <Prose
+        text={
+          'system' in unbuilt
+            ? explainProductFlaw(unbuilt.system, unbuilt.flaw)
+            : explainSystemFlaw(drawn, unbuilt.flaw)
+        }
+      />
+      {flaw.kind === 'local' && flaw.witness.kind === 'missing' && (
+        <div className="remedy small">
+          <button onClick={() => editMachine(completeWithLoops)}>Complete with loops</button>
+          <span>The state then ignores the input, and gives no output.</span>
+        </div>
+      )}
+    </Banner>
+  );
+}
+
+function placeOf(drawn: CompiledMachine, unbuilt: Unbuilt): Spotlight {
+  if ('system' in unbuilt) {
+    const { system, flaw } = unbuilt;
+    const cells = flaw.kind === 'livelock' ? runSystem(system, flaw.word).at(-1)?.cells : [];
+    return { stressed: cells?.map((cell) => system.transitions[cell]) };
+  }
+  const { flaw } = unbuilt;
+  if (flaw.kind === 'local') return spotlightOnWitness(drawn, flaw.witness);
+  if (flaw.kind === 'stray') return { states: [flaw.state] };
+  return flaw.kind === 'claimed' ? { stressed: flaw.transitions } : {};
+}
