@@ -1,6 +1,6 @@
 // How responsive the page is: CORPUS=FOLDER npm run bench:page. It measures, and asserts no time.
-import { mkdirSync, readFileSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/test';
 
@@ -90,3 +90,75 @@ for (const format of ['fsm', 'dot']) {
     });
   });
 }
+
+function watchTasks() {
+  window.longestTask = 0;
+  window.taskWatch ??= new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries())
+      window.longestTask = Math.max(window.longestTask, duration);
+  });
+  window.taskWatch.observe({ type: 'longtask' });
+}
+
+/** The browser reports only tasks of 50 ms or more. */
+async function timeTasks(page, name, action) {
+  await page.waitForTimeout(SETTLE_MS);
+  await page.evaluate(watchTasks);
+  const started = performance.now();
+  await action();
+  const took = performance.now() - started;
+  await page.waitForTimeout(SETTLE_MS);
+  console.log(
+    `${name}: ${took.toFixed(0)} ms, longest task ${(await page.evaluate(() => window.longestTask)).toFixed(0)} ms`,
+  );
+}
+
+for (const name of ['ssh-DropBear.dot', 'tcp-tcp_server_bsd_trans.dot']) {
+  test(`working on ${name}`, async ({ app, page }) => {
+    const next = async () => {
+      for (let step = 0; step < 30; step++) await page.keyboard.press('ArrowRight');
+    };
+    await app.load(name, readFileSync(model(name)));
+    await expect(page.locator('.stage[aria-busy=true]')).toHaveCount(0);
+    await timeTasks(page, `${name}: generate`, async () => {
+      await app.method.selectOption('spyh');
+      await app.button('See the proof').waitFor();
+    });
+    await timeTasks(page, `${name}: step`, () => app.button('Start').click().then(next));
+    await timeTasks(page, `${name}: search`, async () => {
+      await app.method.selectOption('shortest');
+      await app.button('Search for longer').waitFor();
+    });
+    await timeTasks(page, `${name}: check`, async () => {
+      await app.button('See the proof').click();
+      await page.getByText('✓ Complete', { exact: true }).last().waitFor();
+      await app.button('Next').waitFor();
+    });
+    await timeTasks(page, `${name}: diagnose`, async () => {
+      await app.tab('Diagnose').click();
+      await app.button('Find the fault').click();
+      await page.getByText('Located and confirmed').waitFor();
+    });
+  });
+}
+
+test('generating for 3,410 states, and cancelling', async ({ app, page }) => {
+  await page.locator('.top-bar input[type=file]').setInputFiles(model('esm-Mealy_3410_esm.fsm'));
+  await page.getByText('Too large to draw whole').waitFor();
+  await app.extraStates.fill('0');
+  await page.getByText(/^Generating about/).waitFor();
+  const cancelled = await page.evaluate(async () => {
+    const started = performance.now();
+    [...document.querySelectorAll('button')]
+      .find(({ textContent }) => textContent === 'Cancel')
+      .click();
+    while (!document.body.textContent.includes('Cancelled.'))
+      await new Promise(requestAnimationFrame);
+    return performance.now() - started;
+  });
+  console.log(`Cancel: ${cancelled.toFixed(0)} ms`);
+  await timeTasks(page, 'Generate for 3,410 states', async () => {
+    await app.button('Generate').click();
+    await app.totals.waitFor();
+  });
+});

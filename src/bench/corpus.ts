@@ -27,11 +27,13 @@ const MOST_STATES_DIAGNOSED = 100;
 const CELL_WIDTH = 17;
 const WITH_PEER = ['w', 'wp', 'hsi', 'h', 'spy', 'spyh', 'ads'];
 /** These must cope with sinks and with states that have no UIO. */
-const WITHOUT_PEER = [
+const WITHOUT_PEER: GenerateRequest[] = [
   { method: 'tour' },
   { method: 'uio-tour' },
   { method: 'uio-tour', options: { safety: 'sound' } },
   { method: 'uiov' },
+  { method: 's' },
+  { method: 'shortest', options: { effort: '5' } },
 ];
 
 const folder = process.argv[2];
@@ -109,6 +111,7 @@ function runCase(path: string, machine: CompiledMachine, method: string, extra: 
 function runWithoutPeer(machine: CompiledMachine, request: GenerateRequest): void {
   const suite = generate(machine, request);
   assert(!('refusal' in suite), 'the method refused');
+  assert(!suite.search || suite.search.proof, 'the search was not proved');
   const { uses } = coverageOf(suite);
   assert(!uses.includes(0), 'a transition is not taken');
   if (suite.guarantee === 'complete') killPlantedFaults(suite);

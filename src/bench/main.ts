@@ -79,13 +79,14 @@ function runCase(
 function summarise(comparisons: Comparison[]): void {
   if (comparisons.length === 0) return;
   console.log();
-  printRow('Ours / peer, geometric mean', ['length', 'models', 'time', 'models']);
+  printRow('Ours / peer, geometric mean', ['length', 'worst', 'models', 'time', 'worst', 'models']);
   for (const [group, cases] of groupBy(comparisons, ({ group }) => group)) {
     const columns = [cases.map((c) => c.lengthRatio), cases.flatMap((c) => c.timeRatio ?? [])];
     printRow(
       group,
       columns.flatMap((ratios) => [
         ratios.length ? geometricMean(ratios).toFixed(2) : '-',
+        ratios.length ? Math.max(...ratios).toFixed(2) : '-',
         ratios.length,
       ]),
     );
@@ -94,7 +95,9 @@ function summarise(comparisons: Comparison[]): void {
 
 function benchmark(folder: string, { methods, extra, only, timeout }: Settings): void {
   const peers = new Peers(folder);
-  const models = modelFiles(folder).filter((path) => path.includes(only) && isReadable(path));
+  const models = modelFiles(folder).filter(
+    (path) => new RegExp(only).test(path) && isReadable(path),
+  );
   printRow('model', ['method', 'extra', 'length', 'ms', 'peak MB', 'peer len', 'peer ms']);
   const comparisons = models.flatMap((path) =>
     extra
@@ -110,7 +113,7 @@ new Command('npm run bench --')
   .argument('<folder>', 'a folder of models')
   .option('--methods <ids>', 'separated by commas', METHODS.map(({ id }) => id).join())
   .option('--extra <counts>', 'separated by commas', '0,1')
-  .option('--only <text>', 'only the files whose path holds this', '')
+  .option('--only <pattern>', 'only the files whose path matches this', '')
   .option('--timeout <seconds>', 'for each case', '60')
   .action(benchmark)
   .parse();

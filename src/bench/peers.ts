@@ -6,6 +6,9 @@ export interface PeerResult {
   readonly milliseconds: number;
 }
 
+/** These are held against the shortest suite of any peer. */
+const WITHOUT_NAMESAKE = ['shortest', 'auto'];
+
 /** Other tools' results, from a `peers.tsv` in the folder of models or the one above it. */
 export class Peers {
   private readonly results = new Map<string, PeerResult>();
@@ -22,7 +25,13 @@ export class Peers {
       const cell = (name: string): string => row[header.indexOf(name)];
       const result = { length: Number(cell('length')), milliseconds: Number(cell('cpu_ms')) };
       const key = keyOf(join(dirname(table), cell('model')), cell('method'), Number(cell('extra')));
-      if (!Number.isNaN(result.length)) this.results.set(key, result);
+      if (Number.isNaN(result.length)) continue;
+      this.results.set(key, result);
+      for (const ours of WITHOUT_NAMESAKE) {
+        const best = keyOf(join(dirname(table), cell('model')), ours, Number(cell('extra')));
+        if (result.length < (this.results.get(best)?.length ?? Infinity))
+          this.results.set(best, result);
+      }
     }
   }
 

@@ -3,6 +3,7 @@ import { ALL_METHODS, AUTO, countingMethodFor } from '../core/generate/catalogue
 import { generate, rivalSize, type Suite } from '../core/generate/generate';
 import type { MethodDeclaration } from '../core/generate/method';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
+import { EFFORT_OPTION, USUAL_EFFORT } from '../core/generate/shortest/shortest';
 import { compile, type CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
 import { fullBound, type System } from '../core/system/system';
@@ -32,6 +33,7 @@ export interface MethodFlags extends io.InputOptions {
   readonly maxStates?: number;
   readonly maxNodes?: number;
   readonly seed: number;
+  readonly effort?: number;
   readonly option?: string[];
   readonly choices?: string;
 }
@@ -63,6 +65,7 @@ export function withGenerateOptions(
     .option('--max-states <m>', 'the most states that an implementation may have', wholeNumber)
     .option('--option <name=value>', "one of the method's options", collect)
     .option('--choices <file>', 'sequences of your own, as JSON')
+    .option('--effort <n>', `how much work shortest does (default: ${USUAL_EFFORT})`, wholeNumber)
     .option('--seed <n>', 'fixes every random choice', wholeNumber, DEFAULT_SEED)
     .option('--max-nodes <n>', 'another limit for the size of the test tree', wholeNumber)
     .addOption(assumeOption());
@@ -123,7 +126,12 @@ export async function generateFor(
 }
 
 export function generated(machine: CompiledMachine, path: string, request: GenerateRequest): Suite {
-  const suite = generate(machine, request, { onProgress: io.terminalProgress('Generating') });
+  const status = io.terminalStatus();
+  const suite = generate(machine, request, {
+    onProgress: io.terminalProgress('Generating'),
+    onSearch: status && (({ length }) => status(`Searching: length ${length}`)),
+  });
+  status?.('');
   if ('refusal' in suite) {
     const reason = plainText(explainRefusal(machine, request.method, suite.refusal));
     const advice = adviceOn(suite.refusal);
@@ -140,7 +148,10 @@ export async function requestOf(
   flags: MethodFlags,
 ): Promise<GenerateRequest> {
   const { method, extra, maxStates, seed, maxNodes: nodeLimit } = flags;
-  const options = optionsFor(declared, flags.option);
+  const options = optionsFor(declared, [
+    ...(flags.option ?? []),
+    ...(flags.effort === undefined ? [] : [`${EFFORT_OPTION.id}=${flags.effort}`]),
+  ]);
   const request = { method, extra, maxStates, seed, nodeLimit, options };
   if (flags.choices === undefined) return request;
   if (!declared.takesChoices) throw new Failure(`${method} does not use --choices`);

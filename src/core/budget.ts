@@ -21,7 +21,7 @@ const WORK_BETWEEN_POLLS = 50_000;
 
 /** Counts work, and abandons it by throwing. `attempt` catches that. */
 export class Meter {
-  private spent = 0;
+  spent = 0;
   private nextPoll = 0;
   private limit: number;
   private stopped = false;

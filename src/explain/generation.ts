@@ -7,6 +7,7 @@ import type { CompiledMachine, Names } from '../core/machine/compile';
 import type { State } from '../core/machine/mealy';
 import { withChoices } from '../core/nfsm/possibilities';
 import type { TreeSize } from '../core/recorder';
+import { explainSearch } from './construction/shortest';
 import { explainChoiceError } from './identify/choices';
 import { explainUnmet } from './properties';
 import { explainCase, explainRetestSaving, explainRevisionRefusal, UNTOUCHED } from './retest';
@@ -63,6 +64,7 @@ export function remarksOn(machine: CompiledMachine, suite: Suite, best?: TreeSiz
   if (suite.counting) return remarksOnCounting(suite);
   return [
     explainMinimisation(machine, suite) ?? [],
+    suite.search ? explainSearch(suite, suite.search) : [],
     explainPartialUios(suite),
     ...caveatsOf(suite),
     suite.convergence?.fellBack

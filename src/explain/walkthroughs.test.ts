@@ -18,13 +18,13 @@ const turnstile = fixtureMachine('spyh/turnstile.dot');
 const stepsOf = (walkthrough) => range(walkthrough.stepCount).map((i) => walkthrough.step(i));
 
 function construct(machine, method, extra) {
-  const suite = generate(machine, { method, extra }, { record: true });
+  const suite = generate(machine, { method, extra, options: { effort: '0' } }, { record: true });
   return { suite, walkthrough: constructionWalkthrough(suite) };
 }
 
 /** Each method as it comes, and with each other value of each option. */
 const variants = METHODS.flatMap(({ id: method, options }) => [
-  { method, options: {} },
+  { method, options: method === 'shortest' ? { effort: '20' } : {} },
   ...options.flatMap(({ id, values, takesNumber }) =>
     [...values.slice(1), ...(takesNumber ? ['0', '3'] : [])].map((value) => ({
       method,

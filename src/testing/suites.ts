@@ -18,8 +18,13 @@ export function fixtureProblem(model: string, suite: string, extra = 0): Problem
   return problemOf(machine, fixtureSuite(suite, machine), extra);
 }
 
-export function generatedTests(machine: CompiledMachine, method: string, extra: number): Word[] {
-  const suite = generate(machine, { method, extra });
+export function generatedTests(
+  machine: CompiledMachine,
+  method: string,
+  extra: number,
+  options = {},
+): Word[] {
+  const suite = generate(machine, { method, extra, options });
   if ('refusal' in suite) throw new Error(`Refused: ${suite.refusal.kind}`);
   return testsOf(suite);
 }

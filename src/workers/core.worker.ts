@@ -7,6 +7,7 @@ import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './analyse-jobs';
 import { composeJob, estimateJob, localMysteryJob, reuseJob } from './change-jobs';
 import * as checking from './check-jobs';
+import { entryJob, experimentJob } from './compare-jobs';
 import { generateJob } from './generate-job';
 import * as identifying from './identify-jobs';
 import * as nfsm from './nfsm-jobs';
@@ -43,6 +44,8 @@ const api = {
   identification: nfsm.identificationJob,
   difference: nfsm.differenceJob,
   generate: transferring(generateJob),
+  entry: transferring(entryJob),
+  experiment: experimentJob,
   readSuite: checking.readSuiteJob,
   check: transferring(checking.checkJob),
   recordProof,

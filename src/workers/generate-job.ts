@@ -4,18 +4,23 @@ import type { EndingKind } from '../core/generate/facts';
 import { buildSuite, generate, rivalSize, type Suite } from '../core/generate/generate';
 import type { SizeEstimate } from '../core/generate/method';
 import { planSuite, type GenerateRequest, type Plan, type Refused } from '../core/generate/plan';
+import type { Found, SearchNews } from '../core/generate/shortest/best';
 import { endingFor } from '../core/generate/stages';
 import type { Identifiers } from '../core/identify/words';
 import type { CompiledMachine } from '../core/machine/compile';
 import type { TreeSize } from '../core/recorder';
 import { provedAfter } from '../core/suite/convergence';
-import { testsIn } from '../core/suite/paths';
+import { leavesOf, testsIn, wordOf } from '../core/suite/paths';
 import { throttled } from './throttled';
 
 export interface GenerateProgress {
   /** State counting has none. Its fraction is of the limit. */
   readonly estimate?: SizeEstimate;
   readonly fraction: number;
+  /** Of a search: the length so far, and the suite itself whenever it is a new one. */
+  readonly length?: number;
+  readonly firstLength?: number;
+  readonly found?: Found;
 }
 
 /** A suite with all that its views need. */
@@ -27,6 +32,8 @@ export interface Generated {
   readonly provedAfter?: Int32Array;
   /** For a re-test: the size of Auto's suite for the whole machine. */
   readonly best?: TreeSize;
+  /** What a search ended with. */
+  readonly found?: Found;
   readonly endings: readonly { readonly kind: EndingKind; readonly byState: Identifiers }[];
 }
 
@@ -64,8 +71,26 @@ export function generateJob(
 
   const onProgress = throttled((fraction: number) => report({ estimate, fraction }));
   onProgress(0);
-  const suite = buildSuite(plan, { record: true, onProgress });
+  const suite = buildSuite(plan, { record: true, onProgress, onSearch: searchReporter(report) });
   return 'refusal' in suite ? suite : forViews(plan, suite, performance.now() - started);
+}
+
+/** Larger suites take the page too long to receive, so a search for one cannot be stopped early. */
+const LONGEST_SENT = 500_000;
+
+function searchReporter(report: (progress: GenerateProgress) => void): (news: SearchNews) => void {
+  let sent = Infinity;
+  let firstLength: number | undefined;
+  return throttled(({ fraction, length, found }: SearchNews) => {
+    firstLength ??= length;
+    report({
+      fraction,
+      length,
+      firstLength,
+      found: length < sent && length <= LONGEST_SENT ? found() : undefined,
+    });
+    sent = length;
+  });
 }
 
 function forViews({ method, task }: Plan, suite: Suite, generationMs: number): Generated {
@@ -74,10 +99,21 @@ function forViews({ method, task }: Plan, suite: Suite, generationMs: number): G
     suite,
     generationMs,
     tests: Int32Array.from(testsIn(suite)),
-    provedAfter: suite.verified && provedAfter(task.mealy, suite.tree, suite.verified),
+    provedAfter: suite.verified
+      ? provedAfter(task.mealy, suite.tree, suite.verified)
+      : suite.search?.proof?.provedAfter,
+    found: foundIn(suite),
     endings: method.endings.map((kind) => ({
       kind,
       byState: suite.identifiers ?? states.map((state) => endingFor(task, kind, state)),
     })),
+  };
+}
+
+function foundIn({ search, tree, size }: Suite): Found | undefined {
+  if (!search?.proof || size.inputs > LONGEST_SENT) return undefined;
+  return {
+    history: search.history,
+    tests: Array.from(leavesOf(tree), (leaf) => wordOf(tree, leaf)),
   };
 }

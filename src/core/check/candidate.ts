@@ -1,11 +1,11 @@
+import type { Meter } from '../budget';
 import { NONE } from '../collections';
 import type { Mealy, Output, State } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
+import { cellInto } from '../suite/paths';
 import type { TreeNode } from '../suite/tree';
 import { blankTable, firstStates } from './align';
-import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
-import { cellInto } from './problem';
 import type { Separation } from './separation';
 
 const CHANGES = { output: 0, target: 1, waiting: 2, state: 3 };

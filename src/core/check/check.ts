@@ -1,10 +1,10 @@
 import { Meter, type Budget } from '../budget';
-import { transitionAt, type Transition } from '../machine/mealy';
+import { definedCells, isPartial, transitionAt, type Transition } from '../machine/mealy';
 import { holdsCountingSuite, type CountingHint } from './counting-proof';
 import { betterOutcomes, standardCover } from './covers';
 import { derive, type Derivation } from './derivation';
 import { enumeratedWitness } from './passing';
-import { definedCells, isPartial, type Problem } from './problem';
+import type { Problem } from './problem';
 import { proofOf, type Proof } from './proof';
 import { isProved, proveWith, type Cover, type Outcome } from './prover';
 import { exactWitness, nearWitness, untestedWitness } from './refute';

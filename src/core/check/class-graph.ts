@@ -1,8 +1,8 @@
 import { NONE } from '../collections';
 import { cellOf, type Input, type Mealy, type State } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
+import { cellInto } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
-import { cellInto } from './problem';
 
 /**
  * A finished test tree whose convergent nodes are being merged. Unlike the generators'
@@ -16,6 +16,8 @@ export class ClassGraph {
   readonly nextEdge: Int32Array;
   /** The transitions that have come to join two anchors, in that order; the cover's are first. */
   readonly verified = new Set<number>();
+  /** If rule Split has proved the rest: those, in its order. */
+  closed?: readonly number[];
   /** How many transitions the cover itself verifies. */
   readonly given: number;
   private readonly leader: Int32Array;

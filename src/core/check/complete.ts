@@ -5,14 +5,14 @@ import type { Method } from '../generate/method';
 import { planMethod } from '../generate/plan';
 import { spyh } from '../generate/spyh';
 import { LIMITS } from '../limits';
-import type { Word } from '../machine/mealy';
+import { isPartial, type Word } from '../machine/mealy';
 import { fullSuite } from '../retest/retest';
 import { leavesOf, wordOf } from '../suite/paths';
 import { ScriptWriter } from '../suite/script';
 import { ROOT, TreeLimitError } from '../suite/tree';
 import { checkWith, type Verdict } from './check';
 import { standardCover } from './covers';
-import { copyTree, isPartial, withTree, type Problem } from './problem';
+import { copyTree, withTree, type Problem } from './problem';
 import { dropSpareTests, keptPart, nodesInProof } from './pruning';
 
 export interface Completion {

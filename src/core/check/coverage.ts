@@ -1,4 +1,6 @@
-import { cellInto, definedCells, type Problem } from './problem';
+import { definedCells } from '../machine/mealy';
+import { cellInto } from '../suite/paths';
+import type { Problem } from './problem';
 
 export interface Share {
   readonly covered: number;

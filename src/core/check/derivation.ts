@@ -1,10 +1,11 @@
 // Fragal, Simão, Endo and Mousavi, Reducing Concretization Effort in FSM-Based Testing of Software
 // Product Lines. No extra states; the specification may be partial.
-import { NONE, range } from '../collections';
-import { transitionAt, type Transition } from '../machine/mealy';
-import { ROOT, type TreeNode } from '../suite/tree';
 import type { Meter } from '../budget';
-import { cellInto, definedCells, type Problem } from './problem';
+import { NONE, range } from '../collections';
+import { definedCells, transitionAt, type Transition } from '../machine/mealy';
+import { cellInto } from '../suite/paths';
+import { ROOT, type TreeNode } from '../suite/tree';
+import type { Problem } from './problem';
 import type { Cover } from './prover';
 import { Relations, type PairFact } from './relations';
 

@@ -1,6 +1,5 @@
+import { definedCells, transitionAt } from '../machine/mealy';
 import { machineFromNames, type Machine } from '../machine/model';
-import { definedCells } from './problem';
-import { transitionAt } from '../machine/mealy';
 import type { Aligned } from './witness';
 
 /** As a document, to be drawn or saved. Unlike `decompile`, it leaves gaps as they are. */

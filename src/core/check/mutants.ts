@@ -1,9 +1,8 @@
 import { range } from '../collections';
 import { outputCountOf, type Fault } from '../machine/faults';
-import type { Mealy, State } from '../machine/mealy';
+import { definedCells, type Mealy, type State } from '../machine/mealy';
 import type { Random } from '../random';
 import { blankTable } from './align';
-import { definedCells } from './problem';
 
 /** What each class changes: an output (o), a target (t) or both (b), on distinct transitions. */
 export const FAULT_CLASSES = [

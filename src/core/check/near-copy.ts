@@ -1,10 +1,10 @@
+import type { Meter } from '../budget';
 import { NONE } from '../collections';
 import type { State } from '../machine/mealy';
+import { cellInto } from '../suite/paths';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from '../budget';
 import { Candidate } from './candidate';
 import type { ClassGraph } from './class-graph';
-import { cellInto } from './problem';
 
 /** A candidate that is the specification, but for one transition at a time and any extra states. */
 export class NearCopy {

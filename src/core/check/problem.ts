@@ -4,13 +4,13 @@ import { unmetPrecondition, type Refused, type Specification } from '../generate
 import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { toPartialMealy, type CompiledMachine } from '../machine/compile';
-import { cellOf, type Mealy, type Word } from '../machine/mealy';
+import { cellOf, isPartial, type Mealy, type Word } from '../machine/mealy';
 import { minimise, withNames, type Minimised } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
 import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { inputTree, labelled } from '../nfsm/possibilities';
 import type { TreeSize } from '../recorder';
-import { ROOT, TestTree, type Tree, type TreeNode } from '../suite/tree';
+import { ROOT, TestTree, type Tree } from '../suite/tree';
 
 /**
  * A suite and the bound that it is judged against. A generated `Suite` is one as it stands.
@@ -88,19 +88,6 @@ export function copyTree(
     if (!kept || kept[node]) image[node] = copy.extend(image[tree.parent[node]], tree.input[node]);
   }
   return { copy, image };
-}
-
-export function isPartial(mealy: Mealy): boolean {
-  return mealy.next.includes(NONE);
-}
-
-export function definedCells(mealy: Mealy): number[] {
-  return range(mealy.next.length).filter((cell) => mealy.next[cell] !== NONE);
-}
-
-/** The specification's transition that leads to a node other than the root. */
-export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
-  return cellOf(mealy, tree.state[tree.parent[node]], tree.input[node]);
 }
 
 function specificationOf(machine: CompiledMachine): Specification {

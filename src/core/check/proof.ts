@@ -1,10 +1,11 @@
+import { Meter } from '../budget';
 import { NONE } from '../collections';
-import { transitionAt, type Transition, type Word } from '../machine/mealy';
+import { definedCells, transitionAt, type Transition, type Word } from '../machine/mealy';
 import { Recorder, type Recording } from '../recorder';
 import type { NodeClass } from '../suite/convergent-graph';
+import { cellInto } from '../suite/paths';
 import type { TreeNode } from '../suite/tree';
-import { Meter } from '../budget';
-import { cellInto, definedCells, type Problem } from './problem';
+import type { Problem } from './problem';
 import { proveWith, type Cover, type Outcome, type ProofObserver } from './prover';
 import { classesBefore, openClasses, pendingCells, type Rule, type Window } from './rules';
 import type { Separation } from './separation';
@@ -50,7 +51,7 @@ export interface Proof {
 export function proofOf(outcome: Outcome): Proof {
   const { graph, stalled } = outcome;
   const isFinished = stalled.length === 0;
-  const left = pendingCells(graph);
+  const left = graph.closed ?? pendingCells(graph);
   const verified = [...graph.verified].slice(graph.given).concat(isFinished ? left : []);
   const otherwise = isFinished ? verified.length : NONE;
   const provedAfter = new Int32Array(graph.tree.size).map((_, node) => {
@@ -107,7 +108,8 @@ class Scribe implements ProofObserver {
 
   applied(rule: Rule, node: TreeNode): void {
     const { graph } = this.separation;
-    const gained = rule === 'H' ? 1 : graph.verified.size - graph.given - this.verified;
+    const gained =
+      rule === 'H' || rule === 'Split' ? 1 : graph.verified.size - graph.given - this.verified;
     const verified = (this.verified += gained);
     const recorder =
       gained > 0 ? this.recorder.milestone(verified, this.total) : this.recorder.detail;

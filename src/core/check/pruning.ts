@@ -1,7 +1,7 @@
+import type { Meter } from '../budget';
 import { NONE } from '../collections';
 import { leavesOf } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
-import type { Meter } from '../budget';
 import { copyTree, withTree, type Problem } from './problem';
 import { isProved, proveWith, type Cover } from './prover';
 
@@ -25,7 +25,9 @@ export function nodesInProof(problem: Problem, cover: Cover, meter: Meter): Uint
       applied: () => undefined,
     };
   });
-  return isProved(outcome) ? kept : undefined;
+  if (!isProved(outcome)) return undefined;
+  // Rule Split draws on the tests as a whole.
+  return outcome.graph.closed ? kept.fill(1) : kept;
 }
 
 /** The kept part as a suite of its own, with the cover in its numbering if it is all there. */

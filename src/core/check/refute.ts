@@ -1,13 +1,14 @@
-import { NONE } from '../collections';
-import type { Mealy } from '../machine/mealy';
-import { firstStates } from './align';
 import type { Meter } from '../budget';
+import { NONE } from '../collections';
+import { definedCells, type Mealy } from '../machine/mealy';
+import { cellInto } from '../suite/paths';
+import { firstStates } from './align';
 import { Candidate } from './candidate';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';
 import { FaultSearch } from './fault-search';
 import { NearCopy } from './near-copy';
-import { cellInto, definedCells, type Problem } from './problem';
+import type { Problem } from './problem';
 import type { Outcome } from './prover';
 import { pendingCells } from './rules';
 import { witnessFrom, type Witness } from './witness';

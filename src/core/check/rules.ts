@@ -1,14 +1,14 @@
 // The rules by which transitions are verified. docs/checking.md says why each is sound.
+import type { Meter } from '../budget';
 import { NONE } from '../collections';
-import { nextState } from '../machine/mealy';
+import { definedCells, isPartial, nextState } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
-import { definedCells, isPartial } from './problem';
 import type { Separation } from './separation';
+import { closeBySplit } from './split/split';
 
-export type Rule = 'E' | 'E+' | 'H' | 'L';
+export type Rule = 'E' | 'E+' | 'H' | 'L' | 'Split';
 
 /** Classes that one sequence reaches: after the transition and, for rule L, after its target. */
 export interface Window {
@@ -46,7 +46,8 @@ export function applyRules(attempt: Attempt): number[] {
   const stalled = pendingCells(attempt.graph).filter(
     (cell, index, all) => !meets(cell, index, all),
   );
-  return stalled.length > 0 ? stalled : concludeByH(attempt);
+  if (stalled.length === 0) return concludeByH(attempt);
+  return isProvedBySplit(attempt) ? [] : stalled;
 }
 
 /** The transitions that do not join two anchors, those nearest to the initial state first. */
@@ -131,6 +132,19 @@ function concludeByH(attempt: Attempt): number[] {
     observer.applied('H', edge);
   }
   return [];
+}
+
+/** Like rule H, it merges nothing, and holds only if it holds for all that is pending. */
+function isProvedBySplit({ graph, separation, extra, observer }: Attempt): boolean {
+  const closed =
+    extra === 1 && !isPartial(graph.mealy) && closeBySplit(separation, pendingCells(graph));
+  if (!closed) return false;
+  graph.closed = closed;
+  for (const edge of observer ? closed.map((cell) => graph.edgeAt(cell)) : []) {
+    observer?.applying('Split', edge, [{ edges: [edge], length: 0 }]);
+    observer?.applied('Split', edge);
+  }
+  return true;
 }
 
 /** One window for every defined sequence of up to k inputs; undefined if the tests lack one. */

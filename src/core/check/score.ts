@@ -1,13 +1,14 @@
 import { Meter, type Budget } from '../budget';
 import { range } from '../collections';
 import { outputCountOf } from '../machine/faults';
+import { definedCells, isPartial } from '../machine/mealy';
 import { namedNfsmOf } from '../nfsm/possibilities';
 import { DEFAULT_SEED, Random } from '../random';
 import { ClassGraph } from './class-graph';
 import { coverageOf } from './coverage';
 import { drawMutant, FAULT_CLASSES, machineOf, type FaultClass, type Mutant } from './mutants';
 import { NearCopy } from './near-copy';
-import { definedCells, isPartial, type Problem } from './problem';
+import type { Problem } from './problem';
 import { fates, sampledFaults, singleFaults } from './reduction/mutants';
 import { firstFailure, replay, verifiedWitness, type Witness } from './witness';
 

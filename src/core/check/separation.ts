@@ -1,8 +1,8 @@
+import type { Meter } from '../budget';
 import { enlarged, NONE } from '../collections';
 import type { Input, State, Word } from '../machine/mealy';
 import type { NodeClass } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
-import type { Meter } from '../budget';
 import type { ClassGraph } from './class-graph';
 
 /** Why a class differs from a rival: the word shows it, or leads both to classes known to differ. */
@@ -41,7 +41,7 @@ export class Separation {
 
   constructor(
     readonly graph: ClassGraph,
-    private readonly meter: Meter,
+    readonly meter: Meter,
   ) {}
 
   /** The anchors of other states from which a class is not separated. The list only shrinks. */

@@ -1,12 +1,13 @@
 // J. Zhu and S. T. Chanson, Fault Coverage Evaluation of Protocol Test Sequences, 1993.
+import type { Meter } from '../budget';
 import { NONE, range } from '../collections';
 import { cellOf, type Mealy, type State } from '../machine/mealy';
 import type { Recorder } from '../recorder';
+import { cellInto } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';
 import { blankTable, firstStates } from './align';
-import type { Meter } from '../budget';
 import { ClassGraph } from './class-graph';
-import { cellInto, type Problem } from './problem';
+import type { Problem } from './problem';
 import { Separation } from './separation';
 
 /** States are numbered as the search has them: those of the fixed nodes first. */

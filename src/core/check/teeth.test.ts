@@ -3,12 +3,13 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { named, sampleMachine } from '../../testing/machines';
 import { findSurvivor } from '../../testing/oracle';
 import { damaged, generatedTests, problemOf } from '../../testing/suites';
-import { Random } from '../random';
 import { Meter } from '../budget';
+import { firstOf } from '../collections';
+import { Random } from '../random';
 import { standardCover } from './covers';
 import * as sound from './prover';
 
@@ -28,19 +29,24 @@ function proves({ isProved, proveWith }, problem) {
   return cover !== undefined && isProved(proveWith(problem, cover, new Meter()));
 }
 
-/** Damages complete suites for as long as they are proved, until the oracle objects. */
-function falseProof(prover, extra, rounds) {
+/** Complete suites, each damaged for as long as it is still proved. */
+function* atTheEdge(prover, extra, rounds, methods) {
   const random = new Random(10);
   for (let round = 0; round < rounds; round++) {
     const machine = named(
       sampleMachine({ states: 2 + random.below(3), inputs: 2, outputs: 2 }, random),
     );
-    let tests = generatedTests(machine, ['h', 'spyh', 'w'][round % 3], extra);
+    let tests = generatedTests(machine, methods[round % methods.length], extra, { effort: '5' });
     for (let step = 0; step < 100; step++) {
       const worse = damaged(tests, 2, random);
       if (proves(prover, problemOf(machine, worse, extra))) tests = worse;
     }
-    const problem = problemOf(machine, tests, extra);
+    yield { problem: problemOf(machine, tests, extra), tests };
+  }
+}
+
+function falseProof(prover, extra, rounds, methods = ['h', 'spyh', 'w']) {
+  for (const { problem, tests } of atTheEdge(prover, extra, rounds, methods)) {
     if (findSurvivor(problem.specification.mealy, tests, problem.maxStates)) return problem;
   }
   return undefined;
@@ -99,4 +105,49 @@ it.each([
 
 it.each([0, 1, 2])('no false proof is found with all premises and %i extra states', (extra) => {
   expect(falseProof(sound, extra, extra < 2 ? 100 : 20)).toBeUndefined();
+});
+
+describe('rule Split', () => {
+  const methods = ['shortest', 'shortest', 'spyh'];
+  const rounds = Number(process.env.SPLIT_ROUNDS ?? 300);
+
+  it.each([
+    ['a test is given up after a doubtful visit', '!this.isDoubtful(tree.parent[exit])', 'true'],
+    [
+      'a self-loop from a doubtful visit does not count',
+      'this.isDoubtful(tree.parent[visit])',
+      'false',
+    ],
+    ['a run turns doubtful', 'isOpen[cell] ? DOUBTFUL : EXACT', 'EXACT'],
+    ['the extra state is a rival', '[] : [EXTRA]', '[] : []'],
+  ])('gives a false proof without the premise "%s"', async (_, premise, weaker) => {
+    const problem = falseProof(
+      await weakenedProver('split/trial.ts', premise, weaker),
+      1,
+      1500,
+      methods,
+    );
+    expect(problem).toBeDefined();
+    expect(proves(sound, problem)).toBe(false);
+  });
+
+  it('asks that the successors are separated pairwise', async () => {
+    const weak = await weakenedProver(
+      'split/split.ts',
+      'arePairwiseApart(separation, successors)',
+      'true',
+    );
+    expect(
+      firstOf(atTheEdge(weak, 1, 1500, methods), 1, ({ problem }) => !proves(sound, problem)),
+    ).toHaveLength(1);
+  });
+
+  it('gives no false proof with all premises', { timeout: 200 * rounds }, () => {
+    let bySplit = 0;
+    for (const { problem, tests } of atTheEdge(sound, 1, rounds, methods)) {
+      expect(findSurvivor(problem.specification.mealy, tests, problem.maxStates)).toBeNull();
+      if (sound.proveWith(problem, standardCover(problem), new Meter()).graph.closed) bySplit++;
+    }
+    expect(bySplit).toBeGreaterThan(rounds / 5);
+  });
 });

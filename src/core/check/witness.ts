@@ -9,8 +9,9 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { cellInto } from '../suite/paths';
 import { ROOT } from '../suite/tree';
-import { cellInto, type Problem } from './problem';
+import type { Problem } from './problem';
 
 /** A transition of a witness that is not as in the state that its source stands for. */
 export interface Difference {

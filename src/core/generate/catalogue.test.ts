@@ -25,8 +25,11 @@ function settingsOf({ options }) {
   return [...new Map(inForce.map((setting) => [JSON.stringify(setting), setting])).values()];
 }
 
+// The usual effort takes seconds, and differs from a small one only in how long it searches.
 const settings = METHODS.flatMap((method) =>
-  settingsOf(method).map((options) => ({ method, options })),
+  settingsOf(method)
+    .filter(({ effort }) => effort !== 'usual')
+    .map((options) => ({ method, options })),
 );
 const claiming = (guarantee) =>
   settings

@@ -13,6 +13,8 @@ import { h } from './h';
 import { hsi } from './hsi';
 import type { Guarantee, Method, MethodDeclaration, StandaloneMethod } from './method';
 import { optionsInForce } from './options';
+import { s } from './s';
+import { shortest } from './shortest/shortest';
 import { spy } from './spy';
 import { spyh } from './spyh';
 import { tour } from './tour';
@@ -24,12 +26,14 @@ import { wp } from './wp';
 
 /** The methods for complete deterministic machines. */
 export const METHODS: readonly Method[] = [
+  shortest,
   w,
   wp,
   hsi,
   h,
   spy,
   spyh,
+  s,
   ads,
   ds,
   uiov,

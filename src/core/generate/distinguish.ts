@@ -1,8 +1,8 @@
-import { cheapest } from '../collections';
-import { separatingPrefix, type Word } from '../machine/mealy';
+import { cheapest, NONE } from '../collections';
+import { separatingPrefix, type State, type Word } from '../machine/mealy';
 import { separatingLength } from '../machine/refinement';
 import type { NodeClass } from '../suite/convergent-graph';
-import { placementCost } from '../suite/placement';
+import { classAfter, placementCost } from '../suite/placement';
 import type { Candidate } from './facts';
 import { hang, type GraphConstruction } from './hang';
 import { isPairwise } from './options';
@@ -11,13 +11,49 @@ import { rivalsOf, separatingWitness } from './rivals';
 
 const RIVALS_RECORDED = 12;
 
+/** Smaller machines, counted in transitions, have every choice made afresh. */
+const REMEMBERED_FROM = 60;
+
+/** A sequence, and a rival that needs all of it. */
+interface Choice {
+  readonly word: Word;
+  readonly from: NodeClass;
+}
+
+export type Distinguish = (subject: NodeClass, path?: readonly NodeClass[]) => void;
+
+/**
+ * Gives the function that separates a class from the cover and from the classes on its path. What
+ * has once separated a bare class from the cover has its rivals' side in place, and so serves again.
+ */
+export function distinguisher(
+  construction: GraphConstruction,
+  cover: readonly NodeClass[],
+): Distinguish {
+  const { graph, mealy, options } = construction;
+  const remembered = new Map<State, readonly Choice[]>();
+  const remembers = !isPairwise(options) && mealy.next.length >= REMEMBERED_FROM;
+  return (subject, path = []) => {
+    if (!remembers || !graph.isBare(subject))
+      return void distinguish(construction, subject, cover.concat(path));
+    const choices = remembered.get(graph.stateOf(subject));
+    if (choices)
+      for (const { word, from } of choices)
+        hang(construction, subject, word, { kind: 'separate', from });
+    else remembered.set(graph.stateOf(subject), distinguish(construction, subject, cover));
+    const rivals = rivalsOf(graph, subject, path);
+    if (rivals.length > 0) distinguish(construction, subject, rivals);
+  };
+}
+
 /** Separates a class from all of `others` that have another state, choosing sequences as it goes. */
-export function distinguish(
+function distinguish(
   construction: GraphConstruction,
   subject: NodeClass,
   others: readonly NodeClass[],
-): void {
+): Choice[] {
   const { graph, recorder } = construction;
+  const choices: Choice[] = [];
   let rivals = rivalsOf(graph, subject, others);
   if (rivals.length === 0) reportAlreadySeparated(construction, subject, others);
   while (rivals.length > 0) {
@@ -33,12 +69,15 @@ export function distinguish(
       candidates,
       chosen,
     });
-    rivals = rivalsOf(graph, subject, separate(construction, subject, rivals, chosen.word));
+    const { left, from } = separate(construction, subject, rivals, chosen.word);
+    choices.push({ word: chosen.word, from });
+    rivals = rivalsOf(graph, subject, left);
   }
+  return choices;
 }
 
 /** The paper's choice for one rival, and sequences that are known to tell many states apart. */
-function candidateWords(
+export function candidateWords(
   construction: GraphConstruction,
   subject: NodeClass,
   rivals: readonly NodeClass[],
@@ -61,7 +100,7 @@ function mostSeparating(candidates: readonly Candidate[]): Candidate {
 }
 
 /** Cuts a word back to the last rival that it separates, and prices it on both sides. */
-function assess(
+export function assess(
   { mealy, graph }: GraphConstruction,
   subject: NodeClass,
   rivals: readonly NodeClass[],
@@ -87,19 +126,23 @@ function separate(
   subject: NodeClass,
   rivals: readonly NodeClass[],
   word: Word,
-): NodeClass[] {
+): { left: NodeClass[]; from: NodeClass } {
   const { mealy, graph } = construction;
   const hangIfMissing = (start: NodeClass, length: number, from: NodeClass): void => {
-    if (placementCost(graph, start, word, length) === 0) return;
+    if (classAfter(graph, start, word, length) !== NONE) return;
     const purpose = { kind: 'separate', from: graph.shallowest(from) } as const;
     hang(construction, start, word.slice(0, length), purpose);
   };
   const lengths = rivals.map((rival) =>
     separatingPrefix(mealy, graph.stateOf(subject), graph.stateOf(rival), word),
   );
-  hangIfMissing(subject, word.length, rivals[lengths.indexOf(word.length)]);
+  const neediest = rivals[lengths.indexOf(word.length)];
+  hangIfMissing(subject, word.length, neediest);
   rivals.forEach((rival, index) => hangIfMissing(rival, lengths[index], subject));
-  return rivals.filter((_, index) => lengths[index] === 0);
+  return {
+    left: rivals.filter((_, index) => lengths[index] === 0),
+    from: graph.shallowest(neediest),
+  };
 }
 
 function reportAlreadySeparated(

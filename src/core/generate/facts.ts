@@ -20,8 +20,8 @@ export type Purpose =
   | { readonly kind: 'traverse'; readonly side: Side }
   /** SPY: `traversal` and then a sequence of the identifier of the state reached. */
   | { readonly kind: 'identify'; readonly side: Side; readonly traversal: Word }
-  /** H and SPYH: to separate this class from the class of another node. */
-  | { readonly kind: 'separate'; readonly from: TreeNode };
+  /** To separate this class, or the one `lead` inputs after it, from the class of another node. */
+  | { readonly kind: 'separate'; readonly from: TreeNode; readonly lead?: number };
 
 /** A transition is verified from both ends: after it, and after its target's access sequence. */
 export type Side = 'transition' | 'target';

@@ -98,7 +98,12 @@ describe('planning', () => {
 
   it.each(ids)('%s is estimated within a factor of two', (method) => {
     const machine = ['ds', 'dd', 'beta'].includes(method) ? easyMachine : randomMachine(40, 4);
-    const plan = planSuite(machine, { method, extra: method === 'dd' ? 0 : 1 });
+    // The estimate of a search is that of the suite which it starts from, the largest that it holds.
+    const plan = planSuite(machine, {
+      method,
+      extra: method === 'dd' ? 0 : 1,
+      options: { effort: '0' },
+    });
     const { size } = buildSuite(plan);
     for (const ratio of [
       plan.estimate.nodes / size.nodes,

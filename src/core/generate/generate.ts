@@ -20,6 +20,7 @@ import {
   type Refused,
   type Specification,
 } from './plan';
+import type { SearchNews } from './shortest/best';
 
 /** A generated suite, as plain data. */
 export interface Suite extends Evidence {
@@ -45,6 +46,7 @@ export interface Observers {
   /** Whether to keep the facts from which the construction can be replayed. */
   readonly record?: boolean;
   readonly onProgress?: (fraction: number) => void;
+  readonly onSearch?: (news: SearchNews) => void;
 }
 
 export function generate(
@@ -92,14 +94,19 @@ export function buildSuite(plan: Plan, observers: Observers = {}): Suite | Refus
   }
 }
 
-function build({ method, task, nodeLimit }: Plan, { record, onProgress }: Observers): Suite {
+const HEADROOM = 1.1;
+
+function build(
+  { method, task, nodeLimit, estimate }: Plan,
+  { record, onProgress, onSearch }: Observers,
+): Suite {
   const { specification, mealy, extra, options, blocks } = task;
-  const tree = new TestTree(mealy, nodeLimit);
+  const tree = new TestTree(mealy, nodeLimit, Math.ceil(HEADROOM * estimate.nodes));
   const script = new ScriptWriter(tree);
   const measure = (): TreeSize => (method.keepsEveryTest ? script : tree).measures;
   const recorder = record ? new Recorder<ConstructionFact>(measure) : undefined;
   recorder?.add({ kind: 'start' });
-  const evidence = method.build({ ...task, tree, script, recorder, onProgress });
+  const evidence = method.build({ ...task, tree, script, recorder, onProgress, onSearch });
   recorder?.add({ kind: 'finish' });
   return {
     cover: blocks.cover,

@@ -1,9 +1,10 @@
+import { NONE } from '../collections';
 import { transitionsOutside } from '../identify/cover';
 import { LIMITS } from '../limits';
 import type { Transition } from '../machine/mealy';
 import { ConvergentGraph } from '../suite/convergent-graph';
 import type { TreeNode } from '../suite/tree';
-import { distinguish } from './distinguish';
+import { distinguisher, type Distinguish } from './distinguish';
 import { estimateLikeHsi } from './estimate';
 import type { GraphConstruction } from './hang';
 import { COMPLETE_METHOD, type Construction, type Evidence, type Method } from './method';
@@ -31,22 +32,24 @@ function build(construction: Construction): Evidence {
   // H proves no convergence, so this graph is never folded: each class is one node.
   const withGraph = { ...construction, graph: new ConvergentGraph(tree, coverNodes) };
   const cover = blocks.cover.order.map((state) => coverNodes[state]);
-  identifyStates(construction, (state) => distinguish(withGraph, coverNodes[state], cover));
+  const distinguish = distinguisher(withGraph, cover);
+  identifyStates(construction, (state) => distinguish(coverNodes[state]));
   verifyTransitions(construction, transitionsOutside(mealy, blocks.cover), (transition) => {
-    verify(withGraph, transition, cover);
+    verify(withGraph, transition, distinguish);
   });
   return {};
 }
 
 /** Deeper nodes are separated first: what follows them often separates their prefixes as well. */
-function verify(construction: GraphConstruction, transition: Transition, cover: TreeNode[]): void {
+function verify(
+  construction: GraphConstruction,
+  transition: Transition,
+  distinguish: Distinguish,
+): void {
   const { mealy, extra, graph, recorder } = construction;
   const path: TreeNode[] = [];
   const backUpTo = (length: number): void => {
-    for (const node of path.slice(length).reverse()) {
-      path.pop();
-      distinguish(construction, node, cover.concat(path));
-    }
+    while (path.length > length) distinguish(path.pop() ?? NONE, path);
   };
   for (const word of traversalSet(mealy.inputCount, extra)) {
     backUpTo(word.length);

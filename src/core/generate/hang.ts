@@ -1,4 +1,5 @@
 import type { Word } from '../machine/mealy';
+import type { Approaches } from '../suite/approaches';
 import type { ConvergentGraph, NodeClass } from '../suite/convergent-graph';
 import { cheapestPlace, classAfter, placesFor } from '../suite/placement';
 import type { Purpose } from './facts';
@@ -6,19 +7,23 @@ import type { Construction } from './method';
 
 export interface GraphConstruction extends Construction {
   readonly graph: ConvergentGraph;
+  /** If given, sequences are hung after anchors alone, and tests that end elsewhere may be led there. */
+  readonly approaches?: Approaches;
 }
 
 /** Makes sure that `word` follows a class, by adding it wherever that costs least. */
 export function hang(
-  { graph, recorder }: GraphConstruction,
+  { graph, approaches, recorder }: GraphConstruction,
   start: NodeClass,
   word: Word,
   purpose: Purpose,
 ): void {
   const places = placesFor(graph, start, word);
   if (places.length > 0) {
-    const place = cheapestPlace(places);
-    graph.write(place.nodeClass, place.node, word.slice(place.done));
+    const approach = approaches?.placeFor(graph.stateOf(start), word, cheapestPlace(places).cost);
+    if (approach) places.push(approach);
+    const { nodeClass, node, way, done } = cheapestPlace(places);
+    graph.write(nodeClass, node, way ? way.concat(word.slice(done)) : word.slice(done));
   }
   recorder?.detail?.add({
     kind: 'hang',

@@ -13,6 +13,8 @@ import type { Observers, Suite } from './generate';
 import type { Lack } from './lacks';
 import { SEQUENCES_OPTION, type MethodOptions, type OptionDeclaration } from './options';
 import type { GenerateRequest, Refused, Specification } from './plan';
+import type { Found, SearchNews } from './shortest/best';
+import type { SearchReport } from './shortest/shortest';
 
 /** What a suite is wanted for: a minimal machine, and how many more states a faulty one may have. */
 export interface Task {
@@ -22,6 +24,9 @@ export interface Task {
   /** Each of the method's options, with the value that is in force. */
   readonly options: MethodOptions;
   readonly blocks: BuildingBlocks;
+  readonly seed: number;
+  /** What a search had found when it was stopped. It is then only proved. */
+  readonly found?: Found;
 }
 
 export interface Construction extends Task {
@@ -30,6 +35,7 @@ export interface Construction extends Task {
   readonly script: ScriptWriter;
   readonly recorder?: Recorder<ConstructionFact>;
   readonly onProgress?: (fraction: number) => void;
+  readonly onSearch?: (news: SearchNews) => void;
 }
 
 export interface TourReport {
@@ -62,6 +68,7 @@ export interface Evidence {
   readonly identifiers?: Identifiers;
   /** The states that partial UIOs identify, by why they have no UIO. */
   readonly withoutUio?: Readonly<Record<'none' | 'unknown' | 'chosen', readonly State[]>>;
+  readonly search?: SearchReport;
   readonly tour?: TourReport;
   readonly convergence?: ConvergenceReport;
   /** How many tests an exact check added, and whether it had to give up and add them all. */

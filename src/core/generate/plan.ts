@@ -13,6 +13,7 @@ import { ALL_METHODS, AUTO, findMethod } from './catalogue';
 import type { Lack } from './lacks';
 import type { Method, MethodDeclaration, SizeEstimate, Task } from './method';
 import { isPairwise, optionsInForce, type MethodOptions } from './options';
+import type { Found } from './shortest/best';
 
 export interface GenerateRequest {
   /** A method's id, or `auto`. */
@@ -24,6 +25,7 @@ export interface GenerateRequest {
   readonly choices?: Choices;
   readonly seed?: number;
   readonly nodeLimit?: number;
+  readonly found?: Found;
   readonly revision?: Revision;
   /** If the machine is the product of one. */
   readonly system?: System;
@@ -113,7 +115,7 @@ export function planSuite(machine: CompiledMachine, request: GenerateRequest): P
   return planMethod(method, specification, { ...request, extra });
 }
 
-type Wishes = Pick<GenerateRequest, 'options' | 'choices' | 'seed' | 'nodeLimit'> & {
+type Wishes = Pick<GenerateRequest, 'options' | 'choices' | 'seed' | 'nodeLimit' | 'found'> & {
   readonly extra: number;
 };
 
@@ -137,7 +139,7 @@ export function planMethod(
   if (error) return { refusal: { kind: 'bad-choice', error, names } };
 
   const blocks = buildingBlocks(mealy, { pairwise: isPairwise(options), seed, choices });
-  const task = { specification, mealy, extra, options, blocks };
+  const task = { specification, mealy, extra, options, blocks, seed, found: wishes.found };
   const lack = method.lack?.(task);
   if (lack) return { refusal: { kind: 'lacking', lack, specification } };
 

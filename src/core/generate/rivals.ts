@@ -1,13 +1,6 @@
 import { NONE } from '../collections';
-import { nextState, outputOf, type Input, type Word } from '../machine/mealy';
+import { outputOf, type Word } from '../machine/mealy';
 import type { ConvergentGraph, NodeClass } from '../suite/convergent-graph';
-
-/** Rivals that have answered like the subject on the way to `at`, each with its own class there. */
-interface Front {
-  readonly at: NodeClass;
-  readonly rivals: readonly number[];
-  readonly cursors: readonly NodeClass[];
-}
 
 /**
  * The rivals of a class: those of `others` with another state from which the suite does not yet
@@ -20,37 +13,50 @@ export function rivalsOf(
   others: readonly NodeClass[],
 ): NodeClass[] {
   const candidates = others.filter((other) => graph.stateOf(other) !== graph.stateOf(subject));
-  const separated = new Uint8Array(candidates.length);
-  const fronts: Front[] = [{ at: subject, rivals: [...candidates.keys()], cursors: candidates }];
-  for (let front = fronts.pop(); front; front = fronts.pop()) {
-    for (let input = 0; input < graph.tree.mealy.inputCount; input++) {
-      if (graph.successor(front.at, input) === NONE) continue;
-      const next = advance(graph, front, input, separated);
-      if (next.rivals.length > 0) fronts.push(next);
-    }
+  if (candidates.length === 0) return candidates;
+  const walk: Walk = {
+    graph,
+    standing: candidates.slice(),
+    left: candidates.length,
+    pairs: [],
+    fronts: [subject, 0, 2 * candidates.length],
+  };
+  candidates.forEach((candidate, index) => walk.pairs.push(index, candidate));
+  for (let front = 0; front < walk.fronts.length && walk.left > 0; front += 3) {
+    for (const at of graph.successors(walk.fronts[front]))
+      if (walk.left > 0) advance(walk, front, at);
   }
-  return candidates.filter((_, index) => !separated[index]);
+  return walk.left === 0 ? [] : walk.standing.filter((rival) => rival !== NONE);
 }
 
-function advance(graph: ConvergentGraph, front: Front, input: Input, separated: Uint8Array): Front {
+interface Walk {
+  readonly graph: ConvergentGraph;
+  /** The candidates, with NONE for each that has been separated. */
+  readonly standing: NodeClass[];
+  left: number;
+  /** Two numbers each: a candidate's index, and the class that it has got to. */
+  readonly pairs: number[];
+  /** Three numbers each: a class below the subject, and where the pairs that have followed it there begin and end. */
+  readonly fronts: number[];
+}
+
+function advance(walk: Walk, front: number, at: NodeClass): void {
+  const { graph, standing, pairs, fronts } = walk;
   const { mealy } = graph.tree;
-  const output = outputOf(mealy, graph.stateOf(front.at), input);
-  const target = nextState(mealy, graph.stateOf(front.at), input);
-  const rivals: number[] = [];
-  const cursors: NodeClass[] = [];
-  for (let index = 0; index < front.rivals.length; index++) {
-    const rival = front.rivals[index];
-    if (separated[rival]) continue;
-    const cursor = graph.successor(front.cursors[index], input);
+  const input = graph.tree.input[at];
+  const output = outputOf(mealy, graph.stateOf(fronts[front]), input);
+  const start = pairs.length;
+  for (let pair = fronts[front + 1]; pair < fronts[front + 2]; pair += 2) {
+    const cursor = standing[pairs[pair]] === NONE ? NONE : graph.successor(pairs[pair + 1], input);
     if (cursor === NONE) continue;
-    if (outputOf(mealy, graph.stateOf(front.cursors[index]), input) !== output) {
-      separated[rival] = 1;
-    } else if (graph.stateOf(cursor) !== target) {
-      rivals.push(rival);
-      cursors.push(cursor);
+    if (outputOf(mealy, graph.stateOf(pairs[pair + 1]), input) !== output) {
+      standing[pairs[pair]] = NONE;
+      walk.left--;
+    } else if (graph.stateOf(cursor) !== graph.stateOf(at)) {
+      pairs.push(pairs[pair], cursor);
     }
   }
-  return { at: graph.successor(front.at, input), rivals, cursors };
+  if (pairs.length > start) fronts.push(at, start, pairs.length);
 }
 
 /** A shortest sequence by which the suite separates two classes, if it does. */

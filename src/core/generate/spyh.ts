@@ -1,14 +1,13 @@
 import { NONE } from '../collections';
-import { transitionsOutside } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { nextState, type Input, type Transition } from '../machine/mealy';
 import { ConvergentGraph, type NodeClass } from '../suite/convergent-graph';
-import { distinguish } from './distinguish';
+import { distinguisher, type Distinguish } from './distinguish';
 import { estimateLikeHsi } from './estimate';
 import type { Side } from './facts';
 import { hang, type GraphConstruction } from './hang';
 import { COMPLETE_METHOD, type Construction, type Evidence, type Method } from './method';
-import { addStateCover, identifyStates, verifyTransitions } from './stages';
+import { addStateCover, identifyStates, shallowestFirst, verifyTransitions } from './stages';
 import { traversalSet } from './traversal';
 
 /** SPY's proofs of convergence, with separating sequences chosen as needed, as in H. */
@@ -28,24 +27,24 @@ function build(construction: Construction): Evidence {
   const anchors = addStateCover(construction);
   const withGraph = { ...construction, graph: new ConvergentGraph(tree, anchors) };
   const cover = blocks.cover.order.map((state) => anchors[state]);
-  identifyStates(construction, (state) => distinguish(withGraph, anchors[state], cover));
+  const distinguish = distinguisher(withGraph, cover);
+  identifyStates(construction, (state) => distinguish(anchors[state]));
   const verified = shallowestFirst(construction);
-  verifyTransitions(construction, verified, (transition) => verify(withGraph, transition, cover));
+  verifyTransitions(construction, verified, (transition) =>
+    verify(withGraph, transition, distinguish),
+  );
   return { verified };
-}
-
-/** Classes near the initial state then fill up early, and offer more places to the rest. */
-function shallowestFirst({ mealy, blocks: { cover } }: Construction): Transition[] {
-  const depth = ({ state, input }: Transition): number =>
-    cover.depth[state] + cover.depth[nextState(mealy, state, input)];
-  return transitionsOutside(mealy, cover).sort((first, second) => depth(first) - depth(second));
 }
 
 /**
  * Follows every sequence of up to k inputs after the transition and after its target. Each class on
  * the way is separated from the anchors and from the classes before it, on either side.
  */
-function verify(construction: GraphConstruction, transition: Transition, cover: NodeClass[]): void {
+function verify(
+  construction: GraphConstruction,
+  transition: Transition,
+  distinguish: Distinguish,
+): void {
   const { mealy, extra, graph } = construction;
   const { state, input } = transition;
   const path: [NodeClass, NodeClass][] = [];
@@ -62,8 +61,9 @@ function verify(construction: GraphConstruction, transition: Transition, cover: 
           graph.anchors[nextState(mealy, state, input)],
         ];
     const isOpen = (nodeClass: NodeClass): boolean => !graph.isAnchor(nodeClass);
-    const others = cover.concat(path.flat().filter(isOpen));
-    for (const side of sides.filter(isOpen)) distinguish(construction, side, others);
+    const earlier: NodeClass[] = [];
+    for (const pair of path) for (const side of pair) if (isOpen(side)) earlier.push(side);
+    for (const side of sides.filter(isOpen)) distinguish(side, earlier);
     path.push(sides);
   }
   graph.fold(transition);

@@ -1,4 +1,5 @@
-import type { State, Transition, Word } from '../machine/mealy';
+import { transitionsOutside } from '../identify/cover';
+import { nextState, type State, type Transition, type Word } from '../machine/mealy';
 import { ROOT, type TreeNode } from '../suite/tree';
 import type { EndingKind } from './facts';
 import type { Construction, Task } from './method';
@@ -66,4 +67,11 @@ export function addEnding(construction: Construction, node: TreeNode, ending: En
     const end = tree.append(node, word);
     if (end !== node) recorder?.detail?.add({ kind: 'ending', node, word, ending, end });
   }
+}
+
+/** Classes near the initial state then fill up early, and offer more places to the rest. */
+export function shallowestFirst({ mealy, blocks: { cover } }: Construction): Transition[] {
+  const depth = ({ state, input }: Transition): number =>
+    cover.depth[state] + cover.depth[nextState(mealy, state, input)];
+  return transitionsOutside(mealy, cover).sort((first, second) => depth(first) - depth(second));
 }

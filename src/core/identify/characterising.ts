@@ -57,10 +57,24 @@ function setsLeftTogether(mealy: Mealy, words: Word[]): State[][] {
 }
 
 function splitSets(mealy: Mealy, sets: State[][], word: Word): State[][] {
-  const response = (state: State): string => responseTo(mealy, state, word).join();
   return sets
-    .flatMap((states) => [...groupBy(states, response).values()])
+    .flatMap((states) => {
+      const parts: State[][] = [];
+      for (const state of states) {
+        const part = parts.find(([first]) => separatingPrefix(mealy, first, state, word) === 0);
+        if (part) part.push(state);
+        else if (parts.push([state]) > FEW_PARTS) return splitByResponse(mealy, states, word);
+      }
+      return parts;
+    })
     .filter((states) => states.length > 1);
+}
+
+/** Up to this many parts, comparing with each is quicker than spelling the responses out. */
+const FEW_PARTS = 12;
+
+function splitByResponse(mealy: Mealy, states: State[], word: Word): State[][] {
+  return [...groupBy(states, (state) => responseTo(mealy, state, word).join()).values()];
 }
 
 /** The shortest prefix of `word` that splits all the sets completely, as `word` itself does. */
@@ -98,7 +112,7 @@ function bestPrefix(mealy: Mealy, words: readonly Word[], state: State, rivals: 
 }
 
 /** Cuts each sequence back to the last rival that no other one rules out. */
-function trimEach(mealy: Mealy, state: State, words: Word[]): Word[] {
+export function trimEach(mealy: Mealy, state: State, words: readonly Word[]): Word[] {
   const kept = [...words];
   kept.forEach((word, index) => {
     const others = kept.toSpliced(index, 1);

@@ -10,6 +10,7 @@ import {
 } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
 import type { Random } from '../random';
+import { PairCounter } from './pair-counter';
 import { shortestSeparating } from './separating';
 
 /** States that the inputs so far have led to one state with the same outputs. */
@@ -31,9 +32,15 @@ export interface SplitterSettings {
 }
 
 const SAMPLED_PAIRS = 12;
+const HASH_FACTOR = 0x9e3779b1;
 
 /** Greedily picks the inputs that tell most states apart, for W and for the identifiers. */
 export class Splitter {
+  /** Pairs within a block: all, those that answer alike, and those that also end alike. */
+  private readonly all = new PairCounter();
+  private readonly alike = new PairCounter();
+  private readonly met = new PairCounter();
+
   constructor(
     private readonly mealy: Mealy,
     private readonly refinement: Refinement,
@@ -80,25 +87,32 @@ export class Splitter {
 
   /** Pairs split, less pairs merged, per input. A word that splits nothing is worthless. */
   private worth(blocks: readonly Block[], word: Word): number {
+    const { all, alike, met } = this;
     let split = 0;
     let merged = 0;
     for (const block of blocks) {
-      const parts = this.splitByResponse(block, word);
-      split += pairsWithin(block);
-      for (const part of parts) {
-        split -= pairsWithin(part);
-        merged += this.pairsMerged(part, word);
-      }
+      for (const counter of [all, alike, met]) counter.clear(block.length);
+      for (const strand of block) this.count(strand, word);
+      split += all.pairs - alike.pairs;
+      merged += met.pairs;
     }
     if (split === 0) return -Infinity;
     const gain = split - this.settings.mergePenalty * merged;
     return gain > 0 ? gain / word.length : gain * word.length;
   }
 
-  private pairsMerged(part: Block, word: Word): number {
-    if (part.length < 2) return 0;
-    const meetings = groupBy(part, ({ current }) => stateAfter(this.mealy, current, word));
-    return sum(meetings.values(), pairsWithin);
+  /** Answers are compared by a hash. A collision only makes a word seem worth less. */
+  private count(strand: Strand, word: Word): void {
+    const { next, output, inputCount } = this.mealy;
+    let [state, hash] = [strand.current, 0];
+    for (const input of word) {
+      hash = Math.imul(hash + output[state * inputCount + input] + 1, HASH_FACTOR);
+      hash ^= hash >>> 15;
+      state = next[state * inputCount + input];
+    }
+    this.all.add(0, strand.origins.length, strand.weight);
+    this.alike.add(hash, strand.origins.length, strand.weight);
+    this.met.add(Math.imul(hash + state, HASH_FACTOR), strand.origins.length, strand.weight);
   }
 
   private splitByResponse(block: Block, word: Word): Strand[][] {
@@ -122,17 +136,4 @@ export function statesIn(block: Block): State[] {
 
 function weightOf(strands: Block): number {
   return sum(strands, ({ weight }) => weight);
-}
-
-/** The pairs of states in different strands, each pair weighing as much as its two states. */
-function pairsWithin(strands: Block): number {
-  let states = 0;
-  let weight = 0;
-  let pairs = 0;
-  for (const strand of strands) {
-    pairs += strand.weight * states + weight * strand.origins.length;
-    states += strand.origins.length;
-    weight += strand.weight;
-  }
-  return pairs;
 }

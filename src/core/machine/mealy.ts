@@ -1,3 +1,4 @@
+import { NONE, range } from '../collections';
 import type { Kind } from './model';
 
 export type State = Kind<'state'>;
@@ -81,4 +82,12 @@ export function separatingPrefix(mealy: Mealy, first: State, second: State, word
     second = nextState(mealy, second, input);
   }
   return 0;
+}
+
+export function isPartial(mealy: Mealy): boolean {
+  return mealy.next.includes(NONE);
+}
+
+export function definedCells(mealy: Mealy): number[] {
+  return range(mealy.next.length).filter((cell) => mealy.next[cell] !== NONE);
 }

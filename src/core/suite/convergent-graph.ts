@@ -57,6 +57,11 @@ export class ConvergentGraph {
     return successor;
   }
 
+  /** Whether nothing follows a class yet. */
+  isBare(nodeClass: NodeClass): boolean {
+    return !this.isAnchor(nodeClass) && this.firstSuccessor[nodeClass] === NONE;
+  }
+
   shallowest(nodeClass: NodeClass): TreeNode {
     return this.shallowestMember[nodeClass];
   }
@@ -97,6 +102,16 @@ export class ConvergentGraph {
         else pending.push([successor, counterpart]);
       }
     }
+  }
+
+  /** The input to each is that of its node. For an anchor, that holds only until the first fold. */
+  successors(nodeClass: NodeClass): NodeClass[] {
+    if (!this.isAnchor(nodeClass)) return this.linkedSuccessors(nodeClass);
+    const { inputCount } = this.tree.mealy;
+    const first = this.stateOf(nodeClass) * inputCount;
+    return [...this.anchorSuccessor.subarray(first, first + inputCount)].filter(
+      (one) => one !== NONE,
+    );
   }
 
   private linkedSuccessors(nodeClass: NodeClass): NodeClass[] {

@@ -1,5 +1,5 @@
 import { NONE } from '../collections';
-import { outputOf, type Input, type Mealy, type Output } from '../machine/mealy';
+import { cellOf, outputOf, type Input, type Mealy, type Output } from '../machine/mealy';
 import { ROOT, type Tree, type TreeNode } from './tree';
 
 /** The inputs that lead to a node. */
@@ -43,4 +43,9 @@ export function* leavesOf(tree: Tree): Generator<TreeNode> {
 /** The last node of each test of a suite, in the suite's own order if it has one. */
 export function testsIn({ tree, order }: { tree: Tree; order?: Int32Array }): Iterable<TreeNode> {
   return order ?? leavesOf(tree);
+}
+
+/** The specification's transition that leads to a node other than the root. */
+export function cellInto(mealy: Mealy, tree: Tree, node: TreeNode): number {
+  return cellOf(mealy, tree.state[tree.parent[node]], tree.input[node]);
 }

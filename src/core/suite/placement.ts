@@ -9,6 +9,8 @@ export interface Place {
   readonly nodeClass: NodeClass;
   /** How many inputs of the sequence the suite already has on the way to this class. */
   readonly done: number;
+  /** Verified transitions that lead from here to where those inputs end. */
+  readonly way?: Word;
   /** Whether a test ends here. If not, the sequence needs a new test, with a reset. */
   readonly extendsTest: boolean;
   /** By how much the suite's length would grow. */
@@ -60,9 +62,14 @@ export function costOfLeaving(graph: ConvergentGraph, nodeClass: NodeClass): num
   return graph.leaf(nodeClass) === NONE ? graph.tree.depth[graph.shallowest(nodeClass)] + 1 : 0;
 }
 
-export function classAfter(graph: ConvergentGraph, start: NodeClass, word: Word): NodeClass {
+export function classAfter(
+  graph: ConvergentGraph,
+  start: NodeClass,
+  word: Word,
+  length = word.length,
+): NodeClass {
   let at = start;
-  for (let done = 0; done < word.length && at !== NONE; done++) {
+  for (let done = 0; done < length && at !== NONE; done++) {
     at = graph.successor(at, word[done]);
   }
   return at;

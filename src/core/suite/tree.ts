@@ -47,6 +47,8 @@ export class TestTree implements Tree {
   constructor(
     readonly mealy: Mealy,
     private readonly nodeLimit: number = LIMITS.treeNodes,
+    /** Room for this many is made at once, which spares copying. */
+    private readonly expectedNodes = 0,
   ) {
     this.state = Int32Array.of(mealy.initial);
   }
@@ -112,7 +114,10 @@ export class TestTree implements Tree {
 
   private grow(): void {
     if (this.size >= this.nodeLimit) throw new TreeLimitError();
-    const capacity = Math.min(Math.max(2 * this.size, INITIAL_CAPACITY), this.nodeLimit);
+    const capacity = Math.min(
+      Math.max(2 * this.size, this.expectedNodes, INITIAL_CAPACITY),
+      this.nodeLimit,
+    );
     this.parent = enlarged(this.parent, capacity);
     this.input = enlarged(this.input, capacity);
     this.state = enlarged(this.state, capacity);

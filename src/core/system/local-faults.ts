@@ -1,6 +1,5 @@
 /** A suite that is complete for single local faults: it holds a test for each mutant that no earlier test exposes. */
 import { Meter } from '../budget';
-import { definedCells } from '../check/problem';
 import { NONE } from '../collections';
 import { searchPairs } from '../diagnose/discriminate';
 import type { StandaloneMethod } from '../generate/method';
@@ -8,7 +7,7 @@ import { stateCover } from '../identify/cover';
 import { firstDifference } from '../identify/words';
 import { toMealy } from '../machine/compile';
 import type { Fault } from '../machine/faults';
-import type { Word } from '../machine/mealy';
+import { definedCells, type Word } from '../machine/mealy';
 import { minimise, withNames } from '../machine/minimise';
 import type { TreeSize } from '../recorder';
 import { ROOT, TestTree } from '../suite/tree';

@@ -1,8 +1,8 @@
 import { Meter } from '../budget';
-import { definedCells } from '../check/problem';
 import { range } from '../collections';
 import { searchPairs } from '../diagnose/discriminate';
 import { withFaults, type Fault } from '../machine/faults';
+import { definedCells } from '../machine/mealy';
 import { Random } from '../random';
 import { productOf } from './product';
 import { faultsAt, type System } from './system';

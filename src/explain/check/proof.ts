@@ -131,6 +131,11 @@ function ruled(speak: Speaker, { rule, node, transition, gained }: FactOf<'rule'
       return say`Every ${sequences} is tested both after ${name} and in ${target} itself, and the nodes
         on the way are told apart. Were those two different states, that would take more than
         ${counted(maxStates, 'state')}. So ${name} is ${strong('verified')}. ${folding}`;
+    case 'Split':
+      return say`Suppose that ${name} is the first transition to lead to the one extra state, which then
+        poses as ${target}. Somewhere in the tests every input follows this transition, and what comes
+        next shows where that input led. So the extra state would behave just as ${target} does, and
+        ${name} is ${strong('ticked off')}.`;
     case 'H':
       return say`Every ${sequences} is tested after ${name}, and the nodes on the way are told apart.
         A shortest way to a wrong output that began here would have to cross ${extra + 1} extra

@@ -1,8 +1,8 @@
+import { NONE } from '../../core/collections';
 import type { FactOf } from '../../core/generate/facts';
 import { stateAfter } from '../../core/machine/mealy';
 import { childOf, wordOf } from '../../core/suite/paths';
 import { cheapestPlace, type Place } from '../../core/suite/placement';
-import { NONE } from '../../core/collections';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { tableOf, type Exhibit, type Narration } from '../step';
 import { counted, say, term, type Text } from '../text';
@@ -36,8 +36,12 @@ function whyNeeded(scene: Scene, { after, word, purpose }: Hang): Text {
       return purpose.side === 'target'
         ? say`To compare with the transition's target, we need`
         : say`To see what happens next, we need`;
-    case 'separate':
-      return say`To tell ${scene.stateAt(after)} from ${scene.stateAt(purpose.from)}, we need`;
+    case 'separate': {
+      const lead = word.slice(0, purpose.lead ?? 0);
+      const subject = scene.state(stateAfter(scene.mealy, scene.tree.state[after], lead));
+      const where = lead.length > 0 ? say`, where ${scene.word(lead)} should lead,` : [];
+      return say`To tell ${subject}${where} from ${scene.stateAt(purpose.from)}, we need`;
+    }
     case 'identify': {
       const lead = purpose.traversal.length + (purpose.side === 'transition' ? 1 : 0);
       if (lead === word.length) return say`To see the outputs, we need`;
@@ -59,6 +63,8 @@ function whyPresent(scene: Scene, { after, word, end }: Hang): Text {
 
 function whyThere(scene: Scene, { after, word }: Hang, place: Place): Text {
   const rest = scene.word(word.slice(place.done));
+  if (place.way)
+    return say`The test ${scene.node(place.node)} ends in ${scene.stateAt(place.node)}, and ${scene.word(place.way)} is proved to lead from there to the right place. That is cheaper than a reset, so we extend it by that and by ${rest}.`;
   const isLiteral = literalNode(scene, after, word.slice(0, place.done)) === place.node;
   if (!place.extendsTest || place.node === ROOT) {
     const from = isLiteral
@@ -85,11 +91,11 @@ function compare(scene: Scene, { after, word, places }: Hang, chosen: Place): Ex
   const cost = scene.tree.depth[after] + 1 + word.length;
   const newTest = { node: after, nodeClass: after, done: 0, extendsTest: false, cost };
   const rows = places[0].extendsTest && after !== ROOT ? [...places, newTest] : places;
-  const cellsOf = ({ node, done, extendsTest, cost }: Place): Text[] => [
+  const cellsOf = ({ node, done, way = [], extendsTest, cost }: Place): Text[] => [
     extendsTest && node !== ROOT
       ? say`Extend ${scene.node(node)}`
       : say`New test after ${scene.node(node)}`,
-    [scene.word(word.slice(done))],
+    [scene.word([...way, ...word.slice(done)])],
     extendsTest ? [counted(cost, 'input')] : say`${counted(cost - 1, 'input')} and a reset`,
   ];
   return tableOf(['Where it could hang', 'By', 'Cost'], rows, cellsOf, chosen);

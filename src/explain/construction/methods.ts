@@ -59,6 +59,20 @@ export const METHOD_NARRATION: Readonly<Record<string, MethodNarration>> = {
       that it can extend old tests; and it adds only the sequences that are still needed.`,
     identifying: AS_NEEDED,
   },
+  s: {
+    summary: 'SPYH, with one sequence against all rivals, and detours that save resets',
+    idea: say`S proves, as SPYH does, that tests ${term('convergent', 'converge')}. It separates a test from
+      all its rivals at once where it can, and leads a test that has ended elsewhere to where it is needed.`,
+    identifying: say`Each state's ${term('identifier')} is its way down the ${term('splitting tree')}. Where
+      some rivals are ruled out already, we take the way that splits only the rest.`,
+  },
+  shortest: {
+    summary: 'searches for a few seconds, and proves what it finds',
+    idea: say`Any suite that the prover accepts is complete, however it was made. So we are free to search
+      for a short one, and prove it at the end.`,
+    identifying: say`Each state gets a few short sequences that tell it from all others, and that end near
+      the transitions into it. They are a first choice: a cheaper sequence is taken wherever there is one.`,
+  },
   ads: {
     summary: 'HSI, with identifiers from the splitting tree',
     idea: say`ADS reaches every state, tries every transition, and then checks where it ended by an

@@ -4,6 +4,10 @@ export interface OptionWording {
 }
 
 export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
+  effort: {
+    label: 'Effort: the same one always gives the same suite',
+    values: { usual: 'The usual 100: a few seconds' },
+  },
   sequences: {
     label: 'Sequences that tell states apart',
     values: {

@@ -1,6 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { definedCells } from '../../core/check/problem';
-import { transitionAt } from '../../core/machine/mealy';
+import { definedCells, transitionAt } from '../../core/machine/mealy';
 import { explainCoverage } from '../../explain/check/measures';
 import type { Checked } from '../../workers/check-jobs';
 import { Prose } from '../shared/Prose';

@@ -8,10 +8,10 @@ import { counted, figure } from '../../explain/text';
 import type { CensusNews } from '../../workers/check-jobs';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
 import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { TreeWalk } from './TreeWalk';
+import { Prose } from '../shared/Prose';
 import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
+import { TreeWalk } from './TreeWalk';
 import { WitnessGraph } from './WitnessGraph';
 import { Differences } from './WitnessView';
 
@@ -45,7 +45,7 @@ export function PassingView({ problem }: { problem: Problem }): ReactNode {
   );
   return (
     <>
-      <div className="check-actions small">
+      <div className="view-actions small">
         <JobBanner
           job={job}
           doing={`Searching… ${figure(Math.max(count?.total ?? 0, machines.length))} found so far`}

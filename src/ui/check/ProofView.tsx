@@ -29,7 +29,7 @@ export function ProofView({ problem, verdict, suite }: ProofViewProps): ReactNod
   return (
     <>
       {verdict.verdict === 'unknown' && (
-        <div className="check-actions row">
+        <div className="view-actions row">
           <CompleteButton problem={problem} suite={suite} />
           <span className="muted">adds tests until the proof goes through.</span>
         </div>

@@ -1,13 +1,8 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import type { Problem } from '../../core/check/problem';
-import { wordOf } from '../../core/suite/paths';
-import type { TreeNode } from '../../core/suite/tree';
+import type { ReactNode } from 'react';
 import type { ReductionChecked } from '../../workers/check-jobs';
 import { TabbedView } from '../shared/TabbedView';
-import { useCompiledMachine } from '../stores/tested';
 
-import { spotlightOnTrace, useShine } from '../stores/spotlight';
-import { TreeView } from '../tree/TreeView';
+import { TestsTree } from '../tree/TestsTree';
 import { showView, useCheckView } from './check-store';
 import { CountingProof } from './CountingProof';
 import { ScoreView } from './ScoreView';
@@ -28,7 +23,7 @@ export function ReductionViews({
         {reduction.verdict === 'complete' && reduction.by === 'counting' && (
           <CountingProof suite={suite} />
         )}
-        <Tests problem={problem} />
+        <TestsTree {...problem} />
       </>
     );
   return (
@@ -44,23 +39,6 @@ export function ReductionViews({
         },
         { id: 'score', label: 'Mutants', content: <ScoreView problem={problem} suite={suite} /> },
       ]}
-    />
-  );
-}
-
-function Tests({ problem: { specification, tree } }: { problem: Problem }): ReactNode {
-  const machine = useCompiledMachine();
-  const [selected, setSelected] = useState<TreeNode>();
-  const trace = useMemo(
-    () => (selected === undefined ? undefined : { word: wordOf(tree, selected), stressFrom: 0 }),
-    [tree, selected],
-  );
-  useShine(useMemo(() => trace && spotlightOnTrace(machine, trace), [machine, trace]));
-  return (
-    <TreeView
-      {...{ specification, tree, trace, selected }}
-      nodeCount={tree.size}
-      onSelect={setSelected}
     />
   );
 }

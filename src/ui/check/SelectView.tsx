@@ -5,11 +5,11 @@ import { selectionWalkthrough } from '../../explain/check/derivation';
 import { explainSelection } from '../../explain/check/measures';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
 import { JobBanner, LongerButton } from '../shared/JobBanner';
+import { Prose } from '../shared/Prose';
+import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 import { keepAsSuite } from './suite-actions';
 import { TreeWalk } from './TreeWalk';
-import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
 
 const runner = coreRunner();
 const LEGEND = { solid: 'kept', dashed: 'dropped' };
@@ -51,7 +51,7 @@ function Selecting({ problem, suite }: { problem: Problem; suite: string }): Rea
   );
   return (
     <>
-      <div className="check-actions small">
+      <div className="view-actions small">
         <JobBanner job={job} doing="Selecting…" />
         {result && (
           <Banner

@@ -3,13 +3,21 @@ import { chooseSuite, showView, useCheckView } from '../check/check-store';
 import { useIdentify } from '../identify/identify-store';
 import { useDocument } from '../stores/document';
 import { awaitPlace, placeOnShow } from '../stores/place';
-import { ANALYSE_TABS, CHECK_TABS, MACHINE_TABS, useView, WORK_TABS } from '../stores/view';
+import {
+  ANALYSE_TABS,
+  CHECK_TABS,
+  COMPARE_TABS,
+  MACHINE_TABS,
+  useView,
+  WORK_TABS,
+} from '../stores/view';
 
 export function goTo(view: Viewpoint): void {
   useView.setState({
     machineTab: MACHINE_TABS.find((tab) => tab === view.machineTab) ?? 'graph',
     workTab: WORK_TABS.find((tab) => tab === view.workTab) ?? 'generate',
     analyseTab: ANALYSE_TABS.find((tab) => tab === view.innerTab) ?? 'properties',
+    compareTab: COMPARE_TABS.find((tab) => tab === view.innerTab) ?? 'methods',
   });
   if (view.workTab === 'check')
     showView(CHECK_TABS.find((tab) => tab === view.innerTab) ?? 'evidence');
@@ -19,7 +27,7 @@ export function goTo(view: Viewpoint): void {
 }
 
 export function viewpoint(): Viewpoint {
-  const { machineTab, workTab, analyseTab } = useView.getState();
+  const { machineTab, workTab, analyseTab, compareTab } = useView.getState();
   const checking = useCheckView.getState();
   const suite = checking.documentId === useDocument.getState().id ? checking.suite : undefined;
   const inner = {
@@ -31,6 +39,7 @@ export function viewpoint(): Viewpoint {
     generate: {},
     run: {},
     diagnose: {},
+    compare: { innerTab: compareTab },
   };
   return { machineTab, workTab, ...inner[workTab], ...placeOnShow() };
 }

@@ -22,7 +22,7 @@ export function ConvergentGraphPanel(): ReactNode {
   const isWanted = usePlayback(
     ({ step, test, showsConvergentGraph }) => showsConvergentGraph && step !== undefined && !test,
   );
-  if (!isWanted || !isCurrent || !result?.provedAfter) return null;
+  if (!isWanted || !isCurrent || !result?.suite.verified || !result.provedAfter) return null;
   return <Panel result={result} provedAfter={result.provedAfter} />;
 }
 

@@ -3,10 +3,12 @@ import { AUTO } from '../../core/generate/catalogue';
 import type { Suite } from '../../core/generate/generate';
 import { methodDespite, type Lack } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
+import { numberOf } from '../../core/generate/options';
 import { declarationOf, type Refusal } from '../../core/generate/plan';
+import { EFFORT_OPTION, shortest, USUAL_EFFORT } from '../../core/generate/shortest/shortest';
 import type { Names } from '../../core/machine/compile';
 import { explainGuarantee, explainRefusal, isForAuto, remarksOn } from '../../explain/generation';
-import { counted, roughly } from '../../explain/text';
+import { counted, figure, roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/generate-job';
 import { Remedies } from '../analyse/Remedies';
 import { BaselineChoices } from '../baseline/BaselineChoices';
@@ -23,8 +25,13 @@ import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
 import { useView } from '../stores/view';
 import { SystemSuites } from '../system/SystemSuites';
-import { cancelGenerating, startGenerating, type GenerationStatus } from './generation-store';
-import { changeMethod, goToIdentifying } from './method-actions';
+import {
+  cancelGenerating,
+  startGenerating,
+  stopSearching,
+  type GenerationStatus,
+} from './generation-store';
+import { changeMethod, changeOption, goToIdentifying } from './method-actions';
 
 /** The guarantee of the suite, or why there is no suite yet. */
 export function GenerationBanner({
@@ -72,10 +79,17 @@ function describe({ length }: SizeEstimate): string {
 }
 
 function Working({ progress }: { progress?: GenerateProgress }): ReactNode {
+  const found = progress?.found;
   const actions = (
     <>
       <progress aria-label="Progress" value={progress?.fraction} />
-      <button onClick={cancelGenerating}>Cancel</button>
+      {found ? (
+        <button title="Keep the best so far" onClick={() => stopSearching(found)}>
+          Stop
+        </button>
+      ) : (
+        <button onClick={cancelGenerating}>Cancel</button>
+      )}
     </>
   );
   return (
@@ -87,6 +101,9 @@ function Working({ progress }: { progress?: GenerateProgress }): ReactNode {
 
 function doing(progress?: GenerateProgress): string {
   if (!progress) return 'Estimating the size of the suite…';
+  const { length, firstLength = length } = progress;
+  if (length !== undefined)
+    return `Searching. Length ${figure(length)}${length === firstLength ? '' : `, down from ${figure(firstLength ?? length)}`}…`;
   return progress.estimate
     ? `Generating ${describe(progress.estimate)}…`
     : `Growing the tree, which is at ${Math.floor(100 * progress.fraction)}% of the limit…`;
@@ -109,10 +126,13 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
           ['complete', 'changes', 'local-faults'].includes(suite.guarantee) ? 'good' : 'warning'
         }
         actions={
-          <Menu
-            label="Export suite"
-            items={suiteExports({ ...suite, generationMs: result.generationMs })}
-          />
+          <span className="row suite-actions">
+            <ShorterButton suite={suite} />
+            <Menu
+              label="Export suite"
+              items={suiteExports({ ...suite, generationMs: result.generationMs })}
+            />
+          </span>
         }
       >
         <Prose text={explainGuarantee(suite)} />{' '}
@@ -127,6 +147,26 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
       </Banner>
       {system && !suite.retest && <SystemSuites {...{ system, suite }} />}
     </>
+  );
+}
+
+const MORE_EFFORT = 3;
+const MOST_EFFORT = 999;
+
+function ShorterButton({ suite }: { suite: Suite }): ReactNode {
+  const { method, options } = useSettings();
+  const effort = numberOf(EFFORT_OPTION, options) ?? USUAL_EFFORT;
+  if (method === AUTO && !suite.counting)
+    return <button onClick={() => changeMethod({ method: shortest.id })}>Make it shorter</button>;
+  if (
+    !suite.search ||
+    effort >= MOST_EFFORT ||
+    suite.size.tests + suite.size.inputs === suite.search.lowerBound
+  )
+    return null;
+  const more = Math.min(MOST_EFFORT, Math.max(USUAL_EFFORT, MORE_EFFORT * effort));
+  return (
+    <button onClick={() => changeOption(EFFORT_OPTION.id, String(more))}>Search for longer</button>
   );
 }
 

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { SizeEstimate } from '../../core/generate/method';
 import type { Refusal } from '../../core/generate/plan';
+import type { Found } from '../../core/generate/shortest/best';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Settings } from '../../formats/document/document';
 import type { Generated, GenerateProgress, GenerateResult } from '../../workers/generate-job';
@@ -9,6 +10,7 @@ import type { Outcome } from '../../workers/job-runner';
 import { coreRunner } from '../../workers/runners';
 import { requestOf } from '../stores/bound';
 import { useDocument } from '../stores/document';
+import { keepFound } from '../stores/found';
 import { resetPlayback } from './playback-store';
 
 export type GenerationStatus =
@@ -37,6 +39,7 @@ export const useGeneration = create<Generation>(() => ({ status: { kind: 'workin
 const ASK_ABOVE_NODES = 4_000_000;
 const EDIT_PAUSE_MS = 120;
 const runner = coreRunner();
+let latestAttempt: object | undefined;
 
 /** Generates, unless that has been done for this machine and these settings. */
 export function ensureGenerated(machine: CompiledMachine, settings: Settings): void {
@@ -50,12 +53,14 @@ export async function startGenerating(
   settings: Settings,
   askAbove = ASK_ABOVE_NODES,
 ): Promise<void> {
-  const isCurrent = (): boolean => {
-    const now = useGeneration.getState();
-    return now.machine === machine && now.settings === settings && now.status.kind === 'working';
-  };
+  const attempt = (latestAttempt = {});
+  const isCurrent = (): boolean =>
+    attempt === latestAttempt && useGeneration.getState().status.kind === 'working';
+  let found: Found | undefined;
   const report = proxy((progress: GenerateProgress) => {
-    if (isCurrent()) useGeneration.setState({ status: { kind: 'working', progress } });
+    if (!isCurrent()) return;
+    found = progress.found ?? found;
+    useGeneration.setState({ status: { kind: 'working', progress: { ...progress, found } } });
   });
   const last = useGeneration.getState();
   const documentId = useDocument.getState().id;
@@ -70,7 +75,10 @@ export async function startGenerating(
     api.generate(machine, requestOf(machine, settings), askAbove, report),
   );
   if (!isCurrent()) return;
-  resetPlayback(outcome.status === 'done' && 'suite' in outcome.value ? outcome.value : undefined);
+  const generated =
+    outcome.status === 'done' && 'suite' in outcome.value ? outcome.value : undefined;
+  keepFound(machine, settings, generated?.found);
+  resetPlayback(generated);
   useGeneration.setState(({ serial }) => ({
     result: undefined,
     ...settled(outcome),
@@ -91,4 +99,12 @@ function settled(outcome: Outcome<GenerateResult>): Pick<Generation, 'status' | 
 
 export function cancelGenerating(): void {
   runner.cancel();
+}
+
+/** The best so far is proved, in a fresh worker, and becomes the suite. */
+export function stopSearching(found: Found): void {
+  const { machine, settings } = useGeneration.getState();
+  if (!machine || !settings) return;
+  keepFound(machine, settings, found);
+  void startGenerating(machine, settings, Infinity);
 }

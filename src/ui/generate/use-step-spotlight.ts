@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { Surpluses } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
+import type { Specification } from '../../core/generate/plan';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import type { State, Transition } from '../../core/machine/mealy';
-import type { Specification } from '../../core/generate/plan';
 import type { Lit, Step, Trace } from '../../explain/step';
 import { signed } from '../../explain/text';
 import { dashing, spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
@@ -17,7 +17,7 @@ export interface Pointer {
 /** Without `machine` the suite is stale, and nothing is lit. */
 export function useStepSpotlight(
   machine: CompiledMachine | undefined,
-  { specification, verified }: Suite,
+  { specification, search, verified = search?.proof?.verified }: Suite,
   step: Step,
   { trace, lit }: Pointer,
 ): void {

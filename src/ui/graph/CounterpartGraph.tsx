@@ -16,6 +16,8 @@ import { canDrawWhole } from './use-drawing';
 
 const runner = graphvizRunner();
 const SMALL_MACHINE = 12;
+/** Beyond this, a second whole graph is slow to draw and too small to read. */
+const CLOSE_UP_FROM = 30;
 
 interface CounterpartGraphProps {
   readonly counterpart: Counterpart;
@@ -25,7 +27,9 @@ interface CounterpartGraphProps {
 
 /** A machine that is to be compared with the open one: in the same layout, with its differences marked. */
 export function CounterpartGraph({ counterpart, taken }: CounterpartGraphProps): ReactNode {
-  const [isCloseUp, setCloseUp] = useState(false);
+  const isLarge =
+    counterpart.machine.states.length > CLOSE_UP_FROM && counterpart.differing.size > 0;
+  const [isCloseUp = isLarge && !taken, setCloseUp] = useState<boolean>();
   const placed = usePlaced(counterpart, isCloseUp);
   const [canvas, container] = useCanvas();
   useEffect(() => {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { BaselineBar } from '../baseline/BaselineBar';
 import { HistoryButtons } from '../editing/HistoryButtons';
-import { GraphView } from '../graph/GraphView';
 import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { TabbedView } from '../shared/TabbedView';
@@ -10,6 +9,8 @@ import { openDialog, useView } from '../stores/view';
 import './machine.css';
 import { StatusLine } from './StatusLine';
 
+// The rest of the page need not wait for cytoscape, which is a third of it.
+const GraphView = lazyComponent(() => import('../graph/GraphView'), 'GraphView');
 const TextView = lazyComponent(() => import('../text/TextView'), 'TextView');
 const TableView = lazyComponent(() => import('../table/TableView'), 'TableView');
 const ComponentsView = lazyComponent(() => import('../system/ComponentsView'), 'ComponentsView');

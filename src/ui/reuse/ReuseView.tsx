@@ -79,7 +79,7 @@ export function ReuseView({ problem, suite }: { problem: Problem; suite: string 
       </div>
       {shown && 'tests' in shown && (
         <>
-          <div className="row check-actions small">
+          <div className="row view-actions small">
             <h3 className="grow">Tests for {names[index]}</h3>
             <Menu
               label="Export these"

@@ -10,6 +10,7 @@ const AnalysePanel = lazyComponent(() => import('../analyse/AnalysePanel'), 'Ana
 const CheckPanel = lazyComponent(() => import('../check/CheckPanel'), 'CheckPanel');
 const RunPanel = lazyComponent(() => import('../run/RunPanel'), 'RunPanel');
 const DiagnosePanel = lazyComponent(() => import('../diagnose/DiagnosePanel'), 'DiagnosePanel');
+const ComparePanel = lazyComponent(() => import('../compare/ComparePanel'), 'ComparePanel');
 
 const gated = (panel: ReactNode): ReactNode => <ProductGate>{panel}</ProductGate>;
 
@@ -26,6 +27,7 @@ export function WorkPane(): ReactNode {
         { id: 'check', label: 'Check', content: gated(<CheckPanel key={documentId} />) },
         { id: 'run', label: 'Run', content: gated(<RunPanel key={documentId} />) },
         { id: 'diagnose', label: 'Diagnose', content: gated(<DiagnosePanel key={documentId} />) },
+        { id: 'compare', label: 'Compare', content: gated(<ComparePanel key={documentId} />) },
       ]}
     />
   );

@@ -7,6 +7,7 @@ import { retest } from '../../core/retest/retest';
 import type { Settings } from '../../formats/document/document';
 import { memoised } from '../shared/memoised';
 import { currentRevision } from './baseline';
+import { foundFor } from './found';
 import { useProduct } from './product';
 
 const autoCounts = memoised(
@@ -32,6 +33,7 @@ export function requestOf(machine: CompiledMachine, settings: Settings): Generat
   return {
     ...settings,
     ...boundOf(machine, settings, method),
+    found: foundFor(machine, settings),
     revision: method === retest.id ? currentRevision() : undefined,
     system: useProduct.getState().built?.system,
   };

@@ -3,12 +3,12 @@ import type { Meter } from '../../budget';
 import { range } from '../../collections';
 import { stateCover } from '../../identify/cover';
 import { outputCountOf } from '../../machine/faults';
-import type { Mealy } from '../../machine/mealy';
+import { definedCells, type Mealy } from '../../machine/mealy';
 import type { Nfsm } from '../../nfsm/nfsm';
 import { someSubmachines } from '../../nfsm/submachines';
 import { Random } from '../../random';
 import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from '../mutants';
-import { definedCells, type Problem } from '../problem';
+import type { Problem } from '../problem';
 import type { Tally } from '../score';
 import { specificationObserver, suiteObserver, watch } from './observer';
 

@@ -1,0 +1,127 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { sampleOf, type TrialResult } from '../../core/compare/experiment';
+import type { Measures } from '../../core/compare/measures';
+import { declarationOf } from '../../core/generate/plan';
+import { MEASURE_NAMES } from '../../explain/compare';
+import { csvLine } from '../../formats/table/csv';
+import { download } from '../shared/download';
+import { Chart, type Series } from './Chart';
+import { useExperiment } from './compare-store';
+
+const MEASURES = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
+const nameOf = (method: string): string => declarationOf(method).name;
+
+function csvOf(results: readonly TrialResult[]): string {
+  const inOrder = results.toSorted(
+    (one, other) =>
+      one.states - other.states || one.extra - other.extra || one.machine - other.machine,
+  );
+  const rows = inOrder.flatMap(({ states, extra, machine, measures }) =>
+    Object.entries(measures).map(([method, values]) =>
+      [states, extra, machine, method, ...MEASURES.map((measure) => values?.[measure] ?? '')].map(
+        String,
+      ),
+    ),
+  );
+  return [['states', 'extra', 'machine', 'method', ...MEASURES], ...rows]
+    .map((row) => csvLine(row))
+    .join('');
+}
+
+export function ExperimentResults(): ReactNode {
+  const { design, results, measure, baseline } = useExperiment();
+  const [isBoxes, setBoxes] = useState(false);
+  const [wantedExtra, setExtra] = useState(0);
+  const picture = useRef<SVGSVGElement>(null);
+  const methods = design.methods.filter(
+    (method) => method !== baseline || design.methods.length === 1,
+  );
+  const extra = design.extras.find((one) => one === wantedExtra) ?? design.extras[0];
+  // With one method there is room to show every bound at once.
+  const lines =
+    methods.length === 1
+      ? design.extras.map((one) => ({ method: methods[0], extra: one }))
+      : methods.map((method) => ({ method, extra }));
+  const series = lines.map((line): Series => ({
+    name: `${nameOf(line.method)}, ${line.extra} extra`,
+    samples: design.states.map((states) =>
+      sampleOf(
+        results.filter((one) => one.states === states && one.extra === line.extra),
+        line.method,
+        measure,
+        baseline,
+      ),
+    ),
+  }));
+  const refused = results.filter(({ measures }) =>
+    Object.values(measures).includes(undefined),
+  ).length;
+  return (
+    <>
+      <div className="row small">
+        <select
+          aria-label="Measure"
+          value={measure}
+          onChange={({ target }) =>
+            useExperiment.setState({ measure: target.value as keyof Measures })
+          }
+        >
+          {MEASURES.map((one) => (
+            <option key={one} value={one}>
+              {MEASURE_NAMES[one]}
+            </option>
+          ))}
+        </select>
+        <select
+          aria-label="Relative to"
+          value={baseline ?? ''}
+          onChange={({ target }) => useExperiment.setState({ baseline: target.value || undefined })}
+        >
+          <option value="">as it is</option>
+          {design.methods.map((method) => (
+            <option key={method} value={method}>
+              over {nameOf(method)}’s
+            </option>
+          ))}
+        </select>
+        {methods.length > 1 && (
+          <select
+            aria-label="Bound"
+            value={extra}
+            onChange={({ target }) => setExtra(Number(target.value))}
+          >
+            {design.extras.map((one) => (
+              <option key={one} value={one}>
+                {one} extra
+              </option>
+            ))}
+          </select>
+        )}
+        <button aria-pressed={isBoxes} onClick={() => setBoxes(!isBoxes)}>
+          Box plots
+        </button>
+        <span className="grow" />
+        <button
+          onClick={() =>
+            picture.current &&
+            download('experiment', 'svg', new XMLSerializer().serializeToString(picture.current))
+          }
+        >
+          Save SVG
+        </button>
+        <button onClick={() => download('experiment', 'csv', csvOf(results))}>Save CSV</button>
+      </div>
+      <Chart
+        ref={picture}
+        {...{ series, isBoxes }}
+        states={design.states}
+        title={`${MEASURE_NAMES[measure]}${baseline ? ` over ${nameOf(baseline)}’s` : ''}: ${isBoxes ? 'range, quartiles and median' : 'mean'}`}
+      />
+      {refused > 0 && (
+        <p className="small muted">
+          In {refused} of the trials a suite was too large to build, and is left out.
+        </p>
+      )}
+    </>
+  );
+}
