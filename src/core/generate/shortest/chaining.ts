@@ -1,5 +1,5 @@
 /** For any number of extra states: the obligations of rule L, met with the groups. */
-import { cheapest, range } from '../../collections';
+import { cheapest } from '../../collections';
 import { transitionsOutside } from '../../identify/cover';
 import { cellOf, nextState, type Transition } from '../../machine/mealy';
 import type { Random } from '../../random';
