@@ -13,5 +13,10 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 2,
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: findBrowser() },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: findBrowser(),
+    // Filling the offline cache for every test would be slow.
+    serviceWorkers: 'block',
+  },
 });

@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 /** The builds that run in Node, by `--mode`. Any other mode builds the site. */
@@ -14,10 +15,30 @@ const nodeEntries = {
   ],
 };
 
+/** A new version waits until no tab uses the old one, whose files therefore stay to the end. */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'FSM Workbench',
+    short_name: 'FSM Workbench',
+    theme_color: '#4338ca',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,ttf,woff2,txt}'],
+    // Monaco is the largest file.
+    maximumFileSizeToCacheInBytes: 6_000_000,
+    clientsClaim: true,
+    ignoreURLParametersMatching: [/./],
+    // Other pages of the same site are not ours to answer.
+    navigateFallback: null,
+  },
+});
+
 const site = {
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 3500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },

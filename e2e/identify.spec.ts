@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/test';
 
-const PAPER = readFileSync('src/testing/fixtures/partial-uios/fig1-spec.dot', 'utf8');
+const PAPER = readFileSync('src/learn/papers/partial-uios/fig1-spec.dot', 'utf8');
 
 async function identify(app, model) {
   await app.open('machine.dot', model);
@@ -97,7 +97,7 @@ test('draws an adaptive sequence, or says why there is none', async ({ app, page
   await app.button('See its tree').click();
   await expect(page.locator('.knot')).toContainText(['apply push', 'Locked', 'Unlocked']);
 
-  await identify(app, readFileSync('src/testing/fixtures/partial-uios/derived-signature-spec.dot'));
+  await identify(app, readFileSync('src/learn/papers/partial-uios/derived-signature-spec.dot'));
   await app.button('See why').click();
   await app.button('Next').click();
   await expect(app.narration).toContainText('g0 and g1 both answer 0 and end in g2');

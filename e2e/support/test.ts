@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { Workbench } from './workbench';
@@ -7,22 +8,24 @@ import { Workbench } from './workbench';
 const SUB_PATH = '/some/course/';
 
 export const test = base.extend({
-  /** The built site, served from a sub-path as a static host might. */
-  site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads this parameter's pattern.
-    async ({}, provide) => {
-      const files = sirv('dist/app');
-      const server = createServer((request, response) => {
-        if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-        request.url = request.url.slice(SUB_PATH.length - 1);
-        return files(request, response);
-      });
-      await once(server.listen(0, '127.0.0.1'), 'listening');
-      await provide(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
-      server.close();
-    },
-    { scope: 'worker' },
-  ],
+  /** Serves the built site from a sub-path, as a static host might. A test can take it down or update it. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads this parameter's pattern.
+  server: async ({}, provide) => {
+    const files = sirv('dist/app');
+    const server = createServer((request, response) => {
+      if (server.isDown) return response.destroy();
+      if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+      request.url = request.url.slice(SUB_PATH.length - 1);
+      if (!server.isUpdated || request.url !== '/sw.js') return files(request, response);
+      response.setHeader('content-type', 'text/javascript');
+      return response.end(`${readFileSync('dist/app/sw.js', 'utf8')}\n// A newer version`);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    await provide(server);
+    server.close();
+  },
+
+  site: ({ server }, provide) => provide(`http://127.0.0.1:${server.address().port}${SUB_PATH}`),
 
   /** The app on its first visit. Any uncaught error fails the test. */
   app: async ({ page, site }, provide) => {

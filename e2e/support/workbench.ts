@@ -41,6 +41,13 @@ export class Workbench {
     await expect(this.documents).toContainText(name.replace(/\.\w+$/, ''));
   }
 
+  /** The text of the file that a button saves. */
+  async save(name) {
+    const download = this.page.waitForEvent('download');
+    await this.button(name).click();
+    return readFileSync(await (await download).path(), 'utf8');
+  }
+
   async download(menu, item) {
     const download = this.page.waitForEvent('download');
     await this.choose(menu, item);

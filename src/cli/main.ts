@@ -8,6 +8,7 @@ import { diagnoseCommand } from './diagnose';
 import { diffCommand } from './diff';
 import { EXIT_FAILURE, Failure, systemReason } from './failure';
 import { generateCommand } from './generate';
+import { gradeCommand } from './grade';
 import { infoCommand } from './info';
 import { methodsCommand } from './methods';
 import { retestCommand } from './retest';
@@ -30,6 +31,7 @@ const COMMANDS = [
   retestCommand,
   reuseCommand,
   composeCommand,
+  gradeCommand,
 ];
 
 const program = new Command('fsm-workbench')

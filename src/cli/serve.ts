@@ -10,7 +10,8 @@ import { warn } from './io';
 import { command, wholeNumber } from './options';
 
 const HOST = '127.0.0.1';
-const USUAL_PORT = 4173;
+/** One that other tools leave alone, since the app's offline copy goes on answering there. */
+const USUAL_PORT = 4376;
 const ANY_PORT = 0;
 
 export const serveCommand = command(

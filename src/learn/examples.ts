@@ -24,25 +24,27 @@ export const TURNSTILE = example(
   SIDE_BY_SIDE,
 );
 
-export const EXAMPLES: readonly Example[] = [
-  TURNSTILE,
-  example(
-    'Coffee machine',
-    'Two coins buy a cup.',
-    [
-      ['Empty', 'coin', 'click', 'Half'],
-      ['Empty', 'brew', 'beep', 'Empty'],
-      ['Empty', 'cancel', 'beep', 'Empty'],
-      ['Half', 'coin', 'click', 'Paid'],
-      ['Half', 'brew', 'beep', 'Half'],
-      ['Half', 'cancel', 'refund', 'Empty'],
-      ['Paid', 'coin', 'refund', 'Paid'],
-      ['Paid', 'brew', 'coffee', 'Empty'],
-      ['Paid', 'cancel', 'refund', 'Empty'],
-    ],
-    TRIANGLE,
-  ),
-  example('Login session', 'A small protocol: two wrong passwords block it for good.', [
+export const COFFEE_MACHINE = example(
+  'Coffee machine',
+  'Two coins buy a cup.',
+  [
+    ['Empty', 'coin', 'click', 'Half'],
+    ['Empty', 'brew', 'beep', 'Empty'],
+    ['Empty', 'cancel', 'beep', 'Empty'],
+    ['Half', 'coin', 'click', 'Paid'],
+    ['Half', 'brew', 'beep', 'Half'],
+    ['Half', 'cancel', 'refund', 'Empty'],
+    ['Paid', 'coin', 'refund', 'Paid'],
+    ['Paid', 'brew', 'coffee', 'Empty'],
+    ['Paid', 'cancel', 'refund', 'Empty'],
+  ],
+  TRIANGLE,
+);
+
+export const LOGIN_SESSION = example(
+  'Login session',
+  'A small protocol: two wrong passwords block it for good.',
+  [
     ['Idle', 'hello', 'prompt', 'Greeted'],
     ['Idle', 'password', 'error', 'Idle'],
     ['Idle', 'guess', 'error', 'Idle'],
@@ -63,23 +65,65 @@ export const EXAMPLES: readonly Example[] = [
     ['Blocked', 'password', 'error', 'Blocked'],
     ['Blocked', 'guess', 'error', 'Blocked'],
     ['Blocked', 'fetch', 'error', 'Blocked'],
-  ]),
-  example(
-    'Busy printer',
-    'Nondeterministic: it may take a job or say that it is busy.',
-    [
-      ['Idle', 'print', 'accepted', 'Printing'],
-      ['Idle', 'status', 'ready', 'Idle'],
-      ['Printing', 'print', 'busy', 'Printing'],
-      ['Printing', 'print', 'queued', 'Queued'],
-      ['Printing', 'status', 'done', 'Idle'],
-      ['Queued', 'print', 'full', 'Queued'],
-      ['Queued', 'status', 'working', 'Printing'],
-    ],
-    TRIANGLE,
-  ),
+  ],
+);
+
+export const BUSY_PRINTER = example(
+  'Busy printer',
+  'Nondeterministic: it may take a job or say that it is busy.',
+  [
+    ['Idle', 'print', 'accepted', 'Printing'],
+    ['Idle', 'status', 'ready', 'Idle'],
+    ['Printing', 'print', 'busy', 'Printing'],
+    ['Printing', 'print', 'queued', 'Queued'],
+    ['Printing', 'status', 'done', 'Idle'],
+    ['Queued', 'print', 'full', 'Queued'],
+    ['Queued', 'status', 'working', 'Printing'],
+  ],
+  TRIANGLE,
+);
+
+const CODE_LOCK = example(
+  'Code lock',
+  'Opens on 1 2 1 and only clicks until then, so its states are hard to tell apart.',
+  [
+    ['Shut', '1', 'click', 'One'],
+    ['Shut', '2', 'click', 'Shut'],
+    ['One', '1', 'click', 'One'],
+    ['One', '2', 'click', 'Two'],
+    ['Two', '1', 'open', 'Shut'],
+    ['Two', '2', 'click', 'Shut'],
+  ],
+  TRIANGLE,
+);
+
+const ALTERNATING_BIT = example(
+  'Alternating-bit receiver',
+  'Delivers each packet once, however often it is sent.',
+  [
+    ['Wants0', 'data0', 'deliver', 'Wants1'],
+    ['Wants0', 'data1', 'ack1', 'Wants0'],
+    ['Wants0', 'garbled', 'ack1', 'Wants0'],
+    ['Wants1', 'data0', 'ack0', 'Wants1'],
+    ['Wants1', 'data1', 'deliver', 'Wants0'],
+    ['Wants1', 'garbled', 'ack0', 'Wants1'],
+  ],
+  SIDE_BY_SIDE,
+);
+
+export const EVERYDAY: readonly Example[] = [
+  TURNSTILE,
+  COFFEE_MACHINE,
+  CODE_LOCK,
+  LOGIN_SESSION,
+  ALTERNATING_BIT,
+  BUSY_PRINTER,
   LAMP_FAMILY,
   SENDER_AND_RECEIVER,
+];
+
+export const EXAMPLES: readonly Example[] = [
+  ...EVERYDAY,
   example(
     'SPY’s example',
     'Reconstructed from Simão, Petrenko and Yevtushenko, 2009; the outputs are our choice.',

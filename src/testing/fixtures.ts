@@ -6,8 +6,10 @@ import type { Machine } from '../core/machine/model';
 import { completeWithLoops } from '../core/machine/remedies';
 import { readMachine } from '../formats/machines';
 
+/** The papers' examples are shared with the gallery. */
 export function fixturePath(name: string): string {
-  return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+  const folder = /^(inputs|stored)\b/.test(name) ? 'fixtures' : '../learn/papers';
+  return fileURLToPath(new URL(`${folder}/${name}`, import.meta.url));
 }
 
 export function fixtureText(name: string): string {

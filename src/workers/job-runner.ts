@@ -14,6 +14,8 @@ export class JobRunner<Api> {
   private current?: { readonly worker: Worker; readonly api: Remote<Api> };
   private settle?: (outcome: Outcome<never>) => void;
 
+  private queue: Promise<unknown> = Promise.resolve();
+
   constructor(private readonly spawn: () => Worker) {}
 
   /** Starts a job in place of the one that is running. */
@@ -38,6 +40,13 @@ export class JobRunner<Api> {
         (error) => settle(crash(error instanceof Error ? error.message : undefined)),
       );
     });
+  }
+
+  /** For short jobs that must all be done: they take turns, so that none cancels another. */
+  enqueue<Value>(job: (api: Remote<Api>) => Promise<Value>): Promise<Outcome<Value>> {
+    const outcome = this.queue.then(() => this.run(job));
+    this.queue = outcome;
+    return outcome;
   }
 
   cancel(): void {

@@ -2,6 +2,7 @@ import type { CoreApi } from './core.worker';
 import type { ExperimentApi } from './experiment.worker';
 import type { GraphvizApi } from './graphviz.worker';
 import { JobRunner } from './job-runner';
+import type { LearnApi } from './learn.worker';
 
 /** Each kind of job takes a runner of its own, so that cancelling one leaves the others alone. */
 export function coreRunner(): JobRunner<CoreApi> {
@@ -19,5 +20,11 @@ export function graphvizRunner(): JobRunner<GraphvizApi> {
 export function experimentRunner(): JobRunner<ExperimentApi> {
   return new JobRunner(
     () => new Worker(new URL('./experiment.worker.ts', import.meta.url), { type: 'module' }),
+  );
+}
+
+export function learnRunner(): JobRunner<LearnApi> {
+  return new JobRunner(
+    () => new Worker(new URL('./learn.worker.ts', import.meta.url), { type: 'module' }),
   );
 }

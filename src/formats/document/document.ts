@@ -88,6 +88,8 @@ export interface Viewpoint {
   /** The tab within the work tab, and the suite that is being checked. */
   readonly innerTab?: string;
   readonly suite?: string;
+  /** Whether Check assumes that only the changes since the baseline were touched. */
+  readonly trustsRest?: boolean;
   /** The search that is open in Identify states, and its options. */
   readonly identify?: Partial<IdentifyView>;
   /** Counted from 0. */

@@ -2,15 +2,17 @@ import { checkFileSize } from '../limits';
 import { ReadError } from '../read-error';
 
 const VERSION = 1;
-const LINK = /^#doc(\d+)=(.*)$/s;
+const LINK = /^#(doc|homework)(\d+)=(.*)$/s;
 const BYTES_PER_CALL = 8192;
 
-export function isLink(fragment: string): boolean {
-  return LINK.test(fragment);
+export type LinkKind = 'doc' | 'homework';
+
+export function linkKindOf(fragment: string): LinkKind | undefined {
+  return LINK.exec(fragment)?.[1] as LinkKind | undefined;
 }
 
 /** A URL fragment that holds the text, deflated. The checksum of zlib shows when a link was cut. */
-export async function packLink(text: string): Promise<string> {
+export async function packLink(text: string, kind: LinkKind = 'doc'): Promise<string> {
   const deflated = new Blob([text]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
   let binary = '';
@@ -18,13 +20,13 @@ export async function packLink(text: string): Promise<string> {
     binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
   }
   const encoded = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `#doc${VERSION}=${encoded}`;
+  return `#${kind}${VERSION}=${encoded}`;
 }
 
 export async function unpackLink(fragment: string): Promise<string> {
-  const [, version, encoded = ''] = LINK.exec(fragment) ?? [];
+  const [, , version, encoded = ''] = LINK.exec(fragment) ?? [];
   if (Number(version) !== VERSION) {
-    throw new ReadError('a newer FSM Workbench made this link; reload to get the latest version');
+    throw new ReadError('a newer FSM Workbench made this link; get the latest version');
   }
   try {
     const binary = atob(encoded.replaceAll('-', '+').replaceAll('_', '/'));

@@ -64,6 +64,7 @@ const extras = v.object({
             workTab: v.string(),
             innerTab: v.string(),
             suite: v.string(),
+            trustsRest: v.boolean(),
             identify,
             step: count,
             test: count,

@@ -81,7 +81,7 @@ function Gallery({
       : machines[chosen];
   if (!shown) return null;
   return (
-    <div className="gallery grow">
+    <div className="passing-machines grow">
       <div className="scroll small" role="group" aria-label="Machines that pass">
         {machines.map((machine, index) => (
           <button

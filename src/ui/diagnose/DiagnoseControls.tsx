@@ -14,7 +14,8 @@ import { OptionsPopover } from '../shared/OptionsPopover';
 import { useBuilt } from '../stores/product';
 import { GENERATED } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
-import { OWN_TESTS, startDiagnosis, useDiagnoseView } from './diagnose-store';
+import { startDiagnosis } from './diagnose-store';
+import { OWN_TESTS, useDiagnoseView } from './diagnose-view';
 import { Weights } from './Weights';
 
 export function DiagnoseControls({

@@ -11,12 +11,14 @@ import { useIsStale } from '../implementation/session';
 import { SessionBanner } from '../implementation/SessionBanner';
 import { useSetup } from '../implementation/setup-store';
 import { useSubject, type Subject } from '../implementation/use-implementation';
+import { useLinkedStep } from '../implementation/use-linked-step';
 import { Banner } from '../shared/Banner';
 import { TabbedView, type Tab } from '../shared/TabbedView';
 import { useBuilt } from '../stores/product';
 import { useKnownSuite } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
-import { diagnoseSession, OWN_TESTS, useDiagnoseView, type DiagnoseTab } from './diagnose-store';
+import { diagnoseSession, startDiagnosis } from './diagnose-store';
+import { OWN_TESTS, useDiagnoseView, type DiagnoseTab } from './diagnose-view';
 import './diagnose.css';
 import { DiagnoseControls } from './DiagnoseControls';
 import { DiagnosisBanner } from './DiagnosisBanner';
@@ -37,6 +39,10 @@ export function DiagnosePanel(): ReactNode {
   const { progress, diagnosis } = isStale ? ({} as typeof state.results) : state.results;
   const view = useDiagnoseView();
   const suite = useKnownSuite(view.suite, OWN_TESTS);
+  useLinkedStep(subject.source, (source, step) => {
+    startDiagnosis(source, suite);
+    useDiagnoseView.setState({ tab: 'steps', step });
+  });
   const tabs = useTabs(subject, diagnosis);
   const [machine, built, { strategy }] = [useCompiledMachine(), useBuilt(), useSetup().diagnosis];
   useLitCells(

@@ -9,7 +9,8 @@ import { reveal, type Subject } from '../implementation/use-implementation';
 import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { LONGER } from '../shared/use-long-job';
-import { diagnoseSession, startDiagnosis, useDiagnoseView } from './diagnose-store';
+import { diagnoseSession, startDiagnosis } from './diagnose-store';
+import { useDiagnoseView } from './diagnose-view';
 
 const TONES = {
   'no-fault-seen': 'good',

@@ -7,7 +7,7 @@ import type { DiagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
 import { figure } from '../../explain/text';
 import { Paged } from '../shared/Paged';
 import { Prose } from '../shared/Prose';
-import { useDiagnoseView } from './diagnose-store';
+import { useDiagnoseView } from './diagnose-view';
 import { useLitCells } from './lit-cells';
 import { MutantGraph } from './MutantGraph';
 import { SuspectTrail } from './SuspectTrail';

@@ -4,8 +4,9 @@ import type { DiagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
 import { costInWords } from '../../explain/execute/run';
 import { ExhibitView } from '../stepper/ExhibitView';
 import { Stepper } from '../stepper/Stepper';
+import { useShownPlace } from '../stores/place';
 import { clearSelection } from '../stores/selection';
-import { useDiagnoseView } from './diagnose-store';
+import { useDiagnoseView } from './diagnose-view';
 import { useLitCells } from './lit-cells';
 import { MutantGraph } from './MutantGraph';
 import { SuspectTrail } from './SuspectTrail';
@@ -26,6 +27,7 @@ export function DiagnosisSteps({
     useDiagnoseView(({ step }) => step),
     walkthrough.stepCount - 1,
   );
+  useShownPlace({ step: index });
   const step = walkthrough.step(index);
   const { shown, above, mutant, cost } = step;
   useLitCells(step, diagnosis.components !== undefined);

@@ -1,5 +1,4 @@
 import { proxy } from 'comlink';
-import { create } from 'zustand';
 import { findStrategy } from '../../core/diagnose/catalogue';
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { DiagnosisProgress } from '../../core/diagnose/investigation';
@@ -12,25 +11,7 @@ import { useProduct } from '../stores/product';
 import { sourceOfSuite } from '../stores/suites';
 import { currentTested } from '../stores/tested';
 import { useView } from '../stores/view';
-
-export type DiagnoseTab = 'implementation' | 'result' | 'steps' | 'next';
-
-/** Stands for the tests that the strategy makes itself. No suite's name begins with a line break. */
-export const OWN_TESTS = '\nown';
-
-interface DiagnoseView {
-  readonly suite: string;
-  readonly tab: DiagnoseTab;
-  readonly step: number;
-}
-
-const FIRST_VIEW: DiagnoseView = { suite: OWN_TESTS, tab: 'implementation', step: 0 };
-
-export const useDiagnoseView = create<DiagnoseView>(() => FIRST_VIEW);
-
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useDiagnoseView.setState(FIRST_VIEW, true);
-});
+import { OWN_TESTS, useDiagnoseView } from './diagnose-view';
 
 export interface DiagnoseResults {
   readonly progress?: DiagnosisProgress;

@@ -1,7 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { figure } from '../../explain/text';
 import { Banner } from '../shared/Banner';
+import { CopyField } from '../shared/CopyField';
 import { Dialog } from '../shared/Dialog';
+import { useDocument } from '../stores/document';
 import { shareLink } from './links';
 import { downloadCurrent } from './saving';
 
@@ -12,36 +14,24 @@ const POSSIBLE_LENGTH = 2_000_000;
 
 export function ShareDialog(): ReactNode {
   const [link, setLink] = useState('');
-  const [status, setStatus] = useState('');
   useEffect(() => void shareLink().then(setLink), []);
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(link);
-      setStatus('Copied.');
-    } catch {
-      setStatus('The browser refused to copy. Select the link and copy it by hand.');
-    }
-  };
   return (
     <Dialog
       title="Share"
       description="The link itself holds the document, the tab, the method and the step. Nothing is sent to a server."
     >
       {link.length <= POSSIBLE_LENGTH && (
-        <div className="row">
-          <input
-            className="grow"
-            readOnly
-            aria-label="Link"
-            value={link}
-            onFocus={({ target }) => target.select()}
-          />
-          <button className="primary" disabled={!link} onClick={() => void copy()}>
-            Copy link
-          </button>
-        </div>
+        <>
+          <CopyField label="Link" action="Copy link" text={link} />
+          <details>
+            <summary>Embed it in a course page</summary>
+            <p className="muted">
+              The frame shows only the machine, the tree and the narration, from this step on.
+            </p>
+            <CopyField label="HTML" action="Copy HTML" text={link && frameFor(link)} />
+          </details>
+        </>
       )}
-      <p role="status">{status}</p>
       {link.length > SAFE_LENGTH && (
         <Banner tone="warning" actions={<button onClick={downloadCurrent}>Download</button>}>
           The link has {figure(link.length)} characters, and{' '}
@@ -53,4 +43,11 @@ export function ShareDialog(): ReactNode {
       )}
     </Dialog>
   );
+}
+
+function frameFor(link: string): string {
+  const frame = document.createElement('iframe');
+  frame.setAttribute('src', link.replace('#', '?embed#'));
+  Object.assign(frame, { title: useDocument.getState().name, width: '100%', height: '560' });
+  return frame.outerHTML;
 }

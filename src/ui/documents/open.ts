@@ -1,5 +1,6 @@
 import { counted } from '../../explain/text';
 import { newDocument } from '../../formats/document/document';
+import { homeworkFormatIn } from '../../formats/homework-markers';
 import type { Answers } from '../../formats/read-error';
 import type { Example } from '../../learn/example';
 import type { ReadResult } from '../../workers/read-job';
@@ -10,6 +11,7 @@ import { arrived, orError, type Arrived } from './restoring';
 import { goTo } from './viewpoint';
 
 const TOPIC = 'open';
+
 const runner = coreRunner();
 
 export function openExample(example: Example): Promise<void> {
@@ -19,12 +21,24 @@ export function openExample(example: Example): Promise<void> {
   return createDocument({ ...newDocument(name, example), ...extras }, view && (() => goTo(view)));
 }
 
-export function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
+  if (await homeworkFormatIn(file)) return openHomework([file]);
   return open({
     content: file,
     description: file.name,
     name: file.name.replace(/(.)(\.fsm(?=\.json))?\.[^.]*$/, '$1'),
   });
+}
+
+/** Homework is taken as a whole. Of anything else, the first file is opened. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return notify(TOPIC, { tone: 'error', title: 'The folder is empty' });
+  const hasHomework = (await Promise.all(files.map(homeworkFormatIn))).some(Boolean);
+  return hasHomework ? openHomework(files) : openFile(files[0]);
+}
+
+async function openHomework(files: readonly File[]): Promise<void> {
+  return (await import('../homework/opening')).openHomeworkFiles(files);
 }
 
 export function openText(text: string): Promise<void> {

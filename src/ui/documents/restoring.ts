@@ -28,18 +28,13 @@ export function orError<Value>(outcome: Outcome<Value>): Value | Unreadable {
 }
 
 const runner = coreRunner();
-let queue: Promise<unknown> = Promise.resolve();
 
 /** Reads in a worker. Reads take turns, so that none cancels another. */
-export function readInTurn(
+export async function readInTurn(
   job: (api: Remote<CoreApi>) => Promise<Opened | Unreadable>,
 ): Promise<Arrived | Unreadable> {
-  const reading = queue.then(async () => {
-    const result = orError(await runner.run(job));
-    return 'error' in result ? result : arrived(result);
-  });
-  queue = reading;
-  return reading;
+  const result = orError(await runner.enqueue(job));
+  return 'error' in result ? result : arrived(result);
 }
 
 export function restore(text: string): Promise<Arrived | Unreadable> {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { serialiseDocument } from '../../formats/document/serialise';
 import { download } from '../shared/download';
+import { storedText, storeText } from '../shared/stored';
 import {
   adoptDocument,
   currentDocument,
@@ -12,6 +13,7 @@ import {
 import { notify } from '../stores/notices';
 import { Keeper, type SaveStatus } from './keeper';
 import { restore } from './restoring';
+import { isScratch } from './scratch';
 
 export const useSaveStatus = create<SaveStatus>(() => 'saved');
 
@@ -67,7 +69,7 @@ function loading(change: () => void): void {
 export function load(id: string, document: WorkbenchDocument): void {
   loading(() => showDocument(id, document));
   rememberOpen(id);
-  for (const topic of ['tabs', 'suite', 'export']) notify(topic, undefined);
+  for (const topic of ['tabs', 'suite', 'export', 'example']) notify(topic, undefined);
 }
 
 async function followOtherTab(id: string): Promise<void> {
@@ -109,7 +111,7 @@ export function startSaving(): void {
       state.history.present,
     ];
     const hasChanged = parts(now).some((part, index) => part !== parts(before)[index]);
-    if (hasChanged && !isLoading) save(now.id, currentDocument(now));
+    if (hasChanged && !isLoading && !isScratch(now.id)) save(now.id, currentDocument(now));
   });
   window.addEventListener('beforeunload', (event) => {
     if (keeper.isAtRisk) event.preventDefault();
@@ -118,20 +120,13 @@ export function startSaving(): void {
 
 const OPEN_KEY = 'fsm-workbench/open';
 
+/** If that fails, the newest document opens next time. */
 function rememberOpen(id: string): void {
-  try {
-    sessionStorage.setItem(OPEN_KEY, id);
-    localStorage.setItem(OPEN_KEY, id);
-  } catch {
-    // The newest document then opens next time.
-  }
+  storeText(OPEN_KEY, id, 'sessionStorage');
+  storeText(OPEN_KEY, id);
 }
 
 /** A reloaded tab returns to its own document, and a new tab to the one last opened in any. */
-export function lastOpen(): string | null {
-  try {
-    return sessionStorage.getItem(OPEN_KEY) ?? localStorage.getItem(OPEN_KEY);
-  } catch {
-    return null;
-  }
+export function lastOpen(): string | undefined {
+  return storedText(OPEN_KEY, 'sessionStorage') ?? storedText(OPEN_KEY);
 }

@@ -1,6 +1,8 @@
 import type { Viewpoint } from '../../formats/document/document';
 import { chooseSuite, showView, useCheckView } from '../check/check-store';
+import { useDiagnoseView } from '../diagnose/diagnose-view';
 import { useIdentify } from '../identify/identify-store';
+import { useRunView } from '../run/run-view';
 import { useDocument } from '../stores/document';
 import { awaitPlace, placeOnShow } from '../stores/place';
 import {
@@ -21,9 +23,17 @@ export function goTo(view: Viewpoint): void {
   });
   if (view.workTab === 'check')
     showView(CHECK_TABS.find((tab) => tab === view.innerTab) ?? 'evidence');
-  if (view.suite !== undefined) chooseSuite(view.suite);
+  if (view.workTab === 'run') useRunView.setState({ test: view.test });
+  if (view.suite !== undefined) takeSuite(view.suite, view.workTab);
+  useCheckView.setState({ trustsRest: view.trustsRest });
   if (view.identify) useIdentify.setState(view.identify);
   awaitPlace(view);
+}
+
+function takeSuite(suite: string, workTab?: string): void {
+  if (workTab === 'run') useRunView.setState({ suite });
+  else if (workTab === 'diagnose') useDiagnoseView.setState({ suite });
+  else chooseSuite(suite);
 }
 
 export function viewpoint(): Viewpoint {
@@ -35,11 +45,11 @@ export function viewpoint(): Viewpoint {
       innerTab: analyseTab,
       identify: analyseTab === 'identify' ? useIdentify.getState() : undefined,
     },
-    check: { innerTab: checking.tab, suite },
+    check: { innerTab: checking.tab, suite, trustsRest: checking.trustsRest },
     generate: {},
-    run: {},
-    diagnose: {},
+    run: { suite: useRunView.getState().suite, test: useRunView.getState().test },
+    diagnose: { suite: useDiagnoseView.getState().suite },
     compare: { innerTab: compareTab },
   };
-  return { machineTab, workTab, ...inner[workTab], ...placeOnShow() };
+  return { machineTab, workTab, ...placeOnShow(), ...inner[workTab] };
 }

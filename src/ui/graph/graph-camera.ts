@@ -2,6 +2,7 @@ import type { Collection, Core } from 'cytoscape';
 import type { Point } from '../../core/machine/model';
 import { clamp } from '../shared/clamp';
 import { glideMs } from '../shared/motion';
+import { magnification } from '../stores/view';
 
 const PADDING = 28;
 const LARGEST_FIT = 1.1;
@@ -55,7 +56,11 @@ export class GraphCamera {
     if (lit.empty()) return;
     if (this.zoomToFit(this.cy.elements()) > READABLE_ZOOM * 0.7) return this.reveal(lit);
     const withPath = lit.union(this.cy.edges('.path').connectedNodes());
-    this.frame(this.zoomToFit(withPath) > OVERVIEW_ZOOM ? withPath : lit, glideMs(), READABLE_ZOOM);
+    this.frame(
+      this.zoomToFit(withPath) > OVERVIEW_ZOOM ? withPath : lit,
+      glideMs(),
+      READABLE_ZOOM * magnification(),
+    );
   }
 
   /** Moves the view only if some of the elements are out of it. */
@@ -83,7 +88,11 @@ export class GraphCamera {
     return Math.min((this.cy.width() - 2 * PADDING) / w, (this.cy.height() - 2 * PADDING) / h);
   }
 
-  private frame(elements: Collection, duration: number, mostZoom = LARGEST_FIT): void {
+  private frame(
+    elements: Collection,
+    duration: number,
+    mostZoom = LARGEST_FIT * magnification(),
+  ): void {
     const { cy } = this;
     this.framed = elements;
     if (cy.width() === 0) return;

@@ -14,6 +14,7 @@ import { costInWords } from '../../explain/execute/run';
 import { openChoicesPage } from '../choices/choices-store';
 import { ExhibitView } from '../stepper/ExhibitView';
 import { Stepper } from '../stepper/Stepper';
+import { awaitedPlace, useShownPlace } from '../stores/place';
 import { clearSelection } from '../stores/selection';
 import { useShine, type Spotlight } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
@@ -21,9 +22,10 @@ import { TreeView } from '../tree/TreeView';
 /** An adaptive run, from its verdict back to its first input. */
 export function AdaptiveSteps({ run }: { run: AdaptiveRun }): ReactNode {
   const walkthrough = useMemo(() => adaptiveRunWalkthrough(run), [run]);
-  const [chosenIndex, setIndex] = useState<number>();
+  const [chosenIndex, setIndex] = useState(() => awaitedPlace().step);
   const [selected, setSelected] = useState<TreeNode>();
   const index = Math.min(chosenIndex ?? Infinity, walkthrough.stepCount - 1);
+  useShownPlace({ step: index });
   const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
   useShine(useMemo(() => spotlightOn(run, step, selected ?? step.node), [run, step, selected]));
   const goTo = (next: number): void => {

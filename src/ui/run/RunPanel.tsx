@@ -14,6 +14,7 @@ import { NextTests } from '../implementation/NextTests';
 import { useIsStale } from '../implementation/session';
 import { SessionBanner } from '../implementation/SessionBanner';
 import { useSubject, type Subject } from '../implementation/use-implementation';
+import { useLinkedStep } from '../implementation/use-linked-step';
 import { Banner } from '../shared/Banner';
 import { Prose } from '../shared/Prose';
 import { TabbedView, type Tab } from '../shared/TabbedView';
@@ -27,10 +28,10 @@ import {
   suiteNameOf,
   startRun,
   stepThrough,
-  useRunView,
   type RunResults,
-  type RunTab,
+  resumeRun,
 } from './run-store';
+import { useRunView, type RunTab } from './run-view';
 import { RunList } from './RunList';
 import { RunSteps } from './RunSteps';
 import { RunTree } from './RunTree';
@@ -44,6 +45,7 @@ export function RunPanel(): ReactNode {
   const method = adaptiveMethodOf(view.suite);
   const suite = useKnownSuite(view.suite, method ? view.suite : GENERATED);
   const { source } = subject;
+  useLinkedStep(source, (ready) => resumeRun(ready, suite));
   const tabs: Tab<RunTab>[] = [
     {
       id: 'implementation',
@@ -130,7 +132,7 @@ function resultTabs(tests: TestList, report: RunReport, subject: Subject): Tab<R
 function adaptiveTabs(run: AdaptiveRun): Tab<RunTab>[] {
   const { incident, machine } = run;
   const steps: Tab<RunTab> = {
-    id: 'tree',
+    id: 'steps',
     label: 'Step through',
     content: <AdaptiveSteps run={run} />,
   };

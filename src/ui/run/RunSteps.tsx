@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { range } from '../../core/collections';
 import { resultOf, type RunReport, type TestList } from '../../core/execute/run';
 import type { CompiledMachine } from '../../core/machine/compile';
@@ -10,9 +10,10 @@ import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Stepper } from '../stepper/Stepper';
 import { compiled } from '../stores/document';
+import { useStepIndex } from '../stores/place';
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
 import { useCompiledMachine, useTested } from '../stores/tested';
-import { useRunView } from './run-store';
+import { useRunView } from './run-view';
 
 interface RunStepsProps {
   readonly tests: TestList;
@@ -67,7 +68,7 @@ function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: numb
       }),
     };
   }, [tests, report, test, machine, actual, counterpart]);
-  const [index, setIndex] = useState(0);
+  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
   const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
   useShine(
     useMemo(

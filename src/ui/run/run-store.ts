@@ -1,5 +1,4 @@
 import { proxy } from 'comlink';
-import { create } from 'zustand';
 import type { AdaptiveRun } from '../../core/execute/adaptive/adaptive';
 import { ADAPTIVE_METHODS } from '../../core/execute/adaptive/catalogue';
 import type { AdaptiveMethod } from '../../core/execute/adaptive/method';
@@ -13,25 +12,9 @@ import { type Listed } from '../../workers/suite-source';
 import { Session } from '../implementation/session';
 import { mostStatesOf } from '../stores/bound';
 import { compiled, useDocument } from '../stores/document';
-import { GENERATED, sourceOfSuite } from '../stores/suites';
+import { sourceOfSuite } from '../stores/suites';
 import { currentTested } from '../stores/tested';
-
-export type RunTab = 'implementation' | 'tree' | 'tests' | 'steps' | 'next';
-
-interface RunView {
-  readonly suite: string;
-  readonly tab: RunTab;
-  /** The test that is stepped through. */
-  readonly test?: number;
-}
-
-const FIRST_VIEW: RunView = { suite: GENERATED, tab: 'implementation' };
-
-export const useRunView = create<RunView>(() => FIRST_VIEW);
-
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useRunView.setState(FIRST_VIEW, true);
-});
+import { useRunView } from './run-view';
 
 export interface RunResults extends Partial<Listed> {
   readonly report?: RunReport;
@@ -47,8 +30,9 @@ export function startRun(implementation: ImplementationSource, suiteName: string
   const method = adaptiveMethodOf(suiteName);
   const suite = method ? adaptiveRequest(machine, method) : sourceOfSuite(suiteName);
   const order = { machine, implementation, suite };
-  useRunView.setState({ tab: 'tree', test: undefined });
-  if (method || ('text' in suite && isTreeTest(suite.text))) return startAdaptive(order);
+  const isAdaptive = method !== undefined || ('text' in suite && isTreeTest(suite.text));
+  useRunView.setState({ tab: isAdaptive ? 'steps' : 'tree', test: undefined });
+  if (isAdaptive) return startAdaptive(order);
   runSession.start((api, ask, keep) =>
     api.run(
       order,
@@ -56,6 +40,13 @@ export function startRun(implementation: ImplementationSource, suiteName: string
       ask,
     ),
   );
+}
+
+/** Runs again, and returns to the test that was being stepped through. */
+export function resumeRun(implementation: ImplementationSource, suiteName: string): void {
+  const { test } = useRunView.getState();
+  startRun(implementation, suiteName);
+  useRunView.setState({ tab: 'steps', test });
 }
 
 /** An adaptive method stands among the suites under a name that none of those can have. */

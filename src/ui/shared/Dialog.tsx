@@ -5,16 +5,17 @@ import { openDialog } from '../stores/view';
 interface DialogProps {
   readonly title: string;
   readonly description: string;
+  readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function Dialog({ title, description, children }: DialogProps): ReactNode {
+export function Dialog({ title, description, className = '', children }: DialogProps): ReactNode {
   return (
     <Radix.Root open onOpenChange={() => openDialog(undefined)}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
         <Radix.Content
-          className="popup dialog stack"
+          className={`popup dialog stack ${className}`}
           // Escape in a field cancels that edit alone.
           onEscapeKeyDown={(event) =>
             document.activeElement?.closest('.inline-input') && event.preventDefault()

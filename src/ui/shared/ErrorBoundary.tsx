@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from 'react';
+import { Component, Suspense, type ReactNode } from 'react';
 import { Banner } from './Banner';
 
 /** Keeps an error in one panel from taking the page with it. */
@@ -18,4 +18,21 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: 
       </Banner>
     );
   }
+}
+
+/** For a panel whose code may still be on its way. */
+export function Guarded({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ErrorBoundary>
+      <Suspense fallback={<Loading />}>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
+
+export function Loading(): ReactNode {
+  return (
+    <p className="loading muted" aria-busy>
+      Loading…
+    </p>
+  );
 }

@@ -1,4 +1,4 @@
-import { Fragment as Group, type ReactNode } from 'react';
+import { createContext, Fragment as Group, use, type ReactNode } from 'react';
 import type { Fragment, Text } from '../../explain/text';
 import { Definition } from './Definition';
 import { shown } from './labels';
@@ -33,6 +33,9 @@ export function StateName({ name }: { name: string }): ReactNode {
 
 const SYMBOLS_AT_EACH_END = 4;
 
+/** Within it, no sequence is shortened: an exercise cannot be solved with a part left out. */
+export const Unabridged = createContext(false);
+
 /** Symbols can hold spaces, so each has a box of its own. A long sequence loses its middle. */
 export function Sequence({
   symbols,
@@ -41,6 +44,7 @@ export function Sequence({
   symbols: readonly string[];
   ends?: number;
 }): ReactNode {
+  const isWhole = use(Unabridged);
   if (symbols.length === 0) return <span className="muted">no input</span>;
   const boxes = (part: readonly string[]): ReactNode =>
     part.map((symbol, index) => (
@@ -50,7 +54,7 @@ export function Sequence({
       </Group>
     ));
   const omitted = symbols.length - 2 * ends;
-  if (omitted < 2) return <span className="sequence">{boxes(symbols)}</span>;
+  if (omitted < 2 || isWhole) return <span className="sequence">{boxes(symbols)}</span>;
   return (
     <span className="sequence">
       {boxes(symbols.slice(0, ends))} <span className="muted">…{omitted} more…</span>{' '}

@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
-import { Suspense, type ReactNode } from 'react';
-import { ErrorBoundary } from './ErrorBoundary';
+import type { ReactNode } from 'react';
+import { Guarded } from './ErrorBoundary';
 
 export interface Tab<Id extends string> {
   readonly id: Id;
@@ -33,17 +33,7 @@ export function TabbedView<Id extends string>(props: TabbedViewProps<Id>): React
       </div>
       {tabs.map((tab) => (
         <Tabs.Content key={tab.id} value={tab.id} className="stack grow" tabIndex={-1}>
-          <ErrorBoundary>
-            <Suspense
-              fallback={
-                <p className="loading muted" aria-busy>
-                  Loading…
-                </p>
-              }
-            >
-              {tab.content}
-            </Suspense>
-          </ErrorBoundary>
+          <Guarded>{tab.content}</Guarded>
         </Tabs.Content>
       ))}
     </Tabs.Root>

@@ -1,9 +1,9 @@
 import { lazy, type ComponentType } from 'react';
 
 /** A component whose code is fetched when it is first shown. */
-export function lazyComponent<Name extends string, Props extends object = object>(
-  load: () => Promise<Record<NoInfer<Name>, ComponentType<Props>>>,
+export function lazyComponent<Module, Name extends keyof Module>(
+  load: () => Promise<Module>,
   name: Name,
-): ComponentType<Props> {
-  return lazy<ComponentType<Props>>(async () => ({ default: (await load())[name] }));
+): Module[Name] {
+  return lazy(async () => ({ default: (await load())[name] as ComponentType })) as Module[Name];
 }

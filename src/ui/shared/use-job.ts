@@ -20,3 +20,17 @@ export function useCoreJob<Value>(
   }, [runner, job]);
   return ended?.job === job ? ended?.outcome : undefined;
 }
+
+/** The same for a short job that waits for its turn, and is never cancelled. */
+export function useQueuedJob<Api, Value>(
+  runner: JobRunner<Api>,
+  job: (api: Remote<Api>) => Promise<Value>,
+): Value | undefined {
+  const [ended, setEnded] = useState<{ job: object; outcome: Outcome<Value> }>();
+  useEffect(() => {
+    void runner.enqueue(job).then((outcome) => setEnded({ job, outcome }));
+  }, [runner, job]);
+  if (ended?.job !== job) return undefined;
+  if (ended.outcome.status === 'crashed') throw new Error(ended.outcome.message);
+  return ended.outcome.status === 'done' ? ended.outcome.value : undefined;
+}

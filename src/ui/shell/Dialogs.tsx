@@ -1,10 +1,16 @@
 import { createElement, Suspense, type ReactNode } from 'react';
+import { ErrorBoundary } from '../shared/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { useView } from '../stores/view';
 
 const DIALOGS = {
   baseline: lazyComponent(() => import('../baseline/BaselineChoices'), 'BaselineDialog'),
   documents: lazyComponent(() => import('../documents/DocumentsDialog'), 'DocumentsDialog'),
+  gallery: lazyComponent(() => import('../gallery/GalleryDialog'), 'GalleryDialog'),
+  glossary: lazyComponent(() => import('../lessons/GlossaryDialog'), 'GlossaryDialog'),
+  homework: lazyComponent(() => import('../homework/HomeworkDialog'), 'HomeworkDialog'),
+  lessons: lazyComponent(() => import('../lessons/LessonsDialog'), 'LessonsDialog'),
+  worksheet: lazyComponent(() => import('../homework/WorksheetDialog'), 'WorksheetDialog'),
   new: lazyComponent(() => import('../documents/NewDialog'), 'NewDialog'),
   share: lazyComponent(() => import('../documents/ShareDialog'), 'ShareDialog'),
   shortcuts: lazyComponent(() => import('../editing/ShortcutsDialog'), 'ShortcutsDialog'),
@@ -12,5 +18,9 @@ const DIALOGS = {
 
 export function Dialogs(): ReactNode {
   const name = useView(({ dialog }) => dialog);
-  return <Suspense>{name && createElement(DIALOGS[name])}</Suspense>;
+  return (
+    <ErrorBoundary key={name}>
+      <Suspense>{name && createElement(DIALOGS[name])}</Suspense>
+    </ErrorBoundary>
+  );
 }

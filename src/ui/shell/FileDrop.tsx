@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { openFile, openText } from '../documents/open';
+import { openFile, openFiles, openText } from '../documents/open';
 import { isClipping, pasteText } from '../editing/clipboard';
 import { isClaimed } from '../shared/keys';
+import { droppedFiles } from './dropped-files';
 
 /** Opens a file that is dropped anywhere, and a file or text that is pasted outside a field. */
 export function FileDrop(): ReactNode {
@@ -16,10 +17,9 @@ export function FileDrop(): ReactNode {
     };
     const onDrop = (event: DragEvent): void => {
       setOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
-      void openFile(file);
+      void droppedFiles(event.dataTransfer).then(openFiles);
     };
     window.addEventListener('dragover', onDragOver, { signal });
     window.addEventListener('dragleave', (event) => setOver(event.relatedTarget !== null), {
@@ -29,7 +29,11 @@ export function FileDrop(): ReactNode {
     window.addEventListener('paste', onPaste, { signal });
     return () => listening.abort();
   }, []);
-  return isOver && <div className="drop-target">Drop a machine file to open it</div>;
+  return (
+    isOver && (
+      <div className="drop-target">Drop a machine, an assignment or a folder of answers</div>
+    )
+  );
 }
 
 function onPaste(event: ClipboardEvent): void {

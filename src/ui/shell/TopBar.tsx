@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
 import { EXAMPLES } from '../../learn/examples';
 import type { SaveStatus } from '../documents/keeper';
+import { createDocument } from '../documents/library';
 import { openExample, openFile } from '../documents/open';
 import { useSaveStatus } from '../documents/saving';
+import { isScratch } from '../documents/scratch';
 import { MACHINE_EXPORTS } from '../export/menus';
 import { FileButton } from '../shared/FileButton';
-import { Menu } from '../shared/Menu';
-import { useDocument } from '../stores/document';
+import { Menu, type MenuItem } from '../shared/Menu';
+import { practise } from '../stores/activity';
+import { currentDocument, useDocument } from '../stores/document';
 import { chooseTheme, useTheme } from '../stores/theme';
 import { openDialog } from '../stores/view';
+import { present } from './presenting';
 
 const SAVE_WORDING: Record<SaveStatus, string> = {
   saved: 'Saved in this browser',
@@ -16,15 +20,32 @@ const SAVE_WORDING: Record<SaveStatus, string> = {
   failed: 'Not saved',
 };
 
-const exampleItems = EXAMPLES.map((example) => ({
-  label: example.name,
-  detail: example.description,
-  run: () => void openExample(example),
-}));
+const GALLERY: MenuItem = {
+  label: 'Gallery…',
+  detail: 'All examples, with those of the 21 papers',
+  run: () => openDialog('gallery'),
+};
+
+const EXAMPLE_ITEMS: readonly MenuItem[] = [
+  GALLERY,
+  ...EXAMPLES.map((example) => ({
+    label: example.name,
+    detail: example.description,
+    run: () => void openExample(example),
+  })),
+];
+
+const LEARN_ITEMS: readonly MenuItem[] = [
+  { label: 'Lessons', detail: 'New to this? Begin here', run: () => openDialog('lessons') },
+  { label: 'Exercises', detail: 'As many as you like, marked at once', run: () => practise() },
+  { label: 'Homework', detail: 'Set it, print it and mark it', run: () => openDialog('homework') },
+  GALLERY,
+  { label: 'Glossary', run: () => openDialog('glossary') },
+];
 
 export function TopBar(): ReactNode {
   const name = useDocument((open) => open.name);
-  const status = useSaveStatus();
+
   const otherTheme = useTheme() === 'light' ? 'dark' : 'light';
   return (
     <header className="top-bar">
@@ -36,7 +57,7 @@ export function TopBar(): ReactNode {
       >
         <span>{name}</span>
       </button>
-      <span className={`save-status grow muted ${status}`}>{SAVE_WORDING[status]}</span>
+      <SaveState />
       <div className="tools">
         <button className="quiet" onClick={() => openDialog('new')}>
           New
@@ -48,13 +69,31 @@ export function TopBar(): ReactNode {
         >
           Open
         </FileButton>
-        <Menu quiet label="Examples" items={exampleItems} />
+        <Menu quiet label="Examples" items={EXAMPLE_ITEMS} />
+        <Menu quiet label="Learn" items={LEARN_ITEMS} />
         <Menu quiet label="Export" items={MACHINE_EXPORTS} />
         <button className="quiet" onClick={() => chooseTheme(otherTheme)}>
           {otherTheme === 'dark' ? 'Dark' : 'Light'} theme
         </button>
+        <button className="quiet" title="Large type, for a projector" onClick={present}>
+          Present
+        </button>
         <button onClick={() => openDialog('share')}>Share</button>
       </div>
     </header>
+  );
+}
+
+function SaveState(): ReactNode {
+  const status = useSaveStatus();
+  if (!useDocument(({ id }) => isScratch(id)))
+    return <span className={`save-status grow muted ${status}`}>{SAVE_WORDING[status]}</span>;
+  return (
+    <span className="save-status grow muted">
+      Not among your documents ·{' '}
+      <button className="link" onClick={() => void createDocument(currentDocument())}>
+        Keep a copy
+      </button>
+    </span>
   );
 }

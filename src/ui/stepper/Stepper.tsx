@@ -4,6 +4,7 @@ import { figure, plainText } from '../../explain/text';
 import { clamp } from '../shared/clamp';
 import { isClaimed } from '../shared/keys';
 import { Prose } from '../shared/Prose';
+import { useView } from '../stores/view';
 import { ExhibitView } from './ExhibitView';
 import './stepper.css';
 
@@ -120,14 +121,23 @@ function usePlay(
 }
 
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** What clickers send. Elsewhere these keys scroll. */
+const CLICKER_STEPS: typeof KEY_STEPS = {
+  ...KEY_STEPS,
+  PageUp: -1,
+  PageDown: 1,
+  ArrowUp: -1,
+  ArrowDown: 1,
+};
 
 function useArrowKeys(index: number, last: number, onStep: (index: number) => void): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (!(event.key in KEY_STEPS) || isModified || isClaimed(event)) return;
+      const steps = useView.getState().display === 'present' ? CLICKER_STEPS : KEY_STEPS;
+      if (!(event.key in steps) || isModified || isClaimed(event)) return;
       event.preventDefault();
-      onStep(clamp(index + KEY_STEPS[event.key], 0, last));
+      onStep(clamp(index + steps[event.key], 0, last));
     };
     window.addEventListener('keydown', onKey);
     return () => window.removeEventListener('keydown', onKey);

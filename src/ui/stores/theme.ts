@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { storedText, storeText } from '../shared/stored';
 
 export type Theme = 'light' | 'dark';
 
@@ -6,12 +7,8 @@ const STORAGE_KEY = 'fsm-workbench/theme';
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 function preferredTheme(): Theme {
-  try {
-    const chosen = localStorage.getItem(STORAGE_KEY);
-    if (chosen === 'light' || chosen === 'dark') return chosen;
-  } catch {
-    // Without storage, the system's preference decides.
-  }
+  const chosen = storedText(STORAGE_KEY);
+  if (chosen === 'light' || chosen === 'dark') return chosen;
   return prefersDark.matches ? 'dark' : 'light';
 }
 
@@ -24,11 +21,7 @@ function apply(theme: Theme): void {
 
 export function chooseTheme(theme: Theme): void {
   apply(theme);
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // The choice then lasts for this visit only.
-  }
+  storeText(STORAGE_KEY, theme);
 }
 
 apply(preferredTheme());

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clamp } from '../shared/clamp';
 
 export const MACHINE_TABS = ['graph', 'text', 'table', 'components'] as const;
 export const WORK_TABS = ['analyse', 'generate', 'check', 'run', 'diagnose', 'compare'] as const;
@@ -20,7 +21,19 @@ interface View {
   readonly workTab: (typeof WORK_TABS)[number];
   readonly analyseTab: (typeof ANALYSE_TABS)[number];
   readonly compareTab: (typeof COMPARE_TABS)[number];
-  readonly dialog?: 'baseline' | 'documents' | 'new' | 'share' | 'shortcuts';
+  /** Presenting and embedding leave only the machine, the tree and the narration. */
+  readonly display: 'full' | 'present' | 'embed';
+  readonly dialog?:
+    | 'baseline'
+    | 'documents'
+    | 'gallery'
+    | 'glossary'
+    | 'homework'
+    | 'lessons'
+    | 'new'
+    | 'share'
+    | 'shortcuts'
+    | 'worksheet';
 }
 
 /** Which tabs are in front, and which dialog is open. */
@@ -29,8 +42,14 @@ export const useView = create<View>(() => ({
   workTab: 'generate',
   analyseTab: 'properties',
   compareTab: 'methods',
+  display: new URLSearchParams(location.search).has('embed') ? 'embed' : 'full',
 }));
 
 export function openDialog(dialog: View['dialog']): void {
   useView.setState({ dialog });
+}
+
+/** How much larger than usual the canvases draw. */
+export function magnification(): number {
+  return useView.getState().display === 'present' ? clamp(innerWidth / 1000, 1.2, 2) : 1;
 }

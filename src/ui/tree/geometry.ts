@@ -87,9 +87,12 @@ function extent(stage: Stage, zoom: number): Size {
   };
 }
 
-export function zoomToFit({ layout, column, width, height }: Stage): number {
+export function zoomToFit({ layout, column, width, height }: Stage, most = 1): number {
   const across = (width - 2 * MARGIN) / (layout.height[ROOT] * column || 1);
-  return Math.max(1e-9, Math.min(1, across, (height - MARGIN / 2) / (layout.rowCount[ROOT] * ROW)));
+  return Math.max(
+    1e-9,
+    Math.min(most, across, (height - MARGIN / 2) / (layout.rowCount[ROOT] * ROW)),
+  );
 }
 
 export function fitted(stage: Stage, zoom = zoomToFit(stage)): Camera {

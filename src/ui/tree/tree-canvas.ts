@@ -1,10 +1,11 @@
 import type { Point } from '../../core/machine/model';
 import { distance } from '../../core/machine/points';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
+import { listenForGestures } from '../shared/gestures';
 import { glideMs } from '../shared/motion';
+import { magnification } from '../stores/view';
 import * as geometry from './geometry';
 import type { Camera, PlacedNode, Size, Stage } from './geometry';
-import { listenForGestures } from '../shared/gestures';
 import { Painter, type Appearance } from './paint';
 
 export interface TreeScene extends Omit<Stage, keyof Size> {
@@ -87,10 +88,11 @@ export class TreeCanvas {
   private follow(): void {
     const { stage, camera: from } = this;
     if (!stage) return;
-    const fitsWhole = geometry.zoomToFit(stage) >= READABLE_ZOOM;
-    const zoom = from && this.isZoomChosen ? from.zoom : USUAL_ZOOM;
+    const wholeZoom = geometry.zoomToFit(stage, magnification());
+    const fitsWhole = wholeZoom >= READABLE_ZOOM * magnification();
+    const zoom = from && this.isZoomChosen ? from.zoom : USUAL_ZOOM * magnification();
     const followed = this.scene?.followed;
-    if (fitsWhole && !this.isZoomChosen) this.camera = geometry.fitted(stage);
+    if (fitsWhole && !this.isZoomChosen) this.camera = geometry.fitted(stage, wholeZoom);
     else this.camera = geometry.showing(stage, { x: 0, y: 0, ...from, zoom }, followed ?? ROOT);
     // Gliding over thousands of rows would only flicker.
     const isNear = from && Math.abs(from.y - this.camera.y) < 2 * stage.height;
