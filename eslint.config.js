@@ -13,13 +13,14 @@ const layers = {
   explain: ['core'],
   learn: ['core', 'formats', 'explain'],
   workers: ['core', 'formats', 'explain', 'learn'],
-  cli: ['core', 'formats', 'explain', 'learn'],
+  library: ['core', 'formats', 'explain'],
+  cli: ['core', 'formats', 'explain', 'learn', 'library'],
   ui: ['core', 'formats', 'explain', 'learn', 'workers'],
   bench: ['core', 'formats', 'explain', 'testing'],
   testing: ['core', 'formats'],
 };
 const nodeLayers = ['cli', 'bench', 'testing'];
-const pureLayers = ['core', 'formats', 'explain', 'learn'];
+const pureLayers = ['core', 'formats', 'explain', 'learn', 'library'];
 
 function forbiddenImports(layer) {
   const others = Object.keys(layers).filter((l) => l !== layer && !layers[layer].includes(l));
@@ -46,7 +47,7 @@ export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: tests,

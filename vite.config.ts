@@ -1,8 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { thirdPartyNotices } from './.ci/notices.js';
+import { CONTENT_SECURITY_POLICY } from './src/cli/security-policy.ts';
 
-/** The builds that run in Node, by `--mode`. Any other mode builds the site. */
+/** The builds that run in Node, by `--mode`. Without a mode, the site is built. */
 const nodeEntries = {
   cli: ['src/cli/main.ts'],
   bench: [
@@ -35,11 +37,24 @@ const offline = VitePWA({
   },
 });
 
+/** Only in the built page, since the development server needs inline scripts. */
+const securityPolicy = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+    ),
+};
+
+const notices = thirdPartyNotices();
+
 const site = {
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), offline],
-  worker: { format: 'es' },
+  plugins: [react(), offline, securityPolicy, notices.writer],
+  worker: { format: 'es', plugins: () => [notices.collector] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 3500 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 };
@@ -47,9 +62,24 @@ const site = {
 const forNode = (mode) => ({
   logLevel: 'warn',
   publicDir: false,
+  plugins: [notices.writer],
   // Bundled whole, so that the command needs no package at run time.
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: { ssr: true, outDir: `dist/${mode}`, rolldownOptions: { input: nodeEntries[mode] } },
 });
 
-export default defineConfig(({ mode }) => (mode in nodeEntries ? forNode(mode) : site));
+/** One module without Node's own, so that it serves bundlers too. */
+const library = {
+  logLevel: 'warn',
+  publicDir: false,
+  plugins: [notices.writer],
+  build: {
+    outDir: 'dist/library',
+    minify: false,
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+  },
+};
+
+export default defineConfig(({ mode }) =>
+  mode in nodeEntries ? forNode(mode) : mode === 'library' ? library : site,
+);

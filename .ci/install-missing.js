@@ -16,5 +16,6 @@ const isMissing = ([path, wanted]) =>
   (installed[path]?.version !== wanted.version || !existsSync(new URL(path, root)));
 
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
-  execSync('npm ci --include=dev', { cwd: root, stdio: 'inherit' });
+  // Scripts would build at once, and a global install from git would pass its flag down to here.
+  execSync('npm ci --include=dev --ignore-scripts --global=false', { cwd: root, stdio: 'inherit' });
 }

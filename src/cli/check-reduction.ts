@@ -1,6 +1,6 @@
 /** `check` for nondeterministic machines, and for tests that are trees. */
 import type { Problem } from '../core/check/problem';
-import { classify, type Classification } from '../core/check/reduction/classify';
+import { classify } from '../core/check/reduction/classify';
 import { checkReduction } from '../core/check/reduction/reduction';
 import type { Specimen } from '../core/check/reduction/specimen';
 import { machineToNames } from '../core/machine/model';
@@ -11,8 +11,8 @@ import {
 } from '../explain/check/reduction';
 import { VERDICT_TITLES } from '../explain/check/verdict';
 import { plainText } from '../explain/text';
-import { jsonWriter } from '../formats/json-write';
 import { writeRun, writeSymbol } from '../formats/symbols';
+import { reductionJson, specimenJson } from '../library/reports';
 import * as io from './io';
 import { withinBudget, type StoredTree, type SuiteOptions } from './suite-input';
 
@@ -30,12 +30,7 @@ export function judgeReduction(problem: Problem, options: SuiteOptions): Judgeme
   const specimen = verdict === 'incomplete' ? result.specimen : undefined;
   return {
     verdict,
-    json: {
-      verdict,
-      maxStates: problem.maxStates,
-      by: verdict === 'complete' ? result.by : undefined,
-      ...specimenJson(specimen),
-    },
+    json: reductionJson(problem, result),
     lines: [
       `${VERDICT_TITLES[verdict]}. ${plainText(explainReductionVerdict(problem, result))}\n`,
       ...specimenLines(specimen),
@@ -51,8 +46,6 @@ export function judgeTree({ machine, test }: StoredTree, options: SuiteOptions):
   );
   const { sound, complete, adaptsAfter } = result;
   const verdict = complete.holds === null ? 'unknown' : complete.holds ? 'complete' : 'incomplete';
-  const specimen = (judged: Classification['sound']): Specimen | undefined =>
-    judged.holds === false ? judged.specimen : undefined;
   return {
     verdict,
     isSound: sound.holds,
@@ -61,22 +54,13 @@ export function judgeTree({ machine, test }: StoredTree, options: SuiteOptions):
       maxStates,
       adaptive: adaptsAfter !== undefined,
       sound: sound.holds,
-      ...specimenJson(specimen(complete)),
+      ...(complete.holds === false && specimenJson(complete.specimen)),
     },
     lines: explainClassification(machine.names, result, maxStates).flatMap((one) => [
       `${one.title}. ${plainText(one.text)}\n`,
       ...specimenLines(one.specimen),
     ]),
   };
-}
-
-function specimenJson(specimen?: Specimen): object | undefined {
-  return (
-    specimen && {
-      witness: JSON.parse(jsonWriter.write(specimen)) as unknown,
-      exposingTest: specimen.inputs,
-    }
-  );
 }
 
 function specimenLines(specimen?: Specimen): string[] {

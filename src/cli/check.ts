@@ -1,5 +1,4 @@
 import { check, type Verdict } from '../core/check/check';
-import { documentOf } from '../core/check/document';
 import type { Problem } from '../core/check/problem';
 import { compile } from '../core/machine/compile';
 import {
@@ -9,8 +8,8 @@ import {
   VERDICT_TITLES,
 } from '../explain/check/verdict';
 import { plainText } from '../explain/text';
-import { jsonWriter } from '../formats/json-write';
 import { writeSymbol } from '../formats/symbols';
+import { verdictJson } from '../library/reports';
 import { judgeReduction, judgeTree, type Judgement } from './check-reduction';
 import * as io from './io';
 import {
@@ -43,14 +42,10 @@ async function run(model: string, suite: string, options: SuiteOptions): Promise
     ? judgeTree(await loadTree(machine, model, file), options)
     : judge(await loadProblem(machine, model, file, options), options);
   await io.emit(options.json ? io.jsonLines(json) : lines, options);
+  // A test that is a tree must be sound too.
+  const isInDoubt = isSound === null && verdict === 'complete';
   process.exitCode =
-    VERDICT_EXITS[
-      isSound === false
-        ? 'incomplete'
-        : isSound === null && verdict === 'complete'
-          ? 'unknown'
-          : verdict
-    ];
+    VERDICT_EXITS[isSound === false ? 'incomplete' : isInDoubt ? 'unknown' : verdict];
 }
 
 function judge(problem: Problem, options: SuiteOptions): Judgement {
@@ -61,31 +56,6 @@ function judge(problem: Problem, options: SuiteOptions): Judgement {
     json: verdictJson(problem, result),
     lines: verdictLines(problem, result),
   };
-}
-
-export function verdictJson(
-  { specification: { names }, maxStates }: Problem,
-  result: Verdict,
-): object {
-  const common = { verdict: result.verdict, maxStates };
-  switch (result.verdict) {
-    case 'complete':
-      return { ...common, by: result.by };
-    case 'incomplete': {
-      const witness: unknown = JSON.parse(
-        jsonWriter.write({ machine: documentOf(result.witness) }),
-      );
-      const exposingTest = result.witness.exposingTest.map((input) => names.inputs[input]);
-      return { ...common, witness, exposingTest };
-    }
-    case 'unknown': {
-      const unproved = result.unproved.map(({ state, input }) => ({
-        from: names.states[state],
-        input: names.inputs[input],
-      }));
-      return { ...common, unproved };
-    }
-  }
 }
 
 export function verdictLines(problem: Problem, result: Verdict): string[] {

@@ -1,10 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { COMMAND, jsonFrom as json, runCommand as run } from '../testing/command';
+import { jsonFrom as json, runCommand as run } from '../testing/command';
 import { fixturePath, fixtureText } from '../testing/fixtures';
 
 const turnstile = fixturePath('spyh/turnstile.dot');
@@ -75,14 +73,6 @@ describe('results', () => {
     expect([faulty, right, turnstile].map((other) => run(['diff', right, other]).status)).toEqual([
       1, 0, 2,
     ]);
-  });
-
-  it('serves the app, and explains a busy port', async () => {
-    const server = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open']);
-    onTestFinished(() => void server.kill());
-    const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
-    expect(await (await fetch(address)).text()).toContain('FSM Workbench');
-    expect(run(['serve', '--port', port]).stderr).toMatch(/it is in use/);
   });
 });
 

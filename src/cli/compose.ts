@@ -3,6 +3,7 @@ import { EMPTY_MACHINE } from '../core/machine/edit';
 import { addComponent } from '../core/system/assemble';
 import { arrowWriter } from '../formats/arrow/write';
 import { jsonWriter } from '../formats/json-write';
+import { productFor } from '../library/arguments';
 import { Failure } from './failure';
 import * as io from './io';
 import { assumeOption, collect, resultCommand } from './options';
@@ -34,6 +35,6 @@ async function run(paths: string[], options: ComposeOptions): Promise<void> {
   if (unknown !== undefined)
     throw new Failure(`--external: no component has the input ${JSON.stringify(unknown)}`);
   const machine = { ...joined, externalInputs: options.external };
-  io.productFor('the system', machine, 'specification');
+  productFor(machine, 'specification', 'the system');
   await io.emit([(options.json ? jsonWriter : arrowWriter).write({ machine })], options);
 }

@@ -19,16 +19,9 @@ import { PictureLimitError } from '../formats/picture/picture';
 import { PICTURE_WRITERS, type PictureWriter } from '../formats/picture/writers';
 import { ReadError } from '../formats/read-error';
 import { MACHINE_WRITERS } from '../formats/writers';
+import { productFor } from '../library/arguments';
 import { Failure } from './failure';
-import {
-  displayName,
-  emit,
-  loadDrawing,
-  productFor,
-  warn,
-  type InputOptions,
-  type OutputOptions,
-} from './io';
+import { displayName, emit, loadDrawing, warn, type InputOptions, type OutputOptions } from './io';
 import { assumeOption, chosenWriter, MODEL_HELP, resultCommand } from './options';
 
 const COMPLETIONS = { loop: completeWithLoops, sink: completeWithSink, any: completeWithChaos };
@@ -88,7 +81,7 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
     !options.observable;
   const file =
     drawn.machine.components && !keepsComponents
-      ? productFor(displayName(path), drawn.machine, 'specification')
+      ? productFor(drawn.machine, 'specification', displayName(path))
       : drawn;
   if (file !== drawn) warn('This is the product of the components.');
   try {

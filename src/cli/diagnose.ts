@@ -15,7 +15,8 @@ import { explainStrategyRefusal } from '../explain/diagnose/verdict';
 import { explainIncident } from '../explain/execute/incident';
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
-import { diagnosisJson, diagnosisLines } from './diagnose-report';
+import { diagnosisJson } from '../library/reports';
+import { diagnosisLines } from './diagnose-report';
 import { Failure } from './failure';
 import {
   loadSubject,

@@ -5,10 +5,11 @@ import { RELATIONS, type Relation } from '../core/nfsm/relations';
 import { explainDifference, type Compared } from '../explain/difference';
 import { plainText } from '../explain/text';
 import { writeSymbol } from '../formats/symbols';
+import { DEFAULT_BUDGET_SECONDS } from '../library/arguments';
 import { Failure } from './failure';
 import * as io from './io';
 import { assumeOption, MODEL_HELP, resultCommand, seconds } from './options';
-import { DEFAULT_BUDGET_SECONDS, withinBudget } from './suite-input';
+import { withinBudget } from './suite-input';
 
 const EXITS = { equivalent: 0, conforms: 0, different: 1, unknown: 3 } as const;
 

@@ -1,8 +1,10 @@
+import { WorkbenchError } from '../library/types';
+
 /** Bad usage, unreadable input, or an unmet precondition or limit. */
 export const EXIT_FAILURE = 2;
 
 /** Ends the command with one message and EXIT_FAILURE. */
-export class Failure extends Error {}
+export class Failure extends WorkbenchError {}
 
 const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',

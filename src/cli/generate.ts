@@ -1,17 +1,17 @@
 import { Option, type Command } from 'commander';
 import { ALL_METHODS, AUTO, countingMethodFor } from '../core/generate/catalogue';
-import { generate, rivalSize, type Suite } from '../core/generate/generate';
+import { generate, type Suite } from '../core/generate/generate';
 import type { MethodDeclaration } from '../core/generate/method';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
 import { EFFORT_OPTION, USUAL_EFFORT } from '../core/generate/shortest/shortest';
 import { compile, type CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED } from '../core/random';
-import { fullBound, type System } from '../core/system/system';
-import { explainGuarantee, explainRefusal, remarksOn } from '../explain/generation';
-import { explainAddedStates } from '../explain/system';
+import { type System } from '../core/system/system';
+import { explainRefusal } from '../explain/generation';
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
 import { SUITE_WRITERS, suiteSummary } from '../formats/suites';
+import { noteOnSystem, notesOnSuite } from '../library/reports';
 import { adviceOn } from './advice';
 import { Failure } from './failure';
 import * as io from './io';
@@ -118,10 +118,8 @@ export async function generateFor(
     flags,
   );
   const suite = generated(machine, path, { ...request, system });
-  if (system && !suite.local && suite.maxStates < fullBound(system))
-    io.warn(
-      `${plainText(explainAddedStates(system, machine.names.states.length))} See --max-states, and --method local-faults.`,
-    );
+  const note = noteOnSystem(machine, suite, system);
+  if (note) io.warn(`${note} See --max-states, and --method local-faults.`);
   return suite;
 }
 
@@ -137,9 +135,7 @@ export function generated(machine: CompiledMachine, path: string, request: Gener
     const advice = adviceOn(suite.refusal);
     throw new Failure(`${io.displayName(path)}: ${reason}${advice}`);
   }
-  for (const remark of remarksOn(machine, suite, rivalSize(machine, suite)))
-    io.warn(plainText(remark));
-  if (suite.guarantee !== 'complete') io.warn(plainText(explainGuarantee(suite)));
+  notesOnSuite(machine, suite).forEach(io.warn);
   return suite;
 }
 

@@ -1,18 +1,12 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { compile } from '../core/machine/compile';
-import { withoutStrays } from '../core/machine/components';
-import type { Machine } from '../core/machine/model';
-import { compose } from '../core/system/product';
-import { compileSystem, type System } from '../core/system/system';
-import { explainProductFlaw, explainSystemFlaw } from '../explain/system';
-import { plainText } from '../explain/text';
-import type { Imported, MachineFile } from '../formats/format';
+import type { Imported } from '../formats/format';
 import { checkFileSize } from '../formats/limits';
 import { readMachine } from '../formats/machines';
 import { AmbiguityError, ReadError, type Answers } from '../formats/read-error';
 import { inChunks } from '../formats/suites';
+import { productFor, type Role, type Tested } from '../library/arguments';
 import { errorCode, Failure, systemReason } from './failure';
 
 const STANDARD_STREAM = '-';
@@ -43,33 +37,13 @@ export async function loadDrawing(path: string, { assume }: InputOptions = {}): 
   return imported;
 }
 
-export interface Loaded extends MachineFile {
-  /** If the machine is the product of one. */
-  readonly system?: System;
-}
-
-type Role = Parameters<typeof compose>[1];
-
 /** Of a system, it gives the product. */
 export async function loadMachine(
   path: string,
   options: InputOptions = {},
   role: Role = 'specification',
-): Promise<Loaded> {
-  const file = await loadDrawing(path, options);
-  if (!file.machine.components) return file;
-  const drawn = role === 'implementation' ? withoutStrays(file.machine) : file.machine;
-  return productFor(displayName(path), drawn, role);
-}
-
-export function productFor(name: string, drawn: Machine, role: Role): Loaded {
-  const system = compileSystem(drawn);
-  if ('kind' in system)
-    throw new Failure(`${name}: ${plainText(explainSystemFlaw(compile(drawn), system))}`);
-  const composed = compose(system, role);
-  if ('kind' in composed)
-    throw new Failure(`${name}: ${plainText(explainProductFlaw(system, composed))}`);
-  return { machine: composed.machine, system };
+): Promise<Tested> {
+  return productFor((await loadDrawing(path, options)).machine, role, displayName(path));
 }
 
 export async function loadFile<Content>(

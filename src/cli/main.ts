@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { WorkbenchError } from '../library/types';
 import { checkCommand } from './check';
 import { composeCommand } from './compose';
 import { convertCommand } from './convert';
 import { diagnoseCommand } from './diagnose';
 import { diffCommand } from './diff';
-import { EXIT_FAILURE, Failure, systemReason } from './failure';
+import { EXIT_FAILURE, errorCode, systemReason } from './failure';
 import { generateCommand } from './generate';
 import { gradeCommand } from './grade';
 import { infoCommand } from './info';
@@ -46,13 +47,19 @@ function withDefaultCommand(args: string[]): string[] {
   return isForProgram ? args : [serveCommand.name(), ...args];
 }
 
+// A closed pipe means that the reader has seen enough, as `head` does.
+for (const stream of [process.stdout, process.stderr])
+  stream.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') process.exitCode = EXIT_FAILURE;
+  });
+
 try {
   await program.parseAsync(withDefaultCommand(process.argv.slice(2)), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_FAILURE;
   } else {
-    const kind = error instanceof Failure ? 'error' : 'internal error';
+    const kind = error instanceof WorkbenchError ? 'error' : 'internal error';
     process.stderr.write(`${kind}: ${systemReason(error)}\n`);
     process.exitCode = EXIT_FAILURE;
   }

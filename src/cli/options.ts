@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Method } from '../core/generate/method';
-import { accepts, isOverruled, type MethodOptions } from '../core/generate/options';
+import { type MethodOptions } from '../core/generate/options';
+import { checkedOptions } from '../library/arguments';
 import { Failure } from './failure';
 
 export function wholeNumber(text: string): number {
@@ -65,25 +66,14 @@ export function chosenWriter<Writer extends { id: string }>(
 
 /** The values of `--option`, checked against what a method or a strategy declares. */
 export function optionsFor(
-  { id: owner, options: declared }: Pick<Method, 'id' | 'options'>,
+  declared: Pick<Method, 'id' | 'options'>,
   settings: readonly string[] = [],
 ): MethodOptions {
   const entries = settings.map((setting): [string, string] => {
     const [id, value = ''] = setting.split(/=(.*)/);
-    if (declared.some((option) => option.id === id && accepts(option, value))) return [id, value];
-    const known = declared.flatMap((option) =>
-      [...option.values, ...(option.takesNumber ? ['N'] : [])].map((one) => `${option.id}=${one}`),
-    );
-    throw new Failure(
-      `${owner} has no option "${setting}"; it takes ${known.join(', ') || 'none'}`,
-    );
+    return [id, value];
   });
-  const options = Object.fromEntries(entries);
-  for (const { id, unless } of declared.filter((option) => isOverruled(option, options))) {
-    if (unless && id in options)
-      throw new Failure(`option ${id} cannot be used with ${unless.id}=${options[unless.id]}`);
-  }
-  return options;
+  return checkedOptions(declared, entries);
 }
 
 export function extraOption(): Option {

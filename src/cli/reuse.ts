@@ -4,11 +4,12 @@ import { explainCheckRefusal } from '../explain/check/verdict';
 import { REUSE_COLUMNS, reuseCounts, reuseRow } from '../explain/reuse';
 import { plainText } from '../explain/text';
 import { readPool, writePool } from '../formats/suites/pool';
+import { DEFAULT_BUDGET_SECONDS } from '../library/arguments';
 import { VERDICT_EXITS } from './check';
 import { Failure } from './failure';
 import * as io from './io';
 import { assumeOption, extraOption, resultCommand, seconds } from './options';
-import { DEFAULT_BUDGET_SECONDS, withinBudget, type SuiteOptions } from './suite-input';
+import { withinBudget, type SuiteOptions } from './suite-input';
 
 interface ReuseOptions extends SuiteOptions {
   readonly pool?: string;

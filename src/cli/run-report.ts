@@ -1,6 +1,5 @@
-import { isInShard, type RunReport, type Shard, type TestList } from '../core/execute/run';
+import { isInShard, type TestList } from '../core/execute/run';
 import { wordOf } from '../core/suite/paths';
-import { explainIncident } from '../explain/execute/incident';
 import {
   costInWords,
   explainFailure,
@@ -11,26 +10,13 @@ import {
 import { counted, plainText } from '../explain/text';
 import type { JunitCase, JunitSuite } from '../formats/junit';
 import { writeSymbol, writeWord } from '../formats/symbols';
+import { failuresJson, runSummary, type Ran } from '../library/reports';
 import { columnLines } from './io';
-
-export interface Ran {
-  readonly tests: TestList;
-  readonly report: RunReport;
-  /** Of this shard. */
-  readonly total: number;
-  readonly shard?: Shard;
-}
 
 const FAILURES_PRINTED = 10;
 
 function inputsOf({ tree, ends, specification }: TestList, test: number): string[] {
   return wordOf(tree, ends[test]).map((input) => specification.names.inputs[input]);
-}
-
-function incidentOf({ tests, report }: Ran): string | undefined {
-  return (
-    report.incident && plainText(explainIncident(tests.specification.names.inputs, report.incident))
-  );
 }
 
 function failureLines({ inputs, expected, observed, allowed }: NamedFailure): string[] {
@@ -61,25 +47,18 @@ export function* runLines({ tests, report, total }: Ran): Generator<string> {
   for (const test of unanswered) yield `${writeWord(inputsOf(tests, test))}\n`;
 }
 
-/** In pieces, as the failures may be many. Only a run in which every test passed is a pass. */
+/** In pieces, as the failures may be many. */
 export function* runJson(ran: Ran): Generator<string> {
-  const { tests, report, total } = ran;
-  const { passed, failures, unanswered, cost, outputs } = report;
-  const about = {
-    verdict: passed === total ? 'pass' : 'fail',
-    tests: total,
-    passed,
-    failed: failures.length,
-    cost,
-    error: incidentOf(ran),
-    nextTests: unanswered.length > 0 ? unanswered.map((test) => inputsOf(tests, test)) : undefined,
-  };
+  const { unanswered } = ran.report;
+  const nextTests = unanswered.map((test) => inputsOf(ran.tests, test));
+  const about = { ...runSummary(ran), ...(nextTests.length > 0 && { nextTests }) };
   yield `${JSON.stringify(about, null, 2).slice(0, -2)},\n  "failures": [`;
-  for (const [index, failure] of failures.entries()) {
-    const named = { test: failure.test + 1, ...nameFailure(tests, outputs, failure) };
-    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(named)}`;
+  let separator = '';
+  for (const failure of failuresJson(ran)) {
+    yield `${separator}\n    ${JSON.stringify(failure)}`;
+    separator = ',';
   }
-  yield `${failures.length > 0 ? '\n  ' : ''}]\n}\n`;
+  yield `${separator && '\n  '}]\n}\n`;
 }
 
 export function junitSuite(ran: Ran, name: string, seconds: number): JunitSuite {
@@ -104,7 +83,7 @@ function* junitCases(ran: Ran): Generator<JunitCase> {
     const named = failure && nameFailure(tests, report.outputs, failure);
     const detail = named && failureLines(named).join('');
     if (test + 1 === report.incident?.test)
-      return { kind: 'error', message: incidentOf(ran) ?? '', detail };
+      return { kind: 'error', message: runSummary(ran).error ?? '', detail };
     if (named) return { kind: 'failure', message: plainText(explainFailure(named)), detail };
     return test >= report.reached || unanswered.has(test)
       ? { kind: 'skipped', message: 'It did not run.' }

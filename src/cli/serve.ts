@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
 import sirv from 'sirv';
+import { CONTENT_SECURITY_POLICY } from './security-policy';
 import { errorCode, Failure, systemReason } from './failure';
 import { warn } from './io';
 import { command, wholeNumber } from './options';
@@ -26,15 +27,22 @@ export const serveCommand = command(
 async function serve(options: { port?: number; open: boolean }): Promise<void> {
   const site = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
   if (!existsSync(site)) throw new Failure('the app is not built; run "npm run build" first');
-  const server = createServer(sirv(site, { dev: true, etag: true }));
+  const server = createServer(sirv(site, { dev: true, etag: true, setHeaders }));
   if (options.port !== undefined) await listen(server, options.port);
   else await listen(server, USUAL_PORT).catch(() => listen(server, ANY_PORT));
 
-  const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  const address = `http://${bound.address}:${bound.port}/`;
   process.stdout.write(`FSM Workbench is running at ${address}\n`);
   if (options.open && process.stdout.isTTY) {
     await open(address).catch(() => warn('No browser could be opened; visit the address above.'));
   }
+}
+
+/** A worker takes its policy from its own response, and not from the page. */
+function setHeaders(response: ServerResponse): void {
+  response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+  response.setHeader('X-Content-Type-Options', 'nosniff');
 }
 
 async function listen(server: Server, port: number): Promise<void> {

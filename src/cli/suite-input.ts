@@ -22,6 +22,7 @@ import { figure, plainText } from '../explain/text';
 import { decode } from '../formats/decode';
 import { streamSuite } from '../formats/suites/read';
 import { isTreeTest, readTreeTest } from '../formats/suites/tree-test';
+import { deadlineIn, DEFAULT_BUDGET_SECONDS } from '../library/arguments';
 import { adviceOn } from './advice';
 import { Failure } from './failure';
 import * as io from './io';
@@ -37,8 +38,6 @@ import {
 export interface SuiteOptions extends io.InputOptions, io.OutputOptions, Bound {
   readonly budget: number;
 }
-
-export const DEFAULT_BUDGET_SECONDS = 60;
 
 /** A command that judges a suite against a machine and a bound. */
 export function suiteCommand(name: string, description: string, example: string): Command {
@@ -61,10 +60,9 @@ export function withinBudget<Result>(
   { budget }: Pick<SuiteOptions, 'budget'>,
   task: (budget: Budget) => Result,
 ): Result {
-  const deadline = performance.now() + 1000 * budget;
   const show = io.terminalProgress('Checking');
   const result = task({
-    shouldStop: () => performance.now() >= deadline,
+    shouldStop: deadlineIn(budget),
     onProgress: ({ fraction }) => show?.(fraction),
   });
   show?.(1);

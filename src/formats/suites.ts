@@ -13,9 +13,10 @@ import { csvLine, guarded } from './table/csv';
 /** What a suite file is written from. */
 export interface SuiteExport extends Pick<
   Suite,
-  'method' | 'maxStates' | 'specification' | 'tree' | 'order' | 'size'
+  'maxStates' | 'specification' | 'tree' | 'order' | 'size'
 > {
-  /** Absent for a suite that was not generated. */
+  /** These two are absent for a suite that was not generated. */
+  readonly method?: string;
   readonly guarantee?: Guarantee;
   readonly generationMs: number;
 }
@@ -43,7 +44,7 @@ function* testsOf(suite: SuiteExport): Generator<Word> {
 }
 
 /** Where several answers are allowed, a test has no outputs of its own. */
-function* runsOf(suite: SuiteExport): SourceSuite['tests'] {
+export function* runsOf(suite: SuiteExport): SourceSuite['tests'] {
   const { mealy, names } = suite.specification;
   const hasChoices = withChoices(suite.specification) !== undefined;
   for (const test of testsOf(suite)) {
@@ -69,7 +70,7 @@ function judgeOf({ specification }: SuiteExport): NamedMachine | undefined {
 function asSource(source: (suite: SourceSuite) => Iterable<string>): SuiteWriter['write'] {
   return (suite) =>
     source({
-      about: `Written by FSM Workbench with method ${suite.method}. Fill in reset and step.`,
+      about: `Written by FSM Workbench${suite.method ? ` with method ${suite.method}` : ''}. Fill in reset and step.`,
       tests: runsOf(suite),
       machine: judgeOf(suite),
     });
@@ -107,7 +108,7 @@ function* writeJson(suite: SuiteExport): Generator<string> {
 }
 
 export interface SuiteSummary {
-  readonly method: string;
+  readonly method?: string;
   readonly guarantee?: Guarantee;
   readonly maxStates: number;
   readonly stats: Readonly<Record<'tests' | 'inputs' | 'length' | 'generationMs', number>>;
