@@ -4,17 +4,17 @@ import { recordProof } from '../core/check/proof';
 import { survivorSpecimen } from '../core/check/reduction/reduction';
 import { survivorWitness } from '../core/check/score';
 import { propertiesOf } from '../core/machine/properties';
-import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './analyse-jobs';
-import { composeJob, estimateJob, localMysteryJob, reuseJob } from './change-jobs';
-import * as checking from './check-jobs';
-import { entryJob, experimentJob } from './compare-jobs';
-import { generateJob } from './generate-job';
-import * as identifying from './identify-jobs';
-import * as nfsm from './nfsm-jobs';
-import { readJob, readLinkJob, restoreJob } from './read-job';
-import * as studying from './study-jobs';
-import { transferring } from './transfer';
-import { layOutTree } from './tree-layout';
+import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './jobs/analyse';
+import * as checking from './jobs/check';
+import { entryJob, experimentJob } from './jobs/compare';
+import { generateJob } from './jobs/generate';
+import * as identifying from './jobs/identify';
+import * as nfsm from './jobs/nfsm';
+import { readJob, readLinkJob, restoreJob } from './jobs/read';
+import * as studying from './jobs/study';
+import { composeJob, estimateJob, localMysteryJob, reuseJob } from './jobs/system';
+import { layOutTree } from './jobs/tree-layout';
+import { transferring } from './runtime/transfer';
 
 const api = {
   read: readJob,

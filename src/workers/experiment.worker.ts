@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { adaptiveJob, diagnoseJob, runJob } from './experiment-jobs';
+import { adaptiveJob, diagnoseJob, runJob } from './experiment/run';
 
 const api = { run: runJob, runAdaptive: adaptiveJob, diagnose: diagnoseJob };
 

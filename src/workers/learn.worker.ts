@@ -1,8 +1,4 @@
 import { expose } from 'comlink';
-import { GALLERY } from '../learn/gallery/gallery';
-import { LESSONS } from '../learn/lessons/lessons';
-import { assignmentIn, gradeFiles } from './homework-jobs';
-
 import type { Text } from '../explain/text';
 import type { Task } from '../formats/homework';
 import {
@@ -18,6 +14,9 @@ import {
   type Probed,
   type Sheet,
 } from '../learn/exercises/exercise';
+import { GALLERY } from '../learn/gallery/gallery';
+import { LESSONS } from '../learn/lessons/lessons';
+import { assignmentIn, gradeFiles } from './jobs/homework';
 
 function sheetOf(task: Task): Sheet | NoExercise {
   const exercise = exerciseFor(task);

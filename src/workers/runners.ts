@@ -1,8 +1,8 @@
 import type { CoreApi } from './core.worker';
 import type { ExperimentApi } from './experiment.worker';
 import type { GraphvizApi } from './graphviz.worker';
-import { JobRunner } from './job-runner';
 import type { LearnApi } from './learn.worker';
+import { JobRunner } from './runtime/job-runner';
 
 /** Each kind of job takes a runner of its own, so that cancelling one leaves the others alone. */
 export function coreRunner(): JobRunner<CoreApi> {

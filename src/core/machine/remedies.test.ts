@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { minimisationWalkthrough } from '../../explain/minimisation';
 import { machineOf } from '../../testing/machines';
 import { differingTest } from '../../testing/oracle';
-import { minimisationJob } from '../../workers/analyse-jobs';
+import { minimisationJob } from '../../workers/jobs/analyse';
 import { range } from '../collections';
 import { Random } from '../random';
 import { compile, decompile } from './compile';

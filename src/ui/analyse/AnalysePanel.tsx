@@ -1,10 +1,9 @@
-import { type ReactNode } from 'react';
-import { ChoicesPanel } from '../choices/ChoicesPanel';
-import { PairsPanel } from '../choices/PairsPanel';
+import type { ReactNode } from 'react';
 import { IdentifyPanel } from '../identify/IdentifyPanel';
-import { TabbedView } from '../shared/TabbedView';
+import { NondeterminismPanel } from '../nondeterminism/NondeterminismPanel';
+import { PairsPanel } from '../nondeterminism/PairsPanel';
+import { TabbedView } from '../shared/controls/TabbedView';
 import { useTested } from '../stores/tested';
-
 import { useView } from '../stores/view';
 import './analyse.css';
 import { CompareMachines } from './CompareMachines';
@@ -28,7 +27,7 @@ export function AnalysePanel(): ReactNode {
         { id: 'separate', label: 'Separate states', content: <SeparateStates /> },
         { id: 'identify', label: 'Identify states', content: <IdentifyPanel /> },
         { id: 'pairs', label: 'Pairs', content: <PairsPanel /> },
-        { id: 'choices', label: 'Nondeterminism', content: <ChoicesPanel /> },
+        { id: 'choices', label: 'Nondeterminism', content: <NondeterminismPanel /> },
         { id: 'minimise', label: 'Minimise', content: <Minimising /> },
         { id: 'compare', label: 'Compare machines', content: <CompareMachines /> },
       ]}

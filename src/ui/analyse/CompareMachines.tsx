@@ -10,21 +10,20 @@ import {
 } from '../../explain/difference';
 import { coreRunner } from '../../workers/runners';
 import { MachinePicker } from '../documents/MachinePicker';
-import { TreeFigureView } from '../identify/TreeFigureView';
-import { Banner } from '../shared/Banner';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { shortened } from '../shared/labels';
-import { Prose } from '../shared/Prose';
-import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
+import { shortened } from '../shared/prose/labels';
+import { Prose } from '../shared/prose/Prose';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/tested';
-
+import { TreeFigureView } from '../stepper/TreeFigureView';
 import {
   spotlightOnRun,
   transitionsAnswering,
   useShine,
   type Spotlight,
 } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 
 const runner = coreRunner();
 

@@ -2,19 +2,19 @@ import { useMemo, type ReactNode } from 'react';
 import { minimised } from '../../core/machine/remedies';
 import { minimisationWalkthrough, type Minimisation } from '../../explain/minimisation';
 import { counted, figure } from '../../explain/text';
-import type { MinimisationResult } from '../../workers/analyse-jobs';
+import type { MinimisationResult } from '../../workers/jobs/analyse';
 import { coreRunner } from '../../workers/runners';
-import { openChoicesPage } from '../choices/choices-store';
-import { Banner } from '../shared/Banner';
-import { StateName } from '../shared/Prose';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { openNondeterminism } from '../nondeterminism/nondeterminism-store';
+import { UnmetBanner } from '../remedies/UnmetBanner';
+import { Banner } from '../shared/controls/Banner';
+import { JobView } from '../shared/jobs/JobView';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
+import { StateName } from '../shared/prose/Prose';
 import { Stepper } from '../stepper/Stepper';
 import { editMachine } from '../stores/document';
 import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
-import { JobView } from './JobView';
-import { UnmetBanner } from './UnmetBanner';
 
 const runner = coreRunner();
 const MOST_GROUPS = 150;
@@ -33,7 +33,9 @@ export function Minimising(): ReactNode {
           <div className="analysis">
             <UnmetBanner subject="Minimising" unmet={result.unmet}>
               <div className="remedy small">
-                <button onClick={() => openChoicesPage('observable')}>Minimise by traces…</button>
+                <button onClick={() => openNondeterminism('observable')}>
+                  Minimise by traces…
+                </button>
                 <span>Takes the machine as it is.</span>
               </div>
             </UnmetBanner>

@@ -3,12 +3,11 @@ import type { Finding, PropertyName } from '../../core/machine/properties';
 import { GLOSSARY } from '../../explain/glossary';
 import { explainWitness, PROPERTY_WORDING } from '../../explain/properties';
 import { useAssessment, type Assessment } from '../machine/use-properties';
-import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/tested';
-
+import { Remedies } from '../remedies/Remedies';
+import { Prose } from '../shared/prose/Prose';
 import { clearSelection } from '../stores/selection';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
-import { Remedies } from './Remedies';
+import { useCompiledMachine } from '../stores/tested';
 
 const ORDER: readonly PropertyName[] = [
   'deterministic',

@@ -3,19 +3,18 @@ import type { State } from '../../core/machine/mealy';
 import type { StateId } from '../../core/machine/model';
 import { differingRuns } from '../../explain/difference';
 import { counted, say, sequence, stateNamed, term } from '../../explain/text';
-import type { Separation } from '../../workers/analyse-jobs';
+import type { Separation } from '../../workers/jobs/analyse';
 import { coreRunner } from '../../workers/runners';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { UnmetBanner } from '../remedies/UnmetBanner';
+import { Banner } from '../shared/controls/Banner';
+import { JobView } from '../shared/jobs/JobView';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
+import { Prose } from '../shared/prose/Prose';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine, useTested } from '../stores/tested';
-
 import { clearSelection, useSelection } from '../stores/selection';
 import { transitionsAlong, useShine } from '../stores/spotlight';
+import { useCompiledMachine, useTested } from '../stores/tested';
 import { useView } from '../stores/view';
-import { JobView } from './JobView';
-import { UnmetBanner } from './UnmetBanner';
 
 const runner = coreRunner();
 

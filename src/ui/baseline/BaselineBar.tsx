@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { retest } from '../../core/retest/retest';
 import { summariseChanges } from '../../explain/retest';
 import { CHANGE_SIGNS } from '../graph/change-marks';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { useChanges } from '../stores/baseline';
 import { changeSettings } from '../stores/document';
 import { useView } from '../stores/view';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Machine } from '../../core/machine/model';
 import { matchedByName } from '../../core/retest/changes';
 import { MachinePicker } from '../documents/MachinePicker';
-import { Dialog } from '../shared/Dialog';
+import { Dialog } from '../shared/controls/Dialog';
 import { setBaseline, useBaseline } from '../stores/baseline';
 import { useMachine } from '../stores/document';
 import { openDialog } from '../stores/view';

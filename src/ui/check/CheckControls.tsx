@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { STANDALONE_METHODS } from '../../core/generate/catalogue';
-import type { Checked } from '../../workers/check-jobs';
+import type { Checked } from '../../workers/jobs/check';
 import { suiteExports } from '../export/menus';
 import { BoundField } from '../generate/BoundField';
 import { Totals } from '../generate/GenerateControls';
-import { FileButton } from '../shared/FileButton';
-import { Menu } from '../shared/Menu';
+import { FileButton } from '../shared/controls/FileButton';
+import { Menu } from '../shared/controls/Menu';
 import { useBaseline } from '../stores/baseline';
 import { useDocument, useSettings } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';

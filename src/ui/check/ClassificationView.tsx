@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { explainClassification } from '../../explain/check/reduction';
-import type { Classified } from '../../workers/check-jobs';
-import { Banner } from '../shared/Banner';
-import { LongerButton } from '../shared/JobBanner';
-import { Prose } from '../shared/Prose';
-import { TabbedView } from '../shared/TabbedView';
-import type { Running } from '../shared/use-long-job';
+import type { Classified } from '../../workers/jobs/check';
+import { Banner } from '../shared/controls/Banner';
+import { TabbedView } from '../shared/controls/TabbedView';
+import { LongerButton } from '../shared/jobs/JobBanner';
+import type { Running } from '../shared/jobs/use-long-job';
+import { Prose } from '../shared/prose/Prose';
 import { SpecimenView } from './SpecimenView';
 
 /** For a test that is a tree. */

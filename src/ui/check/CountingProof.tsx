@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
-import { Definition } from '../shared/Definition';
+import { Definition } from '../shared/prose/Definition';
 import { changeSettings } from '../stores/document';
 import { GENERATED } from '../stores/suites';
 import { useView } from '../stores/view';

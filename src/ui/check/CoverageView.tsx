@@ -1,11 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { definedCells, transitionAt } from '../../core/machine/mealy';
 import { explainCoverage } from '../../explain/check/measures';
-import type { Checked } from '../../workers/check-jobs';
-import { Prose } from '../shared/Prose';
-import { useCompiledMachine } from '../stores/tested';
-
+import type { Checked } from '../../workers/jobs/check';
+import { Prose } from '../shared/prose/Prose';
 import { dashing, useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 
 export function CoverageView({ checked: { problem, coverage } }: { checked: Checked }): ReactNode {
   const machine = useCompiledMachine();

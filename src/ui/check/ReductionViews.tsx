@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ReductionChecked } from '../../workers/check-jobs';
-import { TabbedView } from '../shared/TabbedView';
-
+import type { ReductionChecked } from '../../workers/jobs/check';
+import { TabbedView } from '../shared/controls/TabbedView';
 import { TestsTree } from '../tree/TestsTree';
 import { showView, useCheckView } from './check-store';
 import { CountingProof } from './CountingProof';

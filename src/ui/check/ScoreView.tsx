@@ -9,13 +9,13 @@ import { explainScore, FAULT_CLASS_NAMES, scoreOf } from '../../explain/check/me
 import { Speaker } from '../../explain/check/speaker';
 import { figure, listOf, say, sequence, type Text } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';
-import { JobView } from '../analyse/JobView';
-import { Banner } from '../shared/Banner';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { NumberField } from '../shared/NumberField';
-import { Prose } from '../shared/Prose';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
-import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { NumberField } from '../shared/controls/NumberField';
+import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import { JobView } from '../shared/jobs/JobView';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
+import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
+import { Prose } from '../shared/prose/Prose';
 import { SpecimenView } from './SpecimenView';
 import { WitnessView } from './WitnessView';
 

@@ -4,10 +4,10 @@ import type { Selection, Unselected } from '../../core/check/select';
 import { selectionWalkthrough } from '../../explain/check/derivation';
 import { explainSelection } from '../../explain/check/measures';
 import { coreRunner } from '../../workers/runners';
-import { Banner } from '../shared/Banner';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { Prose } from '../shared/Prose';
-import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
+import { Prose } from '../shared/prose/Prose';
 import { keepAsSuite } from './suite-actions';
 import { TreeWalk } from './TreeWalk';
 

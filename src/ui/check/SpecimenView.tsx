@@ -3,12 +3,11 @@ import type { Specimen } from '../../core/check/reduction/specimen';
 import { specimenRuns } from '../../explain/check/reduction';
 import { writeWord } from '../../formats/symbols';
 import { FaultyCopy } from '../implementation/FaultyCopy';
-import { implementWith } from '../implementation/setup-store';
 import { RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/tested';
-
+import { implementWith } from '../stores/setup';
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
 import { addTest, GENERATED } from '../stores/suites';
+import { useCompiledMachine } from '../stores/tested';
 import { useView } from '../stores/view';
 
 interface SpecimenViewProps {

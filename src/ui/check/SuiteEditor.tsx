@@ -1,12 +1,11 @@
 import { useState, type ClipboardEvent, type ReactNode } from 'react';
 import { writeSymbol } from '../../formats/symbols';
-import { type LineProblem } from '../../workers/suite-source';
-import { Paged } from '../shared/Paged';
-import { Prose } from '../shared/Prose';
-import { useTested } from '../stores/tested';
-
+import type { LineProblem } from '../../workers/jobs/suite-source';
+import { Paged } from '../shared/controls/Paged';
+import { Prose } from '../shared/prose/Prose';
 import { notify } from '../stores/notices';
 import { addTest, changeSuite, useSuiteText } from '../stores/suites';
+import { useTested } from '../stores/tested';
 import { deleteSuite, importSuite } from './suite-actions';
 
 /** A test that is switched off stays in the text, as a comment that begins like this. */

@@ -4,13 +4,12 @@ import type { Problem } from '../../core/check/problem';
 import type { Aligned, Witness } from '../../core/check/witness';
 import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
-import { implementWith } from '../implementation/setup-store';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { ExhibitView, RunsView } from '../stepper/ExhibitView';
-import { useCompiledMachine } from '../stores/tested';
-
+import { implementWith } from '../stores/setup';
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { GENERATED } from '../stores/suites';
+import { useCompiledMachine } from '../stores/tested';
 import { useView } from '../stores/view';
 import { addTests } from './suite-actions';
 import { WitnessGraph } from './WitnessGraph';

@@ -5,7 +5,7 @@ import { testsIn, wordOf } from '../../core/suite/paths';
 import { figure } from '../../explain/text';
 import type { Answers } from '../../formats/read-error';
 import { writeSymbol } from '../../formats/symbols';
-import type { ReadSuiteResult } from '../../workers/check-jobs';
+import type { ReadSuiteResult } from '../../workers/jobs/check';
 import { coreRunner } from '../../workers/runners';
 import { orError } from '../documents/restoring';
 import { useDocument } from '../stores/document';

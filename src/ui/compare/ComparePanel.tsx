@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PruningTrials } from '../identify/PruningTrials';
-import { TabbedView } from '../shared/TabbedView';
+import { TabbedView } from '../shared/controls/TabbedView';
 import { useView } from '../stores/view';
 import './compare.css';
 import { Experiments } from './Experiments';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { distinct } from '../../core/collections';
 import { ALWAYS_COMPLETE } from '../../core/generate/catalogue';
-import { NumberField } from '../shared/NumberField';
+import { NumberField } from '../shared/controls/NumberField';
 import { changeDesign, useExperiment } from './compare-store';
 
 const NUMBERS = [

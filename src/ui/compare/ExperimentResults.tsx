@@ -4,7 +4,7 @@ import type { Measures } from '../../core/compare/measures';
 import { declarationOf } from '../../core/generate/plan';
 import { MEASURE_NAMES } from '../../explain/compare';
 import { csvLine } from '../../formats/table/csv';
-import { download } from '../shared/download';
+import { download } from '../shared/browser/download';
 import { Chart, type Series } from './Chart';
 import { useExperiment } from './compare-store';
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { trialsOf } from '../../core/compare/experiment';
 import { PRESETS } from '../../explain/compare';
 import { figure } from '../../explain/text';
-import { Banner } from '../shared/Banner';
+import { Banner } from '../shared/controls/Banner';
 import { choosePreset, runExperiment, stopExperiment, useExperiment } from './compare-store';
 import { DesignForm } from './DesignForm';
 import { ExperimentResults } from './ExperimentResults';

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { MethodDeclaration } from '../../core/generate/method';
 import { plainText, type Text } from '../../explain/text';
-import type { Entry } from '../../workers/compare-jobs';
+import type { Entry } from '../../workers/jobs/compare';
 import { BoundField } from '../generate/BoundField';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { useCompiledMachine } from '../stores/tested';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Measures } from '../../core/compare/measures';
 import type { MethodDeclaration } from '../../core/generate/method';
 import { GUARANTEE_NAMES, MEASURE_NAMES, measureText, percent } from '../../explain/compare';
-import type { Entry } from '../../workers/compare-jobs';
+import type { Entry } from '../../workers/jobs/compare';
 import { changeMethod } from '../generate/method-actions';
 import { useView } from '../stores/view';
 

@@ -6,10 +6,10 @@ import type { MethodDeclaration } from '../../core/generate/method';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { PRESETS, type Preset } from '../../explain/compare';
 import type { Settings } from '../../formats/document/document';
-import type { entryJob } from '../../workers/compare-jobs';
-import type { Outcome } from '../../workers/job-runner';
-import { Pool } from '../../workers/pool';
+import type { entryJob } from '../../workers/jobs/compare';
 import { coreRunner } from '../../workers/runners';
+import type { Outcome } from '../../workers/runtime/job-runner';
+import { Pool } from '../../workers/runtime/pool';
 import { countsStates, requestOf } from '../stores/bound';
 
 export const SECONDS_FOR_A_METHOD = 30;

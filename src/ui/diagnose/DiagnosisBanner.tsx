@@ -4,11 +4,11 @@ import { CONFIRM_OPTION, DEFAULT_WORK } from '../../core/diagnose/strategy';
 import { AUTO } from '../../core/generate/catalogue';
 import { explainDiagnosis, explainLocated, titleOf } from '../../explain/diagnose/verdict';
 import { MOST_FAULTS } from '../../formats/document/setup';
-import { changeDiagnosis, currentSetup, useSetup } from '../implementation/setup-store';
 import { reveal, type Subject } from '../implementation/use-implementation';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
-import { LONGER } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { LONGER } from '../shared/jobs/use-long-job';
+import { Prose } from '../shared/prose/Prose';
+import { changeDiagnosis, currentSetup, useSetup } from '../stores/setup';
 import { diagnoseSession, startDiagnosis } from './diagnose-store';
 import { useDiagnoseView } from './diagnose-view';
 

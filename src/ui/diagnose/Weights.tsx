@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Weight } from '../../core/diagnose/plan';
-import { namedFault, entryAt } from '../../core/machine/faults';
-import { changeDiagnosis, useSetup } from '../implementation/setup-store';
-import { NumberField } from '../shared/NumberField';
-import { Sequence, StateName } from '../shared/Prose';
+import { entryAt, namedFault } from '../../core/machine/faults';
+import { NumberField } from '../shared/controls/NumberField';
+import { Sequence, StateName } from '../shared/prose/Prose';
+import { changeDiagnosis, useSetup } from '../stores/setup';
 import { diagnoseSession } from './diagnose-store';
 
 const HEAVIEST = 1000;

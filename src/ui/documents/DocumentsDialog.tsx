@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { Banner } from '../shared/Banner';
-import { Dialog } from '../shared/Dialog';
-import { InlineInput } from '../shared/InlineInput';
+import { Banner } from '../shared/controls/Banner';
+import { Dialog } from '../shared/controls/Dialog';
+import { InlineInput } from '../shared/controls/InlineInput';
 import { useDocument } from '../stores/document';
 import { openDialog } from '../stores/view';
 import './documents.css';

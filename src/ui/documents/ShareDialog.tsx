@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { figure } from '../../explain/text';
-import { Banner } from '../shared/Banner';
-import { CopyField } from '../shared/CopyField';
-import { Dialog } from '../shared/Dialog';
+import { Banner } from '../shared/controls/Banner';
+import { CopyField } from '../shared/controls/CopyField';
+import { Dialog } from '../shared/controls/Dialog';
 import { useDocument } from '../stores/document';
 import { shareLink } from './links';
 import { downloadCurrent } from './saving';

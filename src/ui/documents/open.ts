@@ -3,7 +3,7 @@ import { newDocument } from '../../formats/document/document';
 import { homeworkFormatIn } from '../../formats/homework-markers';
 import type { Answers } from '../../formats/read-error';
 import type { Example } from '../../learn/example';
-import type { ReadResult } from '../../workers/read-job';
+import type { ReadResult } from '../../workers/jobs/read';
 import { coreRunner } from '../../workers/runners';
 import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
 import { createDocument, restoreBackup } from './library';

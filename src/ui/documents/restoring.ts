@@ -1,10 +1,10 @@
 import type { Remote } from 'comlink';
 import type { Viewpoint, WorkbenchDocument } from '../../formats/document/document';
 import type { CoreApi } from '../../workers/core.worker';
-import type { Outcome } from '../../workers/job-runner';
-import { unpack } from '../../workers/packed';
-import type { Opened, Unreadable } from '../../workers/read-job';
+import type { Opened, Unreadable } from '../../workers/jobs/read';
 import { coreRunner } from '../../workers/runners';
+import type { Outcome } from '../../workers/runtime/job-runner';
+import { unpack } from '../../workers/runtime/packed';
 import { compiled } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 

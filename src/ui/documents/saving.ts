@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { serialiseDocument } from '../../formats/document/serialise';
-import { download } from '../shared/download';
-import { storedText, storeText } from '../shared/stored';
+import { download } from '../shared/browser/download';
+import { storedText, storeText } from '../shared/browser/stored';
 import {
   adoptDocument,
   currentDocument,

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type PointerEvent, type ReactNode, type TouchEvent } from 'react';
 import type { GraphCanvas } from '../graph/graph-canvas';
 import { hitAt } from '../graph/hit-test';
-import { listenForGestures, pointWithin } from '../shared/gestures';
+import { listenForGestures, pointWithin } from '../shared/canvas/gestures';
 import { stateNames, useMachine } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import { GraphContextMenu } from './CommandMenus';

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { isClaimed } from '../shared/keys';
+import { isClaimed } from '../shared/browser/keys';
 import { CommandButton } from './CommandButton';
 import { COMMANDS, keyName } from './commands';
 

@@ -6,7 +6,7 @@ import { edgeKey } from '../../formats/document/document';
 import { nodeId } from '../graph/elements';
 import type { GraphCanvas } from '../graph/graph-canvas';
 import { clamp } from '../shared/clamp';
-import { InlineInput, type InlineInputProps } from '../shared/InlineInput';
+import { InlineInput, type InlineInputProps } from '../shared/controls/InlineInput';
 import { editMachine, stateNames, useMachine } from '../stores/document';
 import { revealStates } from './actions';
 import { inputsFor, outputsOf, suggestPair } from './completion';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../shared/Dialog';
+import { Dialog } from '../shared/controls/Dialog';
 import { COMMANDS, type Command } from './commands';
 
 const ROWS: readonly Omit<Command, 'run'>[] = [

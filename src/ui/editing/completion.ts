@@ -1,6 +1,6 @@
 import type { Machine, StateId } from '../../core/machine/model';
 import { arrowName } from '../../formats/arrow/write';
-import type { Suggestion } from '../shared/InlineInput';
+import type { Suggestion } from '../shared/controls/InlineInput';
 import { memoised } from '../shared/memoised';
 
 export const outputsOf = memoised(({ transitions }: Machine) => [

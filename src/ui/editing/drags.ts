@@ -6,7 +6,7 @@ import type { GraphCanvas } from '../graph/graph-canvas';
 import { useGraph } from '../graph/graph-store';
 import { hitAt, type Hit } from '../graph/hit-test';
 import { bearingOf } from '../graph/sides';
-import type { Drag, Gestures } from '../shared/gestures';
+import type { Drag, Gestures } from '../shared/canvas/gestures';
 import { currentContent, edit } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import * as act from './actions';

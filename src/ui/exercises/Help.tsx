@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Text } from '../../explain/text';
 import type { Sheet } from '../../learn/exercises/exercise';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 
 /** One hint after another, and then the solution. */
 export function Help({ hints, worked }: { hints: readonly Text[]; worked?: Sheet }): ReactNode {

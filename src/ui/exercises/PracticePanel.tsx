@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Task } from '../../formats/homework';
 import { openUsualDocument } from '../documents/library';
 import { linkTo } from '../documents/links';
-import { CopyField } from '../shared/CopyField';
+import { CopyField } from '../shared/controls/CopyField';
 import { practise } from '../stores/activity';
 import { ExerciseView } from './ExerciseView';
 import { TaskFields } from './TaskFields';

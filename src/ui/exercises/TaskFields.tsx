@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../formats/homework';
 import { LEVELS, type Level } from '../../learn/exercises/exercise';
-import { useExerciseKinds } from '../shared/learn-jobs';
+import { useExerciseKinds } from '../shared/jobs/learn-jobs';
 import { freshSeed } from '../stores/activity';
 
 const LEVEL_NAMES = ['Easy', 'Medium', 'Hard'];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { writeWord } from '../../formats/symbols';
-import { shown } from '../shared/labels';
+import { shown } from '../shared/prose/labels';
 
 interface WordsFieldProps {
   readonly label: string;

@@ -9,7 +9,7 @@ import {
 import { usualBend } from '../graph/elements';
 import type { PlacedDrawing } from '../graph/graph-store';
 import { chooseSides, directionOf } from '../graph/sides';
-import { printedFill } from '../shared/palette';
+import { printedFill } from '../shared/canvas/palette';
 
 const LOOP = { reach: 42, spread: 26 };
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { STANDALONE_METHODS } from '../../core/generate/catalogue';
-import { Definition } from '../shared/Definition';
-import { NumberField } from '../shared/NumberField';
+import { NumberField } from '../shared/controls/NumberField';
+import { Definition } from '../shared/prose/Definition';
 import { countsStates, mostStatesOf } from '../stores/bound';
 import { changeSettings, useSettings } from '../stores/document';
 import { useCompiledMachine } from '../stores/tested';

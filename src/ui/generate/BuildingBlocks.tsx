@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { EndingKind } from '../../core/generate/facts';
 import { declarationOf } from '../../core/generate/plan';
 import { accessSequence } from '../../core/identify/cover';
@@ -6,10 +6,10 @@ import type { State, Word } from '../../core/machine/mealy';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import type { Term } from '../../explain/glossary';
 import { Vocabulary } from '../../explain/vocabulary';
-import type { Generated } from '../../workers/generate-job';
-import { Definition } from '../shared/Definition';
-import { Paged } from '../shared/Paged';
-import { Prose, Sequence, StateName } from '../shared/Prose';
+import type { Generated } from '../../workers/jobs/generate';
+import { Paged } from '../shared/controls/Paged';
+import { Definition } from '../shared/prose/Definition';
+import { Prose, Sequence, StateName } from '../shared/prose/Prose';
 import { goToIdentifying } from './method-actions';
 
 const HEADINGS: Record<EndingKind, { label: string; term: Term }> = {

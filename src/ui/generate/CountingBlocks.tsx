@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { CountingEvidence } from '../../core/generate/counting/counting';
 import type { Suite } from '../../core/generate/generate';
 import { countingBlocks } from '../../explain/counting/blocks';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { ExhibitView } from '../stepper/ExhibitView';
 
 const MOST_ROWS = 100;

@@ -4,8 +4,8 @@ import { optionsInForce, valueOf, type MethodOptions } from '../../core/generate
 import { declarationOf } from '../../core/generate/plan';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import { OPTION_WORDING } from '../../explain/construction/options';
-import { OptionField } from '../shared/OptionField';
-import { OptionsPopover } from '../shared/OptionsPopover';
+import { OptionField } from '../shared/controls/OptionField';
+import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { useSettings } from '../stores/document';
 import { useCompiledMachine } from '../stores/tested';
 import { changeOption } from './method-actions';

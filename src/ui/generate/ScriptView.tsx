@@ -9,9 +9,9 @@ import type { Step } from '../../explain/step';
 import { counted, figure, signed } from '../../explain/text';
 import { explainTour } from '../../explain/tour';
 import { Vocabulary } from '../../explain/vocabulary';
-import { Definition } from '../shared/Definition';
-import { PAGE_SIZE, Paged } from '../shared/Paged';
-import { Prose, StateName } from '../shared/Prose';
+import { PAGE_SIZE, Paged } from '../shared/controls/Paged';
+import { Definition } from '../shared/prose/Definition';
+import { Prose, StateName } from '../shared/prose/Prose';
 import { Legs } from '../stepper/Strip';
 import { selectStretch, usePlayback } from './playback-store';
 

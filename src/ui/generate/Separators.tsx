@@ -1,7 +1,7 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { changeSeparators, useChoices } from '../identify/choices';
-import { Sequence } from '../shared/Prose';
-import { splitInputs } from '../shared/split-inputs';
+import { Sequence } from '../shared/prose/Prose';
+import { splitInputs } from '../shared/prose/split-inputs';
 import { useTested } from '../stores/tested';
 
 /** The user's own sequences for telling states apart. */

@@ -3,9 +3,9 @@ import { withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';
 import { figure } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
-import type { Generated } from '../../workers/generate-job';
-import { shown } from '../shared/labels';
-import { Paged } from '../shared/Paged';
+import type { Generated } from '../../workers/jobs/generate';
+import { Paged } from '../shared/controls/Paged';
+import { shown } from '../shared/prose/labels';
 import { stepThroughTest, usePlayback } from './playback-store';
 
 const MOST_INPUTS_SHOWN = 80;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Leg } from '../../core/suite/script';
 import type { TreeNode } from '../../core/suite/tree';
-import type { Generated } from '../../workers/generate-job';
+import type { Generated } from '../../workers/jobs/generate';
 import { awaitedPlace } from '../stores/place';
 import { clearSelection } from '../stores/selection';
 

@@ -3,7 +3,7 @@ import { constructionWalkthrough } from '../../explain/construction/walkthrough'
 import type { Step, Walkthrough } from '../../explain/step';
 import { testWalkthrough } from '../../explain/test-run';
 import { figure } from '../../explain/text';
-import type { Generated } from '../../workers/generate-job';
+import type { Generated } from '../../workers/jobs/generate';
 import { memoised } from '../shared/memoised';
 import { usePlayback } from './playback-store';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { TreeNode } from '../../core/suite/tree';
 import type { Step } from '../../explain/step';
-import type { Generated } from '../../workers/generate-job';
+import type { Generated } from '../../workers/jobs/generate';
 import { coreRunner } from '../../workers/runners';
 
 /** Larger trees are not copied to the prover at each step. */

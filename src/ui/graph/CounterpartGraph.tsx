@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { NO_LAYOUT, type Layout } from '../../formats/document/document';
 import { graphvizRunner } from '../../workers/runners';
 import { layoutFor } from '../editing/placing';
-import { listenForGestures } from '../shared/gestures';
+import { listenForGestures } from '../shared/canvas/gestures';
 import { useContent } from '../stores/document';
 import { arrange } from './arrange';
 import { markedDifferences, type Counterpart } from './counterpart';

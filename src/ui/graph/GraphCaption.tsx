@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { StateId } from '../../core/machine/model';
 import { counted, listOf, say, stateNamed, type Fragment, type Text } from '../../explain/text';
 import { useEditor } from '../editing/editor-store';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { stateNames, useMachine } from '../stores/document';
 import { useSpotlight } from '../stores/spotlight';
 import type { PlacedDrawing } from './graph-store';

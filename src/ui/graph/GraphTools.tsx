@@ -1,8 +1,8 @@
 import { useId, useState, type ReactNode } from 'react';
 import { CommandButton } from '../editing/CommandButton';
-import { COMMANDS } from '../editing/commands';
 import { EditMenu } from '../editing/CommandMenus';
-import { stateIdsByName } from '../shared/palette';
+import { COMMANDS } from '../editing/commands';
+import { stateIdsByName } from '../shared/canvas/palette';
 import { useMachine } from '../stores/document';
 import { select } from '../stores/selection';
 import { useGraph } from './graph-store';

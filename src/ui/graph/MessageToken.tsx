@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { edgeKey } from '../../formats/document/document';
-import { shortened } from '../shared/labels';
+import { shortened } from '../shared/prose/labels';
 import { useMachine } from '../stores/document';
 import type { Spotlight } from '../stores/spotlight';
 import type { GraphCanvas } from './graph-canvas';

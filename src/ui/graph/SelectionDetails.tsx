@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { MachineTransition } from '../../core/machine/model';
 import { counted } from '../../explain/text';
-import { Paged } from '../shared/Paged';
-import { Sequence, StateName } from '../shared/Prose';
+import { Paged } from '../shared/controls/Paged';
+import { Sequence, StateName } from '../shared/prose/Prose';
 import { stateNames, useMachine } from '../stores/document';
 import { clearSelection, select, useSelection } from '../stores/selection';
-import { useGraph } from './graph-store';
 import { isSpelledOut } from './drawing';
+import { useGraph } from './graph-store';
 
 /** The transitions of the selected state or edge, where the graph does not give them in full. */
 export function SelectionDetails(): ReactNode {

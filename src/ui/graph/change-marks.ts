@@ -5,7 +5,7 @@ import type { Machine, TransitionId } from '../../core/machine/model';
 import type { Changes } from '../../core/retest/changes';
 import { edgeKey, type Layout } from '../../formats/document/document';
 import { freePlace } from '../editing/placing';
-import { shortened } from '../shared/labels';
+import { shortened } from '../shared/prose/labels';
 import { fullLabel, summaryLabel, type Drawing } from './drawing';
 import { nodeId } from './elements';
 import type { Lighting, Look } from './lighting';

@@ -9,7 +9,7 @@ import {
   type TransitionId,
 } from '../../core/machine/model';
 import type { Content } from '../../formats/document/document';
-import { stateIdsByName } from '../shared/palette';
+import { stateIdsByName } from '../shared/canvas/palette';
 import { compiled } from '../stores/document';
 import { spotlightOnRun } from '../stores/spotlight';
 import { fullLabel, type Drawing } from './drawing';

@@ -2,7 +2,7 @@ import { groupBy, sum } from '../../core/collections';
 import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
 import { edgeKey } from '../../formats/document/document';
 import type { LayoutRequest } from '../../formats/picture/graph-layout';
-import { longest, shortened, shown } from '../shared/labels';
+import { longest, shortened, shown } from '../shared/prose/labels';
 
 export interface DrawnState {
   readonly id: StateId;
@@ -38,7 +38,7 @@ export interface Drawing {
   readonly omitted: number;
 }
 
-export const MOST_STATES_DRAWN = 150;
+const MOST_STATES_DRAWN = 150;
 /** Zoomed out, states are drawn up to this much larger, so dense layouts leave room for that. */
 export const MOST_STATE_MAGNIFICATION = 2.2;
 const MOST_EDGES_DRAWN = 1200;

@@ -1,6 +1,6 @@
 import type { Point } from '../../core/machine/model';
 import { LABEL_FONT_SIZE } from '../../formats/picture/graph-layout';
-import { longest, MONO_ADVANCE } from '../shared/labels';
+import { longest, MONO_ADVANCE } from '../shared/prose/labels';
 
 /** Control points as cytoscape takes them: along the line between the ends, and away from it. */
 export interface Curve {

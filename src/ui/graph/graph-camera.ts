@@ -1,7 +1,7 @@
 import type { Collection, Core } from 'cytoscape';
 import type { Point } from '../../core/machine/model';
+import { glideMs } from '../shared/canvas/motion';
 import { clamp } from '../shared/clamp';
-import { glideMs } from '../shared/motion';
 import { magnification } from '../stores/view';
 
 const PADDING = 28;

@@ -6,8 +6,8 @@ import cytoscape, {
 } from 'cytoscape';
 import type { Point } from '../../core/machine/model';
 import { distance } from '../../core/machine/points';
+import type { Palette } from '../shared/canvas/palette';
 import { clamp } from '../shared/clamp';
-import type { Palette } from '../shared/palette';
 import { MOST_STATE_MAGNIFICATION } from './drawing';
 import { clearOf } from './edge-geometry';
 import { nodeId, type EdgeData } from './elements';

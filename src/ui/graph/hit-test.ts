@@ -65,7 +65,7 @@ function distanceTo(edge: EdgeSingular, point: Point): number {
 }
 
 /** Points along an edge. Cytoscape joins quadratic curves halfway between its control points. */
-export function pathOf(edge: EdgeSingular): Point[] {
+function pathOf(edge: EdgeSingular): Point[] {
   const controls = (edge.controlPoints() as Point[] | undefined) ?? [];
   const halfway = controls.slice(1).map((control, index) => between(controls[index], control, 0.5));
   const joints = [edge.sourceEndpoint(), ...halfway, edge.targetEndpoint()];

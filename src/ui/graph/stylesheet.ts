@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
 import { LABEL_FONT_SIZE } from '../../formats/picture/graph-layout';
-import { MONO_FONT, SANS_FONT } from '../shared/labels';
-import type { Palette } from '../shared/palette';
+import type { Palette } from '../shared/canvas/palette';
+import { MONO_FONT, SANS_FONT } from '../shared/prose/labels';
 import type { EdgeData, StateData } from './elements';
 
 /** Zoomed far out, names and lines grow against the zoom so that they can still be read. */

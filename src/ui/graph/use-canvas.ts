@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useReducer, useState, type RefCallback } from 'react';
-import { usePalette } from '../shared/palette';
+import { usePalette } from '../shared/canvas/palette';
 import { GraphCanvas } from './graph-canvas';
 
 /** A canvas in the colours of the theme, and the ref for the element that is to hold it. */

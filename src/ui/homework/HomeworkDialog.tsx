@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../explain/text';
 import { assignmentKey, NOT_FOR_EXAMS } from '../../learn/homework';
-import { Dialog } from '../shared/Dialog';
-import { TabbedView } from '../shared/TabbedView';
+import { Dialog } from '../shared/controls/Dialog';
+import { TabbedView } from '../shared/controls/TabbedView';
 import './homework.css';
 import { knownAssignments } from './kept';
 import { changeDraft, useLecturer } from './lecturer-store';

@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from 'react';
 import { counted } from '../../explain/text';
-import type { Graded } from '../../workers/homework-jobs';
-import { Banner } from '../shared/Banner';
-import { Hint } from '../shared/Definition';
-import { download } from '../shared/download';
+import type { Graded } from '../../workers/jobs/homework';
+import { download } from '../shared/browser/download';
+import { Banner } from '../shared/controls/Banner';
+import { Hint } from '../shared/prose/Definition';
 import { useLecturer } from './lecturer-store';
 import { marker, markFiles } from './opening';
 

@@ -1,7 +1,7 @@
 /** The assignments and answers that this browser keeps. */
 import type { Assignment } from '../../formats/homework';
 import { assignmentKey, studentKey } from '../../learn/homework';
-import { storedValue, storeValue } from '../shared/stored';
+import { storedValue, storeValue } from '../shared/browser/stored';
 import { notify } from '../stores/notices';
 
 const ASSIGNMENTS = 'fsm-workbench/assignments';

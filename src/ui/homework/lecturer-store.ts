@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Assignment } from '../../formats/homework';
-import type { Graded } from '../../workers/homework-jobs';
-import { storedValue, storeValue } from '../shared/stored';
+import type { Graded } from '../../workers/jobs/homework';
+import { storedValue, storeValue } from '../shared/browser/stored';
 import { freshSeed } from '../stores/activity';
 
 const DRAFT = 'fsm-workbench/assignment-draft';

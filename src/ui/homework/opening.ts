@@ -2,10 +2,10 @@
 import type { Assignment } from '../../formats/homework';
 import { ASSIGNMENT_FORMAT, homeworkFormatIn } from '../../formats/homework-markers';
 import { assignmentKey } from '../../learn/homework';
-import { type Unreadable } from '../../workers/read-job';
+import type { Unreadable } from '../../workers/jobs/read';
 import { learnRunner } from '../../workers/runners';
 import { orError } from '../documents/restoring';
-import { learning } from '../shared/learn-jobs';
+import { learning } from '../shared/jobs/learn-jobs';
 import { setActivity } from '../stores/activity';
 import { notify } from '../stores/notices';
 import { openDialog } from '../stores/view';

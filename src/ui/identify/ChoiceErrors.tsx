@@ -2,8 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { resolveChoices } from '../../core/identify/choices';
 import type { NamedMealy } from '../../core/identify/reading';
 import { explainChoiceError } from '../../explain/identify/choices';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
+import { Banner } from '../shared/controls/Banner';
+import { Prose } from '../shared/prose/Prose';
 import { removeChoices, useChoices } from './choices';
 
 interface ChoiceErrorsProps {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { CoverGrid } from '../../explain/identify/scene';
 import { counted } from '../../explain/text';
-import { Definition } from '../shared/Definition';
-import { Prose } from '../shared/Prose';
+import { Definition } from '../shared/prose/Definition';
+import { Prose } from '../shared/prose/Prose';
 
 const ROLES = { chosen: '← chosen', candidate: '', dominated: 'dominated' };
 

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { READINGS } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
 import { MOST_UIOS } from '../../formats/document/document';
-import { NumberField } from '../shared/NumberField';
-import { OptionsPopover } from '../shared/OptionsPopover';
+import { NumberField } from '../shared/controls/NumberField';
+import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { FIRST_VIEW, useIdentify } from './identify-store';
 
 const OPTIONS = ['reading', 'most', 'circuits', 'innerNodes', 'extraTest'] as const;

@@ -2,13 +2,12 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { NamedMealy } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
 import { IDENTIFY_PAGES } from '../../formats/document/document';
-import type { Footing, Subject } from '../../workers/identify-jobs';
+import type { Footing, Subject } from '../../workers/jobs/identify';
 import { coreRunner } from '../../workers/runners';
-import { JobView } from '../analyse/JobView';
-import { UnmetBanner } from '../analyse/UnmetBanner';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { UnmetBanner } from '../remedies/UnmetBanner';
+import { JobView } from '../shared/jobs/JobView';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { useCompiledMachine } from '../stores/tested';
-
 import { Choosing } from './Choosing';
 import { openPage, useIdentify, type Page } from './identify-store';
 import './identify.css';

@@ -2,10 +2,10 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { PruningTrial } from '../../core/identify/survey';
 import { DEFAULT_SEED } from '../../core/random';
 import { figure } from '../../explain/text';
-import { Banner } from '../shared/Banner';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { NumberField } from '../shared/NumberField';
-import { useLongJob, valueOf, type LongJob } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { NumberField } from '../shared/controls/NumberField';
+import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { pageRunner, SEARCHING } from './jobs';
 
 const COLUMNS = [

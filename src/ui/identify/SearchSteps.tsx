@@ -3,12 +3,11 @@ import type { CompiledMachine } from '../../core/machine/compile';
 import type { Scene } from '../../explain/identify/scene';
 import type { Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
-import { useCompiledMachine } from '../stores/tested';
-
+import { TreeFigureView } from '../stepper/TreeFigureView';
 import { useStepIndex } from '../stores/place';
 import { transitionsAlong, useShine, type Spotlight } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 import { CoverGridView } from './CoverGridView';
-import { TreeFigureView } from './TreeFigureView';
 
 interface SearchStepsProps<Study> {
   readonly study: Study | undefined;

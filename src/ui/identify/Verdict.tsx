@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Finding } from '../../explain/identify/findings';
-import { Banner } from '../shared/Banner';
-import { JobBanner, LongerButton } from '../shared/JobBanner';
-import { Prose } from '../shared/Prose';
-import type { Running } from '../shared/use-long-job';
+import { Banner } from '../shared/controls/Banner';
+import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import type { Running } from '../shared/jobs/use-long-job';
+import { Prose } from '../shared/prose/Prose';
 import { SEARCHING } from './jobs';
 
 const TONES = { found: 'good', none: 'info', unknown: 'warning' } as const;

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type * as Study from '../../explain/identify/studies';
-import type { Subject, UioRequest } from '../../workers/identify-jobs';
+import type { Subject, UioRequest } from '../../workers/jobs/identify';
 import { coreRunner } from '../../workers/runners';
-import { useLongJob, type LongJob, type Running } from '../shared/use-long-job';
+import { useLongJob, type LongJob, type Running } from '../shared/jobs/use-long-job';
 
 const [surveyRunner, presetRunner, adaptiveRunner] = [coreRunner(), coreRunner(), coreRunner()];
 /** For the search of the page that is open. */

@@ -6,7 +6,7 @@ import {
   type ImplementationKind,
 } from '../../formats/document/setup';
 import { useDocument } from '../stores/document';
-import { changeImplementation, useSetup } from './setup-store';
+import { changeImplementation, useSetup } from '../stores/setup';
 import type { Subject } from './use-implementation';
 
 const KIND_NAMES: Record<ImplementationKind, string> = {

@@ -4,7 +4,7 @@ import { explainChanges } from '../../explain/execute/changes';
 import { counted } from '../../explain/text';
 import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { useMachine } from '../stores/document';
 import { useTested } from '../stores/tested';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { counted, figure } from '../../explain/text';
 import { writeWord } from '../../formats/symbols';
-import { download } from '../shared/download';
-import { Paged } from '../shared/Paged';
-import { Sequence } from '../shared/Prose';
+import { download } from '../shared/browser/download';
+import { Paged } from '../shared/controls/Paged';
+import { Sequence } from '../shared/prose/Prose';
 import { useDocument } from '../stores/document';
 
 interface NextTestsProps {

@@ -1,12 +1,11 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { distinct } from '../../core/collections';
 import { figure } from '../../explain/text';
-import type { Question } from '../../workers/person';
-import { shortened } from '../shared/labels';
-import { Sequence } from '../shared/Prose';
+import type { Question } from '../../workers/experiment/person';
+import { shortened } from '../shared/prose/labels';
+import { Sequence } from '../shared/prose/Prose';
 import { RunsView } from '../stepper/ExhibitView';
 import { useCompiledMachine } from '../stores/tested';
-
 import type { Session } from './session';
 
 const MOST_BUTTONS = 12;

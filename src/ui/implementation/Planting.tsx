@@ -4,12 +4,12 @@ import { partsOf } from '../../core/machine/components';
 import { isChangeOf } from '../../core/machine/edit';
 import type { Machine, MachineTransition } from '../../core/machine/model';
 import type { PlantedFault } from '../../formats/document/setup';
-import { shortened } from '../shared/labels';
+import { shortened } from '../shared/prose/labels';
 import { useMachine } from '../stores/document';
 import { select, useSelection } from '../stores/selection';
+import { changeImplementation, useSetup } from '../stores/setup';
 import { ChoosingField } from './Choosers';
 import { FaultyCopy } from './FaultyCopy';
-import { changeImplementation, useSetup } from './setup-store';
 import type { Subject } from './use-implementation';
 
 const LONGEST_OPTION = 40;

@@ -1,13 +1,12 @@
 import 'monaco-editor/languages/definitions/javascript/register';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { starterScript } from '../../formats/script';
-import { usePalette } from '../shared/palette';
-import { useTested, currentTested } from '../stores/tested';
-
+import { usePalette } from '../shared/canvas/palette';
+import { changeImplementation, currentSetup, useSetup } from '../stores/setup';
+import { currentTested, useTested } from '../stores/tested';
 import { useTheme } from '../stores/theme';
 import { applyTheme, EDITOR_OPTIONS, monaco } from '../text/monaco';
 import '../text/text.css';
-import { changeImplementation, currentSetup, useSetup } from './setup-store';
 
 function currentScript(): string {
   return currentSetup().implementation.script ?? starterScript(currentTested());

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Remedies } from '../analyse/Remedies';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
+import { Remedies } from '../remedies/Remedies';
+import { Banner } from '../shared/controls/Banner';
+import { Prose } from '../shared/prose/Prose';
 import { crashMessage } from '../stores/notices';
 import { PersonPrompt } from './PersonPrompt';
 import { useIsStale, type Session } from './session';

@@ -4,11 +4,11 @@ import type { Machine } from '../../core/machine/model';
 import type { ImplementationSetup } from '../../formats/document/setup';
 import { writeRun } from '../../formats/symbols';
 import type { ExperimentApi } from '../../workers/experiment.worker';
-import type { Ask, Question } from '../../workers/person';
+import type { Ask, Question } from '../../workers/experiment/person';
+import type { Declined } from '../../workers/jobs/suite-source';
 import { experimentRunner } from '../../workers/runners';
-import type { Declined } from '../../workers/suite-source';
 import { currentContent, useDocument, useMachine } from '../stores/document';
-import { changeSetup, currentSetup, useSetup } from './setup-store';
+import { changeSetup, currentSetup, useSetup } from '../stores/setup';
 
 /** `keep` stores results, as long as this attempt is the latest. */
 type Job<Results> = (

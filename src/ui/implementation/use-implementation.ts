@@ -8,14 +8,14 @@ import { oneChoiceEach } from '../../core/nfsm/mutate';
 import type { Text } from '../../explain/text';
 import type { Choosing, ImplementationSetup, PlantedFault } from '../../formats/document/setup';
 import { starterScript } from '../../formats/script';
-import type { ImplementationSource } from '../../workers/experiment-jobs';
+import type { ImplementationSource } from '../../workers/experiment/run';
 import { coreRunner } from '../../workers/runners';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { memoised } from '../shared/memoised';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
 import { compiled, useMachine } from '../stores/document';
 import { useBuilt } from '../stores/product';
+import { useSetup } from '../stores/setup';
 import { useTested } from '../stores/tested';
-import { useSetup } from './setup-store';
 import { useObservable } from './use-observable';
 
 /** The implementation that the document describes. */

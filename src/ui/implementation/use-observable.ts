@@ -4,7 +4,7 @@ import type { Machine } from '../../core/machine/model';
 import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
 import type { Text } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { compiled } from '../stores/document';
 import { productOfDrawing, type Built, type Unbuilt } from '../stores/product';
 

@@ -1,6 +1,6 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { GLOSSARY } from '../../explain/glossary';
-import { Dialog } from '../shared/Dialog';
+import { Dialog } from '../shared/controls/Dialog';
 import './lessons.css';
 
 const ENTRIES = Object.entries(GLOSSARY).sort(([one], [other]) => one.localeCompare(other, 'en'));

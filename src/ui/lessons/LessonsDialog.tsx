@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../shared/Dialog';
-import { useLessons } from '../shared/learn-jobs';
+import { Dialog } from '../shared/controls/Dialog';
+import { useLessons } from '../shared/jobs/learn-jobs';
 import './lessons.css';
 import { progressIn, turnTo } from './progress';
 

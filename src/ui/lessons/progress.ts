@@ -1,4 +1,4 @@
-import { storedValue, storeValue } from '../shared/stored';
+import { storedValue, storeValue } from '../shared/browser/stored';
 import { setActivity } from '../stores/activity';
 
 export interface Progress {

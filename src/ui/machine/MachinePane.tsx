@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { BaselineBar } from '../baseline/BaselineBar';
 import { HistoryButtons } from '../editing/HistoryButtons';
-import { ErrorBoundary } from '../shared/ErrorBoundary';
+import { ErrorBoundary } from '../shared/controls/ErrorBoundary';
+import { TabbedView } from '../shared/controls/TabbedView';
 import { lazyComponent } from '../shared/lazy-component';
-import { TabbedView } from '../shared/TabbedView';
 import { useDocument } from '../stores/document';
 import { openDialog, useView } from '../stores/view';
 import './machine.css';

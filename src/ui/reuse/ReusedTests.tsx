@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isReused, type ProductTest, type Reuse } from '../../core/retest/reuse';
-import { shown } from '../shared/labels';
-import { Paged } from '../shared/Paged';
+import { Paged } from '../shared/controls/Paged';
+import { shown } from '../shared/prose/labels';
 
 const MOST_INPUTS_SHOWN = 80;
 

@@ -6,8 +6,8 @@ import { ADAPTIVE_SUMMARIES } from '../../explain/execute/adaptive';
 import { MostStatesField } from '../generate/BoundField';
 import { changeOption } from '../generate/method-actions';
 import { Separators } from '../generate/Separators';
-import { OptionField } from '../shared/OptionField';
-import { OptionsPopover } from '../shared/OptionsPopover';
+import { OptionField } from '../shared/controls/OptionField';
+import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { useSettings } from '../stores/document';
 
 export function AdaptiveControls({

@@ -3,8 +3,8 @@ import { branchesOf, STORED_TEST, type AdaptiveRun } from '../../core/execute/ad
 import { ADAPTIVE_TITLES, explainAdaptive, explainSaving } from '../../explain/execute/adaptive';
 import { writeBranch } from '../../formats/suites/tree-test';
 import { keepTreeTest } from '../check/suite-actions';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
+import { Banner } from '../shared/controls/Banner';
+import { Prose } from '../shared/prose/Prose';
 
 const TONES = {
   conforms: 'good',

@@ -11,7 +11,7 @@ import {
   type AdaptiveStep,
 } from '../../explain/execute/adaptive-steps';
 import { costInWords } from '../../explain/execute/run';
-import { openChoicesPage } from '../choices/choices-store';
+import { openNondeterminism } from '../nondeterminism/nondeterminism-store';
 import { ExhibitView } from '../stepper/ExhibitView';
 import { Stepper } from '../stepper/Stepper';
 import { awaitedPlace, useShownPlace } from '../stores/place';
@@ -92,11 +92,11 @@ function Panels({ step }: { step: AdaptiveStep }): ReactNode {
         </section>
       ))}
       <p className="small">
-        <button className="link" onClick={() => openChoicesPage('identify')}>
+        <button className="link" onClick={() => openNondeterminism('identify')}>
           See the distinguishing test
         </button>{' '}
         ·{' '}
-        <button className="link" onClick={() => openChoicesPage('reach')}>
+        <button className="link" onClick={() => openNondeterminism('reach')}>
           See the transfers
         </button>
       </p>

@@ -3,7 +3,7 @@ import { range } from '../../core/collections';
 import { resultOf, type RunReport, type TestList } from '../../core/execute/run';
 import { comparedRuns, nameFailure } from '../../explain/execute/run';
 import { figure } from '../../explain/text';
-import { Paged } from '../shared/Paged';
+import { Paged } from '../shared/controls/Paged';
 import { RunsView } from '../stepper/ExhibitView';
 import { stepThrough } from './run-store';
 

@@ -15,21 +15,21 @@ import { useIsStale } from '../implementation/session';
 import { SessionBanner } from '../implementation/SessionBanner';
 import { useSubject, type Subject } from '../implementation/use-implementation';
 import { useLinkedStep } from '../implementation/use-linked-step';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
-import { TabbedView, type Tab } from '../shared/TabbedView';
+import { Banner } from '../shared/controls/Banner';
+import { TabbedView, type Tab } from '../shared/controls/TabbedView';
+import { Prose } from '../shared/prose/Prose';
 import { GENERATED, useKnownSuite } from '../stores/suites';
 import { AdaptiveControls } from './AdaptiveControls';
 import { AdaptiveOutcome } from './AdaptiveOutcome';
 import { AdaptiveSteps } from './AdaptiveSteps';
 import {
   adaptiveMethodOf,
+  resumeRun,
   runSession,
-  suiteNameOf,
   startRun,
   stepThrough,
+  suiteNameOf,
   type RunResults,
-  resumeRun,
 } from './run-store';
 import { useRunView, type RunTab } from './run-view';
 import { RunList } from './RunList';

@@ -1,9 +1,9 @@
 import { Tooltip } from 'radix-ui';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { ConvergentGraphPanel } from '../generate/ConvergentGraphPanel';
+import { ConvergentGraphPanel } from '../generate/convergent/ConvergentGraphPanel';
 import { MachinePane } from '../machine/MachinePane';
-import { Guarded } from '../shared/ErrorBoundary';
+import { Guarded } from '../shared/controls/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { useActivity } from '../stores/activity';
 import { useView } from '../stores/view';

@@ -1,5 +1,5 @@
 import { createElement, Suspense, type ReactNode } from 'react';
-import { ErrorBoundary } from '../shared/ErrorBoundary';
+import { ErrorBoundary } from '../shared/controls/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { useView } from '../stores/view';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { openFile, openFiles, openText } from '../documents/open';
 import { isClipping, pasteText } from '../editing/clipboard';
-import { isClaimed } from '../shared/keys';
+import { isClaimed } from '../shared/browser/keys';
 import { droppedFiles } from './dropped-files';
 
 /** Opens a file that is dropped anywhere, and a file or text that is pasted outside a field. */

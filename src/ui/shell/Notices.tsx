@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Banner } from '../shared/Banner';
+import { Banner } from '../shared/controls/Banner';
 import { notify, useNotices, type Notice } from '../stores/notices';
 
 export function Notices(): ReactNode {

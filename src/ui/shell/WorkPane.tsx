@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { GeneratePanel } from '../generate/GeneratePanel';
+import { TabbedView } from '../shared/controls/TabbedView';
 import { lazyComponent } from '../shared/lazy-component';
-import { TabbedView } from '../shared/TabbedView';
 import { useDocument } from '../stores/document';
 import { useView } from '../stores/view';
 import { ProductGate } from '../system/ProductGate';

@@ -2,8 +2,8 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { range } from '../../core/collections';
 import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../../explain/step';
 import { figure } from '../../explain/text';
-import { shown } from '../shared/labels';
-import { Prose } from '../shared/Prose';
+import { shown } from '../shared/prose/labels';
+import { Prose } from '../shared/prose/Prose';
 import './stepper.css';
 import { StripView } from './Strip';
 

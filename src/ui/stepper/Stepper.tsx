@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Telling, Walkthrough } from '../../explain/step';
 import { figure, plainText } from '../../explain/text';
+import { isClaimed } from '../shared/browser/keys';
 import { clamp } from '../shared/clamp';
-import { isClaimed } from '../shared/keys';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { useView } from '../stores/view';
 import { ExhibitView } from './ExhibitView';
 import './stepper.css';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Role } from '../../core/suite/script';
 import type { NamedLeg, StripExhibit } from '../../explain/step';
 import { figure } from '../../explain/text';
-import { Sequence, StateName } from '../shared/Prose';
+import { Sequence, StateName } from '../shared/prose/Prose';
 import './strip.css';
 
 const ROLE_NAMES: Record<Role, string> = {

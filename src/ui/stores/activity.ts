@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Assignment, Task } from '../../formats/homework';
 import { isScratch } from '../documents/scratch';
-import { storedValue, storeValue } from '../shared/stored';
+import { storedValue, storeValue } from '../shared/browser/stored';
 import { useDocument } from './document';
 import { openDialog } from './view';
 

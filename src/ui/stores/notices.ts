@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Unreadable } from '../../workers/read-job';
+import type { Unreadable } from '../../workers/jobs/read';
 
 export interface Notice {
   readonly tone: 'info' | 'error';

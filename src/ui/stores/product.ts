@@ -8,9 +8,9 @@ import { withNamesOf } from '../../core/retest/changes';
 import type { Composed, ProductFlaw } from '../../core/system/product';
 import { compileSystem, type System, type SystemFlaw } from '../../core/system/system';
 import type { CoreApi } from '../../workers/core.worker';
-import type { Outcome } from '../../workers/job-runner';
-import { unpack } from '../../workers/packed';
 import { coreRunner } from '../../workers/runners';
+import type { Outcome } from '../../workers/runtime/job-runner';
+import { unpack } from '../../workers/runtime/packed';
 import { useDocument } from './document';
 
 export interface Built extends Composed {

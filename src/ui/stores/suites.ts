@@ -1,4 +1,4 @@
-import type { SuiteSource } from '../../workers/suite-source';
+import type { SuiteSource } from '../../workers/jobs/suite-source';
 import { boundOf, requestOf } from './bound';
 import { compiled, useDocument } from './document';
 import { currentTested } from './tested';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { storedText, storeText } from '../shared/stored';
+import { storedText, storeText } from '../shared/browser/stored';
 
 export type Theme = 'light' | 'dark';
 

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { initialVector, runSystem } from '../../core/system/system';
 import { explainHop } from '../../explain/system';
-import { glideMs } from '../shared/motion';
-import { Prose } from '../shared/Prose';
+import { glideMs } from '../shared/canvas/motion';
+import { Prose } from '../shared/prose/Prose';
 import { compiled } from '../stores/document';
 import type { Built } from '../stores/product';
 import { useShine, type Spotlight } from '../stores/spotlight';

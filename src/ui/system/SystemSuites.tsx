@@ -5,12 +5,12 @@ import { localFaults } from '../../core/system/local-faults';
 import { fullBound, type System } from '../../core/system/system';
 import { explainAddedStates } from '../../explain/system';
 import { counted, roughly } from '../../explain/text';
-import type { estimateJob } from '../../workers/change-jobs';
+import type { estimateJob } from '../../workers/jobs/system';
 import { coreRunner } from '../../workers/runners';
 import { MOST_EXTRA_STATES } from '../generate/BoundField';
-import { Banner } from '../shared/Banner';
-import { Prose } from '../shared/Prose';
-import { useCoreJob, type CoreJob } from '../shared/use-job';
+import { Banner } from '../shared/controls/Banner';
+import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
+import { Prose } from '../shared/prose/Prose';
 import { changeSettings } from '../stores/document';
 import { useCompiledMachine } from '../stores/tested';
 

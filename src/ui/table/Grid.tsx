@@ -11,9 +11,9 @@ import {
 import type { Machine } from '../../core/machine/model';
 import { outputsOf } from '../editing/completion';
 import { clamp } from '../shared/clamp';
-import { InlineInput } from '../shared/InlineInput';
-import { longest } from '../shared/labels';
+import { InlineInput } from '../shared/controls/InlineInput';
 import { memoised } from '../shared/memoised';
+import { longest } from '../shared/prose/labels';
 import { stateNames } from '../stores/document';
 import { clearCell, commit, fieldFor } from './cell-editing';
 import { cellText, HEADER, transitionsIn, withPastedCells, type Cell } from './cells';

@@ -1,9 +1,9 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { alphabets, initialStates } from '../../core/machine/components';
 import type { Machine, MachineTransition } from '../../core/machine/model';
-import { shown } from '../shared/labels';
 import { memoised } from '../shared/memoised';
-import { StateName } from '../shared/Prose';
+import { shown } from '../shared/prose/labels';
+import { StateName } from '../shared/prose/Prose';
 import { stateNames } from '../stores/document';
 import { isEmpty, useSelection } from '../stores/selection';
 import { useSpotlight } from '../stores/spotlight';

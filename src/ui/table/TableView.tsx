@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { addInput, addState, freeName, setInitial } from '../../core/machine/edit';
 import type { Machine } from '../../core/machine/model';
 import { newGesture } from '../editing/history';
-import { Banner } from '../shared/Banner';
+import { Banner } from '../shared/controls/Banner';
 import { editMachine, useMachine } from '../stores/document';
 import { select, useSelection, type Selection } from '../stores/selection';
 import { clearCell } from './cell-editing';

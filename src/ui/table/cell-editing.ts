@@ -2,7 +2,7 @@ import { removeInput, removeStates, renameInput } from '../../core/machine/edit'
 import type { Machine } from '../../core/machine/model';
 import { outputsOf, suggestPair } from '../editing/completion';
 import { commitName } from '../editing/naming';
-import type { InlineInputProps } from '../shared/InlineInput';
+import type { InlineInputProps } from '../shared/controls/InlineInput';
 import { editMachine, stateNames } from '../stores/document';
 import { cellText, HEADER, transitionsIn, withCells, type Cell, type Filled } from './cells';
 

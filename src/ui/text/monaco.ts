@@ -9,8 +9,8 @@ import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/gotoError/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/wordOperations/register';
-import { MONO_FONT } from '../shared/labels';
-import type { Palette } from '../shared/palette';
+import { MONO_FONT } from '../shared/prose/labels';
+import type { Palette } from '../shared/canvas/palette';
 import type { Theme } from '../stores/theme';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };

@@ -3,7 +3,7 @@ import { outputInto } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { say, sequence } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
-import { Prose } from '../shared/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { childrenOf } from './navigation';
 import type { TreeViewProps } from './TreeView';
 

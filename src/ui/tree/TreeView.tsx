@@ -4,7 +4,7 @@ import { pathTo } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import type { Trace } from '../../explain/step';
 import { treeExports } from '../export/menus';
-import { Menu } from '../shared/Menu';
+import { Menu } from '../shared/controls/Menu';
 import { neighbour, nodesAlong } from './navigation';
 import { NodeBar } from './NodeBar';
 import type { Appearance } from './paint';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { generate } from '../../core/generate/generate';
 import { leavesOf, pathTo } from '../../core/suite/paths';
 import { fixtureMachine } from '../../testing/fixtures';
-import { layOutTree } from '../../workers/tree-layout';
+import { layOutTree } from '../../workers/jobs/tree-layout';
 import { fitted, nodesInView, showing } from './geometry';
 
 function stageOf(extra, collapsed = []) {

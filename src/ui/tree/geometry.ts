@@ -1,6 +1,6 @@
 import { NONE } from '../../core/collections';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
-import type { TreeLayout } from '../../workers/tree-layout';
+import type { TreeLayout } from '../../workers/jobs/tree-layout';
 import { clamp } from '../shared/clamp';
 
 export interface Camera {

@@ -2,8 +2,8 @@ import { groupBy } from '../../core/collections';
 import type { NodeVerdict } from '../../core/execute/verdicts';
 import type { State } from '../../core/machine/mealy';
 import type { TreeNode } from '../../core/suite/tree';
-import { MONO_FONT, SANS_FONT, shortened } from '../shared/labels';
-import type { Palette, StateColour } from '../shared/palette';
+import type { Palette, StateColour } from '../shared/canvas/palette';
+import { MONO_FONT, SANS_FONT, shortened } from '../shared/prose/labels';
 import { columnWidth, ROW, type Camera, type PlacedNode, type Stage } from './geometry';
 import { CURVE_WIDTH, EDGE_FONT_SIZE, NODE_RADIUS, type TreeLabels } from './tree-labels';
 

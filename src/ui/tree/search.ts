@@ -1,7 +1,7 @@
 import type { Specification } from '../../core/generate/plan';
 import { outputInto } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
-import { splitInputs } from '../shared/split-inputs';
+import { splitInputs } from '../shared/prose/split-inputs';
 import { nodesAlong } from './navigation';
 
 export interface Searchable {

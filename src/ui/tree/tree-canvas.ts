@@ -1,8 +1,8 @@
 import type { Point } from '../../core/machine/model';
 import { distance } from '../../core/machine/points';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
-import { listenForGestures } from '../shared/gestures';
-import { glideMs } from '../shared/motion';
+import { listenForGestures } from '../shared/canvas/gestures';
+import { glideMs } from '../shared/canvas/motion';
 import { magnification } from '../stores/view';
 import * as geometry from './geometry';
 import type { Camera, PlacedNode, Size, Stage } from './geometry';

@@ -1,7 +1,7 @@
 import type { Specification } from '../../core/generate/plan';
 import { outputInto } from '../../core/suite/paths';
 import type { Tree, TreeNode } from '../../core/suite/tree';
-import { abbreviate, longest, MONO_ADVANCE, shortened } from '../shared/labels';
+import { abbreviate, longest, MONO_ADVANCE, shortened } from '../shared/prose/labels';
 
 export const EDGE_FONT_SIZE = 12;
 export const NODE_RADIUS = 16;

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { TreeNode } from '../../core/suite/tree';
-import { useColourOf, usePalette } from '../shared/palette';
+import { useColourOf, usePalette } from '../shared/canvas/palette';
 import { useMachine } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import type { Appearance } from './paint';

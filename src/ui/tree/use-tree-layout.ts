@@ -1,8 +1,8 @@
 import { transfer } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import type { Tree, TreeNode } from '../../core/suite/tree';
+import { layOutTree, type TreeLayout } from '../../workers/jobs/tree-layout';
 import { coreRunner } from '../../workers/runners';
-import { layOutTree, type TreeLayout } from '../../workers/tree-layout';
 import { crashMessage, notify } from '../stores/notices';
 
 /** This many nodes are laid out within a frame; more go to a worker. */

@@ -7,13 +7,13 @@ import type { Suite } from '../../../core/generate/generate';
 import { explainDifference, type Compared } from '../../../explain/difference';
 import { explainDetections } from '../../../explain/hierarchy';
 import { coreRunner } from '../../../workers/runners';
-import type { Trial } from '../../../workers/study-jobs';
-import { JobView } from '../../analyse/JobView';
+import type { Trial } from '../../../workers/jobs/study';
+import { JobView } from '../../shared/jobs/JobView';
 import '../../check/check.css';
 import { WitnessView } from '../../check/WitnessView';
 import { MachinePicker } from '../../documents/MachinePicker';
-import { Prose } from '../../shared/Prose';
-import { useCoreJob, type CoreJob } from '../../shared/use-job';
+import { Prose } from '../../shared/prose/Prose';
+import { useCoreJob, type CoreJob } from '../../shared/jobs/use-job';
 import { useSettings } from '../../stores/document';
 
 const runner = coreRunner();

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Suite } from '../../../core/generate/generate';
+import type { Tab } from '../../shared/controls/TabbedView';
 import { lazyComponent } from '../../shared/lazy-component';
-import type { Tab } from '../../shared/TabbedView';
 
 /** Some methods have a further tab, which holds them against their paper's claims. */
 const STUDIES: Partial<Record<string, [label: string, View: ComponentType<{ suite: Suite }>]>> = {

@@ -1,0 +1,95 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { State } from '../../core/machine/mealy';
+import { reachOf, transferFigure } from '../../explain/nfsm/findings';
+import { SetSpeaker } from '../../explain/nfsm/speaker';
+import type { ReachStudy } from '../../explain/nfsm/studies';
+import type { Studied } from '../../workers/jobs/nfsm';
+import { coreRunner } from '../../workers/runners';
+import { useLongJob, type LongJob } from '../shared/jobs/use-long-job';
+import { Definition } from '../shared/prose/Definition';
+import { Prose, StateName } from '../shared/prose/Prose';
+import { TreeFigureView } from '../stepper/TreeFigureView';
+import { useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
+import { StudyView } from './StudyView';
+
+const runner = coreRunner();
+
+export function Reaching(): ReactNode {
+  const machine = useCompiledMachine();
+  const { states } = machine.names;
+  const [ends, setEnds] = useState<readonly State[]>([machine.initial, states.length - 1]);
+  const [from, to] = ends.map((state) => Math.min(state, states.length - 1));
+  const task = useMemo(
+    (): LongJob<Studied<ReachStudy>> => (api, seconds) => api.reach(machine, from, to, seconds),
+    [machine, from, to],
+  );
+  const job = useLongJob(runner, task);
+  const speak = new SetSpeaker(machine.names);
+  useShine(useMemo(() => ({ states: [from, to] }), [from, to]));
+  const picker = (label: string, place: number): ReactNode => (
+    <select
+      aria-label={label}
+      value={[from, to][place]}
+      onChange={({ target }) => setEnds([from, to].with(place, Number(target.value)))}
+    >
+      {states.map((name, state) => (
+        <option key={name} value={state}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <>
+      <div className="identify-controls row small muted">
+        From {picker('From', 0)} to {picker('To', 1)}
+      </div>
+      <StudyView job={job} subject="This table">
+        {(study) => (
+          <div className="side-by-side grow">
+            <div className="analysis scroll" tabIndex={0}>
+              <table className="data-table subsets small">
+                <thead>
+                  <tr>
+                    <th>To</th>
+                    <th>
+                      By <Definition term="d-reachable">fixed inputs</Definition>
+                    </th>
+                    <th>
+                      By <Definition term="definitely reachable">adapting</Definition>
+                    </th>
+                  </tr>
+                </thead>
+                <tbody>
+                  {states.map((name, state) => (
+                    <tr key={name} aria-current={state === to}>
+                      <th>
+                        <StateName name={name} />
+                      </th>
+                      {reachOf(speak, study, state).map((text, column) => (
+                        <td key={column}>
+                          <Prose text={text} />
+                        </td>
+                      ))}
+                    </tr>
+                  ))}
+                </tbody>
+              </table>
+            </div>
+            {study.tree ? (
+              <TreeFigureView figure={transferFigure(speak, study.tree)} isOutline />
+            ) : (
+              <p className="analysis muted">
+                <span>
+                  Whatever is applied, the answers can keep the machine from getting to{' '}
+                  <StateName name={states[to]} />.
+                </span>
+              </p>
+            )}
+          </div>
+        )}
+      </StudyView>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import { removeInput, replaceTransitions } from '../../core/machine/edit';
+import type { Machine } from '../../core/machine/model';
+import type { Unmet } from '../../core/machine/properties';
+import {
+  completeWithChaos,
+  completeWithLoops,
+  completeWithSink,
+  ERROR_OUTPUT,
+  minimised,
+  withoutUnreachable,
+} from '../../core/machine/remedies';
+import { openNondeterminism } from '../nondeterminism/nondeterminism-store';
+import { shortened } from '../shared/prose/labels';
+import { editMachine, stateNames, useMachine } from '../stores/document';
+
+interface Remedy {
+  readonly label: string;
+  readonly meaning: string;
+  readonly apply: (machine: Machine) => Machine;
+}
+
+const COMPLETIONS: readonly Remedy[] = [
+  {
+    label: 'Complete with loops',
+    meaning:
+      'A missing transition then means that the input is ignored: no output, and the state stays.',
+    apply: completeWithLoops,
+  },
+  {
+    label: 'Complete with a sink',
+    meaning: `It then means a fatal error: the output "${ERROR_OUTPUT}", and a new state that is never left.`,
+    apply: completeWithSink,
+  },
+];
+
+function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Remedy[] {
+  switch (witness.kind) {
+    case 'missing': {
+      const input = machine.inputs[witness.input];
+      if (machine.transitions.some((transition) => transition.input === input)) return COMPLETIONS;
+      const label = `Remove the input ${shortened(input ?? '', 16)}`;
+      return [
+        {
+          label,
+          meaning: 'No transition uses it.',
+          apply: (current) => removeInput(current, input),
+        },
+        ...COMPLETIONS,
+      ];
+    }
+    case 'unharmonised':
+      return [
+        ...COMPLETIONS,
+        {
+          label: 'Complete with “anything”',
+          meaning: 'It then allows any output, and anything after it. Suites grow fast with that.',
+          apply: completeWithChaos,
+        },
+      ];
+    case 'equivalent':
+      return [
+        { label: 'Minimise', meaning: 'Merges the states that behave alike.', apply: minimised },
+      ];
+    case 'unreachable':
+      if (property === 'stronglyConnected') return [];
+      return [
+        {
+          label: 'Remove unreachable states',
+          meaning: 'No test can get to them.',
+          apply: withoutUnreachable,
+        },
+      ];
+    case 'conflict':
+      return witness.transitions
+        .flatMap((index) => machine.transitions[index] ?? [])
+        .map(({ id, output, to }) => ({
+          label: `Delete the one to ${shortened(stateNames(machine).get(to) ?? '', 16)} with ${shortened(output, 16)}`,
+          meaning: '',
+          apply: (current) => replaceTransitions(current, [id], []),
+        }));
+  }
+}
+
+/** Edits that would give the machine a property that it lacks. Like any edit, they can be undone. */
+export function Remedies(unmet: Unmet): ReactNode {
+  const machine = useMachine();
+  if (unmet.property === 'observable') {
+    return (
+      <div className="remedy small">
+        <button onClick={() => openNondeterminism('observable')}>Make observable…</button>
+        <span>Sets of states become states, and the traces stay the same.</span>
+      </div>
+    );
+  }
+  return remediesFor(machine, unmet).map(({ label, meaning, apply }, index) => (
+    <div key={index} className="remedy small">
+      <button onClick={() => editMachine(apply)}>{label}</button>
+      <span>{meaning}</span>
+    </div>
+  ));
+}

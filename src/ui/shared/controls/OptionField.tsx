@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import {
+  isOverruled,
+  numberOf,
+  valueOf,
+  type MethodOptions,
+  type OptionDeclaration,
+} from '../../../core/generate/options';
+import type { OptionWording } from '../../../explain/construction/options';
+import { NumberField } from './NumberField';
+
+const FIRST_NUMBER = 2;
+const LARGEST_NUMBER = 999;
+
+interface OptionFieldProps {
+  readonly option: OptionDeclaration;
+  readonly wording: OptionWording;
+  readonly chosen: MethodOptions;
+  readonly onChange: (value: string) => void;
+}
+
+/** An option of a method or a strategy, as radio buttons. */
+export function OptionField({ option, wording, chosen, onChange }: OptionFieldProps): ReactNode {
+  const { id, values, takesNumber } = option;
+  const number = numberOf(option, chosen);
+  const radio = (value: string, name?: string): ReactNode => (
+    <input
+      type="radio"
+      name={id}
+      aria-label={name}
+      checked={valueOf(option, chosen) === value}
+      onChange={() => onChange(value)}
+    />
+  );
+  return (
+    <fieldset disabled={isOverruled(option, chosen)}>
+      <legend>{wording.label}</legend>
+      {values.map((value) => (
+        <label key={value} className="field">
+          {radio(value)}
+          {wording.values[value]}
+        </label>
+      ))}
+      {takesNumber && (
+        <span className="field">
+          {radio(String(number ?? FIRST_NUMBER), 'A number')}
+          <NumberField
+            label={wording.label}
+            value={number ?? FIRST_NUMBER}
+            min={0}
+            max={LARGEST_NUMBER}
+            onChange={(value) => onChange(String(value))}
+          />
+        </span>
+      )}
+    </fieldset>
+  );
+}

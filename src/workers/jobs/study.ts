@@ -1,0 +1,62 @@
+/** The jobs behind the tab in which a method is held against its claims. */
+import {
+  detectionsOf,
+  studyHierarchy,
+  type Detection,
+  type HierarchyStudy,
+  type StudyRequest,
+} from '../../core/check/hierarchy';
+import { countingMethodFor } from '../../core/generate/catalogue';
+import { generate } from '../../core/generate/generate';
+import type { GenerateRequest, Specification } from '../../core/generate/plan';
+import { toMealy, type CompiledMachine } from '../../core/machine/compile';
+import { differenceBetween, inSymbolsOf, type Difference } from '../../core/machine/difference';
+import type { TreeSize } from '../../core/recorder';
+import { budgetOf, type Report } from '../runtime/time-budget';
+
+const MOST_NODES = 4_000_000;
+/** State counting finds out that a suite is too large only by building it. */
+const MOST_COUNTED_NODES = 500_000;
+
+/** The size of each request's suite; undefined for one that is refused. */
+export function sizesJob(
+  machine: CompiledMachine,
+  requests: readonly GenerateRequest[],
+): (TreeSize | undefined)[] {
+  return requests.map((request) => {
+    const nodeLimit = countingMethodFor(machine, request.method) ? MOST_COUNTED_NODES : MOST_NODES;
+    const suite = generate(machine, { ...request, nodeLimit });
+    return 'refusal' in suite ? undefined : suite.size;
+  });
+}
+
+export function hierarchyJob(
+  specification: Specification,
+  request: StudyRequest,
+  seed: number,
+  seconds: number,
+  report: Report,
+): HierarchyStudy {
+  return studyHierarchy(specification, request, seed, budgetOf(seconds, report));
+}
+
+export interface Trial {
+  readonly difference: Difference;
+  /** Empty unless the machines differ. */
+  readonly detections: readonly Detection[];
+}
+
+/** Which levels find the faults of a machine of the user's. */
+export function trialJob(
+  machine: CompiledMachine,
+  specification: Specification,
+  request: StudyRequest,
+  other: CompiledMachine,
+): Trial {
+  const difference = differenceBetween(machine, other);
+  if (difference.kind !== 'different') return { difference, detections: [] };
+  const faulty = toMealy(inSymbolsOf(specification.names, other));
+  const namesakes = specification.names.states.map((name) => other.names.states.indexOf(name));
+  const known = namesakes.includes(-1) ? undefined : namesakes;
+  return { difference, detections: detectionsOf(specification, request, faulty, known) };
+}
