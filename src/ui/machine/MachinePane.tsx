@@ -44,8 +44,12 @@ export function MachinePane({ companion }: { companion: ReactNode }): ReactNode 
         }
       />
       <ErrorBoundary>{companion}</ErrorBoundary>
-      <BaselineBar />
-      <StatusLine />
+      <ErrorBoundary>
+        <BaselineBar />
+      </ErrorBoundary>
+      <ErrorBoundary>
+        <StatusLine />
+      </ErrorBoundary>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { ConvergentGraphPanel } from '../generate/convergent/ConvergentGraphPanel';
 import { MachinePane } from '../machine/MachinePane';
-import { Guarded } from '../shared/controls/ErrorBoundary';
+import { ErrorBoundary, Guarded } from '../shared/controls/ErrorBoundary';
 import { lazyComponent } from '../shared/lazy-component';
 import { useActivity } from '../stores/activity';
 import { useView } from '../stores/view';
@@ -32,8 +32,10 @@ export function App(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={200}>
       <div className={`app stack ${display === 'full' ? '' : `bare ${display}`}`}>
-        {display === 'full' ? <TopBar /> : <BareBar />}
-        <Notices />
+        <ErrorBoundary>{display === 'full' ? <TopBar /> : <BareBar />}</ErrorBoundary>
+        <ErrorBoundary>
+          <Notices />
+        </ErrorBoundary>
         <main className="workspace grow">
           {activity?.kind === 'lesson' && (
             <section className="pane lesson stack" aria-label="Lesson">

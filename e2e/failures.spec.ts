@@ -1,0 +1,43 @@
+import { expect, test } from './support/test';
+
+/** Makes React throw whenever it creates an element of this class. */
+function breakDrawingOf(className) {
+  const { setAttribute } = Element.prototype;
+  window.mend = () => (Element.prototype.setAttribute = setAttribute);
+  Element.prototype.setAttribute = function (name, value) {
+    if (name === 'class' && value.split(' ').includes(className)) throw new Error('planted error');
+    return setAttribute.call(this, name, value);
+  };
+}
+
+async function markBaseline(app) {
+  await app.button('Baseline').click();
+  await app.button('Mark the present machine').click();
+}
+
+for (const [part, className, show] of [
+  ['a tab of the work', 'property-list', (app) => app.tab('Analyse').click()],
+  ['a view of the machine', 'grid', (app) => app.tab('Table').click()],
+  ['a bar under the machine', 'baseline-bar', markBaseline],
+  ['a dialog', 'choices', (app) => app.button('New').click()],
+]) {
+  test(`an error in ${part} leaves the other panels and the work intact`, async ({ app, page }) => {
+    await app.rename('Locked', 'Shut');
+    await page.evaluate(breakDrawingOf, className);
+    await show(app);
+    await expect(page.getByRole('alert')).toContainText('This panel failed (planted error)');
+    await expect(app.status).toContainText('2 states');
+    await expect(app.tab('Generate')).toBeVisible();
+
+    await page.evaluate(() => window.mend());
+    await app.button('Try again').click();
+    await expect(page.locator(`.${className}`)).toBeVisible();
+    await page.keyboard.press('Escape');
+    await app.tab('Graph').click();
+    await app.tab('Generate').click();
+    await expect(app.totals).toHaveText('5 tests 20 inputs');
+    await app.expectLabels('node.state', ['Shut', 'Unlocked']);
+    await app.button('Undo').click();
+    await app.expectLabels('node.state', ['Locked', 'Unlocked']);
+  });
+}
