@@ -170,3 +170,29 @@ test('brings a faulty machine from Check, which passes its suite and is then fou
   await app.button('Find the fault').click();
   await expect(verdict(page)).toContainText('Located and confirmed');
 });
+
+test('tests and planted faults follow a renamed input, and its undoing', async ({ app, page }) => {
+  await app.tab('Check').click();
+  await page.getByLabel('New test').fill('coin push push');
+  await app.button('Add').click();
+  await app.tab('Run').click();
+  await choose(page, 'Suite', 'My tests');
+  await choose(page, 'Implementation', 'planted');
+  await app.clickOn('push / free');
+  await choose(page, 'Target in the copy', { label: 'Unlocked' });
+  const expectFaultOn = async (input) => {
+    await app.button('Run the tests').click();
+    await app.button('Find the fault').click();
+    await expect(verdict(page)).toContainText(`On ${input}, Unlocked goes to Unlocked instead`);
+    await app.tab('Check').click();
+    await expect(page.getByLabel('Test 1', { exact: true })).toHaveValue(`coin ${input} ${input}`);
+    await app.tab('Run').click();
+  };
+
+  await app.tab('Table').click();
+  await page.getByRole('columnheader', { name: 'push' }).dblclick();
+  await app.enter('shove');
+  await expectFaultOn('shove');
+  await app.button('Undo').click();
+  await expectFaultOn('push');
+});

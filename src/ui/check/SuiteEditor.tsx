@@ -4,12 +4,9 @@ import type { LineProblem } from '../../workers/jobs/suite-source';
 import { Paged } from '../shared/controls/Paged';
 import { Prose } from '../shared/prose/Prose';
 import { notify } from '../stores/notices';
-import { addTest, changeSuite, useSuiteText } from '../stores/suites';
+import { addTest, changeSuite, SWITCHED_OFF, useSuiteText } from '../stores/suites';
 import { useTested } from '../stores/tested';
 import { deleteSuite, importSuite } from './suite-actions';
-
-/** A test that is switched off stays in the text, as a comment that begins like this. */
-const OFF = '#off ';
 
 /** The tests of a suite, one to a row, each with its error if it has one. */
 export function SuiteEditor({
@@ -72,8 +69,8 @@ interface TestRowProps {
 }
 
 function TestRow({ number, line, error, onChange, onRemove }: TestRowProps): ReactNode {
-  const isOn = !line.startsWith(OFF);
-  const test = isOn ? line : line.slice(OFF.length);
+  const isOn = !line.startsWith(SWITCHED_OFF);
+  const test = isOn ? line : line.slice(SWITCHED_OFF.length);
   return (
     <div className={`test-row ${isOn ? '' : 'off'}`}>
       <span className="test-number muted">{number}</span>
@@ -81,7 +78,7 @@ function TestRow({ number, line, error, onChange, onRemove }: TestRowProps): Rea
         type="checkbox"
         aria-label={`Use test ${number}`}
         checked={isOn}
-        onChange={() => onChange(isOn ? OFF + test : test)}
+        onChange={() => onChange(isOn ? SWITCHED_OFF + test : test)}
       />
       <input
         aria-label={`Test ${number}`}
@@ -89,7 +86,7 @@ function TestRow({ number, line, error, onChange, onRemove }: TestRowProps): Rea
         spellCheck={false}
         value={test}
         onPaste={pastingSeveral((text) => onChange(line, text))}
-        onChange={({ target }) => onChange((isOn ? '' : OFF) + target.value)}
+        onChange={({ target }) => onChange((isOn ? '' : SWITCHED_OFF) + target.value)}
       />
       <button className="quiet" aria-label={`Remove test ${number}`} onClick={onRemove}>
         ×

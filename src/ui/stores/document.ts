@@ -56,12 +56,22 @@ export function currentContent(): Content {
   return useDocument.getState().history.present;
 }
 
+type Parts = Pick<WorkbenchDocument, 'suites' | 'setup'>;
+export type PartsChange = (parts: Parts) => Parts;
+
+/** What becomes of the parts outside the history on the way from one machine to another. */
+const partsChanges = memoised<Machine, WeakMap<Machine, PartsChange>>(() => new WeakMap());
+
 function changeHistory(change: (history: History<Content>) => History<Content>): void {
-  const { history: earlier, settings } = useDocument.getState();
+  const { history: earlier, settings, suites, setup } = useDocument.getState();
   const history = change(earlier);
   const [before, after] = [earlier.present.machine, history.present.machine];
   keepSelectionWithin(after);
-  useDocument.setState({ history, settings: followingRenames(settings, before, after) });
+  useDocument.setState({
+    history,
+    settings: followingRenames(settings, before, after),
+    ...partsChanges(before).get(after)?.({ suites, setup }),
+  });
 }
 
 /** Choices are kept by name, and outside the history. */
@@ -78,6 +88,18 @@ export function edit(change: (content: Content) => Content, gesture?: string): v
 
 export function editMachine(change: (machine: Machine) => Machine, gesture?: string): void {
   edit((content) => withMachine(content, change(content.machine)), gesture);
+}
+
+/** An edit that the suites and the setup must follow: `forth` now and on redo, `back` on undo. */
+export function editWithParts(
+  after: Machine,
+  { forth, back }: Record<'forth' | 'back', PartsChange>,
+  gesture?: string,
+): void {
+  const before = currentContent().machine;
+  partsChanges(before).set(after, forth);
+  partsChanges(after).set(before, back);
+  editMachine(() => after, gesture);
 }
 
 export const undo = (): void => changeHistory(undone);

@@ -9,6 +9,9 @@ export const OWN_SUITE = 'My tests';
 /** Stands for the suite of the Generate tab. No suite of a document has an empty name. */
 export const GENERATED = '';
 
+/** A test that is switched off stays in the text, as a comment that begins like this. */
+export const SWITCHED_OFF = '#off ';
+
 export function sourceOfSuite(name: string): SuiteSource {
   const { suites, settings } = useDocument.getState();
   const machine = compiled(currentTested());

@@ -1,15 +1,16 @@
-import { removeInput, removeStates, renameInput } from '../../core/machine/edit';
+import { removeInput, removeStates } from '../../core/machine/edit';
 import type { Machine } from '../../core/machine/model';
 import { outputsOf, suggestPair } from '../editing/completion';
 import { commitName } from '../editing/naming';
 import type { InlineInputProps } from '../shared/controls/InlineInput';
 import { editMachine, stateNames } from '../stores/document';
 import { cellText, HEADER, transitionsIn, withCells, type Cell, type Filled } from './cells';
+import { commitInputName } from './rename-input';
 
 /** Makes the edit, or gives the complaint. */
-export function commit(filled: Filled, gesture?: string): string | undefined {
+export function commit(filled: Filled): string | undefined {
   if ('complaint' in filled) return filled.complaint;
-  editMachine(() => filled, gesture);
+  editMachine(() => filled);
   return undefined;
 }
 
@@ -28,14 +29,10 @@ export function fieldFor(
     };
   }
   if (cell.row === HEADER) {
-    const rename = (name: string): Filled =>
-      name !== input && machine.inputs.includes(name)
-        ? { complaint: `Another input is called ${name}.` }
-        : renameInput(machine, input, name);
     return {
       label: 'Name of the input',
       initial: input,
-      onCommit: (name) => commit(rename(name), gesture),
+      onCommit: (name) => commitInputName(input, name, gesture),
     };
   }
   return {
