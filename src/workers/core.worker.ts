@@ -4,15 +4,18 @@ import { recordProof } from '../core/check/proof';
 import { survivorSpecimen } from '../core/check/reduction/reduction';
 import { survivorWitness } from '../core/check/score';
 import { propertiesOf } from '../core/machine/properties';
-import { minimisationJob, mysteryJob, randomMachineJob, separateJob } from './jobs/analyse';
-import * as checking from './jobs/check';
+import { minimisationJob, separateJob } from './jobs/analyse';
+import { checkJob } from './jobs/check';
 import { entryJob, experimentJob } from './jobs/compare';
-import { generateJob } from './jobs/generate';
+import * as evidence from './jobs/evidence';
+import { estimateJob, generateJob } from './jobs/generate';
 import * as identifying from './jobs/identify';
 import * as nfsm from './jobs/nfsm';
-import { readJob, readLinkJob, restoreJob } from './jobs/read';
+import { localMysteryJob, mysteryJob, randomMachineJob } from './jobs/random';
+import { readJob, readLinkJob, readSuiteJob, restoreJob } from './jobs/read';
+import { reuseJob } from './jobs/reuse';
 import * as studying from './jobs/study';
-import { composeJob, estimateJob, localMysteryJob, reuseJob } from './jobs/system';
+import { composeJob } from './jobs/system';
 import { layOutTree } from './jobs/tree-layout';
 import { transferring } from './runtime/transfer';
 
@@ -46,15 +49,15 @@ const api = {
   generate: transferring(generateJob),
   entry: transferring(entryJob),
   experiment: experimentJob,
-  readSuite: checking.readSuiteJob,
-  check: transferring(checking.checkJob),
+  readSuite: readSuiteJob,
+  check: transferring(checkJob),
   recordProof,
-  provedNodes: checking.provedNodesJob,
-  witnesses: checking.witnessesJob,
-  complete: checking.completeJob,
-  select: checking.selectJob,
-  census: checking.censusJob,
-  score: checking.scoreJob,
+  provedNodes: evidence.provedNodesJob,
+  witnesses: evidence.witnessesJob,
+  complete: evidence.completeJob,
+  select: evidence.selectJob,
+  census: evidence.censusJob,
+  score: evidence.scoreJob,
   survivorWitness,
   survivorSpecimen,
   sizes: studying.sizesJob,

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { adaptiveJob, diagnoseJob, runJob } from './experiment/run';
+import { diagnoseJob } from './experiment/diagnose';
+import { adaptiveJob, runJob } from './experiment/run';
 
 const api = { run: runJob, runAdaptive: adaptiveJob, diagnose: diagnoseJob };
 

@@ -1,31 +1,10 @@
 import { expose } from 'comlink';
-import type { Text } from '../explain/text';
 import type { Task } from '../formats/homework';
-import {
-  EXERCISE_KINDS,
-  exerciseFor,
-  markAnswer,
-  type NoExercise,
-} from '../learn/exercises/catalogue';
-import {
-  Unusable,
-  wrong,
-  type Marking,
-  type Probed,
-  type Sheet,
-} from '../learn/exercises/exercise';
+import { EXERCISE_KINDS } from '../learn/exercises/catalogue';
 import { GALLERY } from '../learn/gallery/gallery';
 import { LESSONS } from '../learn/lessons/lessons';
+import { markJob, probeJob, sheetOf } from './jobs/exercises';
 import { assignmentIn, gradeFiles } from './jobs/homework';
-
-function sheetOf(task: Task): Sheet | NoExercise {
-  const exercise = exerciseFor(task);
-  if ('reason' in exercise) return exercise;
-  const { prompt, form, machine, mutant, exhibit, hints, solution, why } = exercise;
-  return { prompt, form, machine, mutant, exhibit, hints, solution, why };
-}
-
-const NO_RUNS: Probed = { runs: [], inputs: 0 };
 
 const api = {
   gallery: () => GALLERY,
@@ -36,20 +15,9 @@ const api = {
 
   sheets: (tasks: readonly Task[]) => tasks.map(sheetOf),
 
-  mark(task: Task, answer: string): Marking {
-    const exercise = exerciseFor(task);
-    return 'reason' in exercise ? wrong(exercise.reason) : markAnswer(exercise, answer);
-  },
+  mark: markJob,
 
-  probe(task: Task, answer: string): Probed & { complaint?: Text } {
-    const exercise = exerciseFor(task);
-    try {
-      return ('probe' in exercise && exercise.probe?.(answer)) || NO_RUNS;
-    } catch (error) {
-      if (error instanceof Unusable) return { ...NO_RUNS, complaint: error.text };
-      throw error;
-    }
-  },
+  probe: probeJob,
 
   readAssignment: assignmentIn,
   grade: gradeFiles,

@@ -11,6 +11,7 @@ import {
 import { coreRunner } from '../../workers/runners';
 import { MachinePicker } from '../documents/MachinePicker';
 import { Banner } from '../shared/controls/Banner';
+import { Select } from '../shared/controls/Select';
 import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { shortened } from '../shared/prose/labels';
@@ -41,17 +42,12 @@ export function CompareMachines(): ReactNode {
       <MachinePicker onPick={setOther}>Compare this machine with</MachinePicker>
       <label className="field">
         Does it have
-        <select
+        <Select
           aria-label="Relation"
           value={relation}
-          onChange={({ target }) => setRelation(target.value as Relation)}
-        >
-          {RELATIONS.map((id) => (
-            <option key={id} value={id}>
-              {QUESTIONS[id]}
-            </option>
-          ))}
-        </select>
+          options={RELATIONS.map((id) => [id, QUESTIONS[id]])}
+          onChange={setRelation}
+        />
       </label>
       {other ? (
         <Comparison other={other} relation={relation} />

@@ -5,14 +5,15 @@ import { counted, figure } from '../../explain/text';
 import type { MinimisationResult } from '../../workers/jobs/analyse';
 import { coreRunner } from '../../workers/runners';
 import { openNondeterminism } from '../nondeterminism/nondeterminism-store';
+import { Remedy } from '../remedies/Remedies';
 import { UnmetBanner } from '../remedies/UnmetBanner';
 import { Banner } from '../shared/controls/Banner';
 import { JobView } from '../shared/jobs/JobView';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { StateName } from '../shared/prose/Prose';
 import { Stepper } from '../stepper/Stepper';
+import { useSteps } from '../stepper/use-steps';
 import { editMachine } from '../stores/document';
-import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
 
@@ -32,12 +33,9 @@ export function Minimising(): ReactNode {
         'unmet' in result ? (
           <div className="analysis">
             <UnmetBanner subject="Minimising" unmet={result.unmet}>
-              <div className="remedy small">
-                <button onClick={() => openNondeterminism('observable')}>
-                  Minimise by traces…
-                </button>
-                <span>Takes the machine as it is.</span>
-              </div>
+              <Remedy label="Minimise by traces…" onClick={() => openNondeterminism('observable')}>
+                Takes the machine as it is.
+              </Remedy>
             </UnmetBanner>
           </div>
         ) : (
@@ -50,8 +48,9 @@ export function Minimising(): ReactNode {
 
 function Steps({ subject }: { subject: Minimisation }): ReactNode {
   const walkthrough = useMemo(() => minimisationWalkthrough(subject), [subject]);
-  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
-  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  const steps = useSteps(walkthrough);
+  const { step } = steps;
+
   useShine(useMemo(() => ({ states: step.states }), [step]));
   const [before, after] = [
     subject.mealy.stateCount,
@@ -90,7 +89,7 @@ function Steps({ subject }: { subject: Minimisation }): ReactNode {
           ))}
         </ul>
       </div>
-      <Stepper walkthrough={walkthrough} index={index} step={step} onStep={setIndex} />
+      <Stepper {...steps} />
     </>
   );
 }

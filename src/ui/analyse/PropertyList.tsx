@@ -4,6 +4,7 @@ import { GLOSSARY } from '../../explain/glossary';
 import { explainWitness, PROPERTY_WORDING } from '../../explain/properties';
 import { useAssessment, type Assessment } from '../machine/use-properties';
 import { Remedies } from '../remedies/Remedies';
+import { Loading } from '../shared/controls/ErrorBoundary';
 import { Prose } from '../shared/prose/Prose';
 import { clearSelection } from '../stores/selection';
 import { spotlightOnWitness, useShine } from '../stores/spotlight';
@@ -43,12 +44,7 @@ export function PropertyList(): ReactNode {
       };
     }, [assessment, isCurrent, lit, asked]),
   );
-  if (!assessment)
-    return (
-      <p className="loading muted" aria-busy>
-        Working out the properties…
-      </p>
-    );
+  if (!assessment) return <Loading>Working out the properties…</Loading>;
   const show = (name: PropertyName): void => {
     clearSelection();
     setAsked({ name });

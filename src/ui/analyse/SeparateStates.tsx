@@ -5,8 +5,10 @@ import { differingRuns } from '../../explain/difference';
 import { counted, say, sequence, stateNamed, term } from '../../explain/text';
 import type { Separation } from '../../workers/jobs/analyse';
 import { coreRunner } from '../../workers/runners';
+import { Remedy } from '../remedies/Remedies';
 import { UnmetBanner } from '../remedies/UnmetBanner';
 import { Banner } from '../shared/controls/Banner';
+import { Select } from '../shared/controls/Select';
 import { JobView } from '../shared/jobs/JobView';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { Prose } from '../shared/prose/Prose';
@@ -35,22 +37,15 @@ export function SeparateStates(): ReactNode {
   const outcome = useCoreJob(runner, job);
 
   const picker = (label: string, place: number): ReactNode => (
-    <select
+    <Select
       aria-label={label}
       value={[first, second][place]}
-      onChange={({ target }) => {
+      options={[...machine.names.states.entries()]}
+      onChange={(state) => {
         clearSelection();
-        setChosen(
-          [first, second].with(place, Number(target.value)).map((index) => states[index].id),
-        );
+        setChosen([first, second].with(place, state).map((index) => states[index].id));
       }}
-    >
-      {states.map(({ id, name }, index) => (
-        <option key={id} value={index}>
-          {name}
-        </option>
-      ))}
-    </select>
+    />
   );
   return (
     <div className="analysis scroll grow">
@@ -62,12 +57,12 @@ export function SeparateStates(): ReactNode {
         {(result) =>
           'unmet' in result ? (
             <UnmetBanner subject="Separating states" unmet={result.unmet}>
-              <div className="remedy small">
-                <button onClick={() => useView.setState({ analyseTab: 'pairs' })}>
-                  See the table of pairs
-                </button>
-                <span>Takes the machine as it is.</span>
-              </div>
+              <Remedy
+                label="See the table of pairs"
+                onClick={() => useView.setState({ analyseTab: 'pairs' })}
+              >
+                Takes the machine as it is.
+              </Remedy>
             </UnmetBanner>
           ) : (
             <Separated first={first} second={second} {...result} />

@@ -1,17 +1,18 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { groupBy } from '../../core/collections';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import type { State } from '../../core/machine/mealy';
 import type { RunsExhibit } from '../../explain/step';
-import { counted } from '../../explain/text';
+import { counted, type Text } from '../../explain/text';
 import { writeSymbol } from '../../formats/symbols';
 import { editSuite } from '../check/check-store';
+import { SequenceForm } from '../shared/controls/SequenceForm';
 import { shown } from '../shared/prose/labels';
 import { StateName } from '../shared/prose/Prose';
-import { splitInputs } from '../shared/prose/split-inputs';
+import { notAnInput, splitInputs } from '../shared/prose/split-inputs';
 import { RunsView } from '../stepper/ExhibitView';
-import { useDocument } from '../stores/document';
+import { onOtherDocument } from '../stores/document';
 import { useBuilt } from '../stores/product';
 import { clearSelection } from '../stores/selection';
 import { spotlightOnRun, useShine } from '../stores/spotlight';
@@ -22,18 +23,18 @@ import { ProductGraph } from '../system/ProductGraph';
 import { replay, stateAtEnd, type Move } from './run';
 
 /** The run lasts while other tabs are looked at, and ends with its document. */
-const useRun = create<{ documentId?: string; moves: readonly Move[] }>(() => ({ moves: [] }));
-const NO_MOVES: readonly Move[] = [];
+const useRun = create<{ moves: readonly Move[] }>(() => ({ moves: [] }));
+onOtherDocument(() => useRun.setState({ moves: [] }));
 
 export function Simulator(): ReactNode {
-  const [machine, documentId] = [useCompiledMachine(), useDocument(({ id }) => id)];
-  const wanted = useRun((run) => (run.documentId === documentId ? run.moves : NO_MOVES));
+  const machine = useCompiledMachine();
+  const wanted = useRun((run) => run.moves);
   const built = useBuilt();
   const taken = useLitRun(machine, wanted, built !== undefined);
   const moves = wanted.slice(0, taken.length);
   const setMoves = (next: readonly Move[]): void => {
     clearSelection();
-    useRun.setState({ documentId, moves: next });
+    useRun.setState({ moves: next });
   };
   const state = stateAtEnd(machine, taken);
   const kept = useSuiteText(OWN_SUITE)
@@ -158,40 +159,26 @@ function TypedInputs(props: {
   onMoves: (moves: Move[]) => void;
 }): ReactNode {
   const { machine, moves, onMoves } = props;
-  const [text, setText] = useState('');
-  const [complaint, setComplaint] = useState('');
-  const apply = (): string => {
-    const { word, rest } = splitInputs(machine.names.inputs, text);
-    if (rest !== '') return `“${rest.split(' ')[0]}” is not an input of this machine.`;
-    const wanted = [...moves, ...word.map((input) => ({ input: machine.names.inputs[input] }))];
+  const apply = (typed: string): Text | undefined => {
+    const { inputs, states } = machine.names;
+    const { word, rest } = splitInputs(inputs, typed);
+    if (rest !== '') return [notAnInput(rest)];
+    const wanted = [...moves, ...word.map((input) => ({ input: inputs[input] }))];
     const taken = replay(machine, wanted);
-    if (taken.length < wanted.length) {
-      return `${machine.names.states[stateAtEnd(machine, taken)]} has no transition on ${wanted[taken.length].input}.`;
-    }
+    if (taken.length < wanted.length)
+      return [
+        `${states[stateAtEnd(machine, taken)]} has no transition on ${wanted[taken.length].input}.`,
+      ];
     onMoves(wanted);
-    setText('');
-    return '';
+    return undefined;
   };
   return (
-    <form
-      className="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        setComplaint(apply());
-      }}
-    >
-      <input
-        className="grow"
-        aria-label="Inputs to apply"
-        aria-invalid={complaint !== ''}
-        placeholder="Or type inputs, separated by spaces"
-        value={text}
-        onChange={({ target }) => setText(target.value)}
-      />
-      <button>Apply</button>
-      <p className="complaint" role="alert" hidden={!complaint}>
-        {complaint}
-      </p>
-    </form>
+    <SequenceForm
+      label="Inputs to apply"
+      action="Apply"
+      takesEmpty
+      placeholder="Or type inputs, separated by spaces"
+      onSubmit={apply}
+    />
   );
 }

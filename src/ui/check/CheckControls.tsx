@@ -4,8 +4,10 @@ import type { Checked } from '../../workers/jobs/check';
 import { suiteExports } from '../export/menus';
 import { BoundField } from '../generate/BoundField';
 import { Totals } from '../generate/GenerateControls';
+import { Checkbox } from '../shared/controls/Checkbox';
 import { FileButton } from '../shared/controls/FileButton';
 import { Menu } from '../shared/controls/Menu';
+import { Select } from '../shared/controls/Select';
 import { useBaseline } from '../stores/baseline';
 import { useDocument, useSettings } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';
@@ -37,14 +39,11 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
     <div className="work-controls row">
       <label className="field">
         <span className="muted">Suite</span>
-        <select value={suite} onChange={({ target }) => chooseSuite(target.value)}>
-          {[...names].map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-          <option value={GENERATED}>Generated</option>
-        </select>
+        <Select
+          value={suite}
+          options={[...names, GENERATED].map((name) => [name, name || 'Generated'])}
+          onChange={chooseSuite}
+        />
       </label>
       {suite === GENERATED ? (
         <button disabled={!checked} onClick={editCopy}>
@@ -58,7 +57,11 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
           Edit tests
         </button>
       )}
-      <FileButton className="quiet" title="A suite as text, CSV or JSON" onFile={importFile}>
+      <FileButton
+        className="quiet"
+        title="A suite as text, CSV or JSON"
+        onFiles={([file]) => importFile(file)}
+      >
         Import
       </FileButton>
       <Menu
@@ -79,14 +82,12 @@ export function CheckControls({ suite, checked, isEditing }: CheckControlsProps)
         />
       )}
       {hasBaseline && (
-        <label className="field">
-          <input
-            type="checkbox"
-            checked={trustsRest}
-            onChange={({ target }) => useCheckView.setState({ trustsRest: target.checked })}
-          />
+        <Checkbox
+          checked={trustsRest}
+          onChange={(checked) => useCheckView.setState({ trustsRest: checked })}
+        >
           Only the changes were touched
-        </label>
+        </Checkbox>
       )}
       {checked && <Totals size={checked.problem.size} />}
     </div>

@@ -5,7 +5,7 @@ import type { Problem } from '../../core/check/problem';
 import { explainCensus } from '../../explain/check/measures';
 import { placedAt, searchWalkthrough } from '../../explain/check/search';
 import { counted, figure } from '../../explain/text';
-import type { CensusNews } from '../../workers/jobs/check';
+import type { CensusNews } from '../../workers/jobs/evidence';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/controls/Banner';
 import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';

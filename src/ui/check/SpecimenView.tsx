@@ -4,11 +4,11 @@ import { specimenRuns } from '../../explain/check/reduction';
 import { writeWord } from '../../formats/symbols';
 import { FaultyCopy } from '../implementation/FaultyCopy';
 import { RunsView } from '../stepper/ExhibitView';
-import { implementWith } from '../stores/setup';
+import { runTestsOn } from '../stores/setup';
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
-import { addTest, GENERATED } from '../stores/suites';
+import { addTest } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
-import { useView } from '../stores/view';
+import { FaultActions } from './FaultActions';
 
 interface SpecimenViewProps {
   readonly specimen: Specimen;
@@ -28,10 +28,7 @@ export function SpecimenView({ specimen, suite, children }: SpecimenViewProps): 
       [machine, inputs, observed],
     ),
   );
-  const runOnIt = (): void => {
-    implementWith('the machine from Check', specimen.machine);
-    useView.setState({ workTab: 'run' });
-  };
+
   return (
     <>
       <FaultyCopy machine={specimen.machine} />
@@ -39,19 +36,13 @@ export function SpecimenView({ specimen, suite, children }: SpecimenViewProps): 
         <h3>The shortest test that shows it</h3>
         <RunsView runs={specimenRuns(specimen)} />
       </div>
-      <div className="witness-actions row">
-        {suite !== undefined && (
-          <button
-            className="primary"
-            disabled={suite === GENERATED}
-            onClick={() => addTest(suite, writeWord(inputs))}
-          >
-            Add this test
-          </button>
-        )}
+      <FaultActions
+        suite={suite}
+        onAdd={(name) => addTest(name, writeWord(inputs))}
+        onRun={() => runTestsOn('the machine from Check', specimen.machine)}
+      >
         {children}
-        <button onClick={runOnIt}>Run tests on it</button>
-      </div>
+      </FaultActions>
     </>
   );
 }

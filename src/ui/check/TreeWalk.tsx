@@ -5,11 +5,10 @@ import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import type { Step, Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
-import { useCompiledMachine } from '../stores/tested';
-
-import { useStepIndex } from '../stores/place';
+import { useSteps } from '../stepper/use-steps';
 import { clearSelection } from '../stores/selection';
 import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
+import { useCompiledMachine } from '../stores/tested';
 import { TreeView, type TreeViewProps } from '../tree/TreeView';
 
 interface TreeWalkProps {
@@ -31,9 +30,10 @@ export function TreeWalk({
 }: TreeWalkProps): ReactNode {
   const { tree, specification } = problem;
   const machine = useCompiledMachine();
-  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
+  const steps = useSteps(walkthrough);
+  const { index, step } = steps;
   const [selected, setSelected] = useState<TreeNode>();
-  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+
   const trace = useMemo(
     () => (selected === undefined ? step.trace : { word: wordOf(tree, selected), stressFrom: 0 }),
     [tree, selected, step],
@@ -50,7 +50,7 @@ export function TreeWalk({
   const goTo = (next: number): void => {
     clearSelection();
     setSelected(undefined);
-    setIndex(next);
+    steps.onStep(next);
   };
   return (
     <>
@@ -61,7 +61,7 @@ export function TreeWalk({
         isProved={solidAt?.(step, index)}
         onSelect={setSelected}
       />
-      <Stepper walkthrough={walkthrough} index={index} step={step} onStep={goTo} />
+      <Stepper {...steps} onStep={goTo} />
     </>
   );
 }

@@ -6,11 +6,10 @@ import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
 import { Prose } from '../shared/prose/Prose';
 import { ExhibitView, RunsView } from '../stepper/ExhibitView';
-import { implementWith } from '../stores/setup';
+import { runTestsOn } from '../stores/setup';
 import { spotlightOnTrace, useShine } from '../stores/spotlight';
-import { GENERATED } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
-import { useView } from '../stores/view';
+import { FaultActions } from './FaultActions';
 import { addTests } from './suite-actions';
 import { WitnessGraph } from './WitnessGraph';
 
@@ -34,10 +33,7 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
       [machine, exposingTest],
     ),
   );
-  const runOnWitness = (): void => {
-    implementWith('the faulty machine from Check', documentOf(witness));
-    useView.setState({ workTab: 'run' });
-  };
+
   return (
     <>
       <WitnessGraph machine={witness} />
@@ -47,19 +43,13 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
         <RunsView runs={exposingRuns(problem, witness)} />
         <Masking problem={problem} witness={witness} />
       </div>
-      <div className="witness-actions row">
-        {suite !== undefined && (
-          <button
-            className="primary"
-            disabled={suite === GENERATED}
-            onClick={() => addTests(suite, problem, [exposingTest])}
-          >
-            Add this test
-          </button>
-        )}
+      <FaultActions
+        suite={suite}
+        onAdd={(name) => addTests(name, problem, [exposingTest])}
+        onRun={() => runTestsOn('the faulty machine from Check', documentOf(witness))}
+      >
         {children}
-        <button onClick={runOnWitness}>Run tests on it</button>
-      </div>
+      </FaultActions>
     </>
   );
 }

@@ -1,14 +1,13 @@
 import { create } from 'zustand';
 import { retest } from '../../core/retest/retest';
 import { useBaseline } from '../stores/baseline';
-import { useDocument } from '../stores/document';
+import { onOtherDocument, useDocument } from '../stores/document';
 import { GENERATED, OWN_SUITE } from '../stores/suites';
 import { useView, type CHECK_TABS } from '../stores/view';
 
 export type CheckTab = (typeof CHECK_TABS)[number];
 
 interface CheckView {
-  readonly documentId?: string;
   readonly suite?: string;
   readonly tab: CheckTab;
   readonly isEditing: boolean;
@@ -24,18 +23,13 @@ export function showView(tab: CheckTab): void {
 }
 
 export function chooseSuite(suite: string): void {
-  useCheckView.setState({ documentId: useDocument.getState().id, suite });
+  useCheckView.setState({ suite });
 }
 
 /** The name of the suite in hand: the one chosen for this document, else its first. */
 export function useChosenSuite(): string {
-  const [id, first] = [
-    useDocument((open) => open.id),
-    useDocument(({ suites }) => suites.at(0)?.name),
-  ];
-  return (
-    useCheckView((view) => (view.documentId === id ? view.suite : undefined)) ?? first ?? OWN_SUITE
-  );
+  const first = useDocument(({ suites }) => suites.at(0)?.name);
+  return useCheckView(({ suite }) => suite) ?? first ?? OWN_SUITE;
 }
 
 export function useTrustsRest(): boolean {
@@ -56,7 +50,6 @@ export function editSuite(suite: string): void {
   useView.setState({ workTab: 'check' });
 }
 
-useDocument.subscribe(({ id }, before) => {
-  if (id !== before.id)
-    useCheckView.setState({ tab: 'evidence', isEditing: true, trustsRest: false });
-});
+onOtherDocument(() =>
+  useCheckView.setState({ suite: undefined, tab: 'evidence', isEditing: true, trustsRest: false }),
+);

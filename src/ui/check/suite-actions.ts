@@ -3,13 +3,12 @@ import { freeName } from '../../core/machine/edit';
 import type { Word } from '../../core/machine/mealy';
 import { testsIn, wordOf } from '../../core/suite/paths';
 import { figure } from '../../explain/text';
-import type { Answers } from '../../formats/read-error';
 import { writeSymbol } from '../../formats/symbols';
-import type { ReadSuiteResult } from '../../workers/jobs/check';
+import type { ReadSuiteResult, Unreadable } from '../../workers/jobs/read';
 import { coreRunner } from '../../workers/runners';
-import { orError } from '../documents/restoring';
+import { readAsking } from '../documents/restoring';
 import { useDocument } from '../stores/document';
-import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
+import { notify } from '../stores/notices';
 import { addTest, changeSuite, OWN_SUITE } from '../stores/suites';
 import { currentTested } from '../stores/tested';
 import { chooseSuite, editSuite } from './check-store';
@@ -19,9 +18,16 @@ const MOST_INPUTS = 500_000;
 const MOST_CHARACTERS = 10_000_000;
 const runner = coreRunner();
 
-export function linesFor({ specification }: Problem, tests: readonly Word[]): string {
+function linesFor({ specification }: Problem, tests: readonly Word[]): string {
   const symbols = specification.names.inputs.map(writeSymbol);
   return tests.map((test) => test.map((input) => symbols[input]).join(' ')).join('\n');
+}
+
+export function linesOfSuite(problem: Problem): string {
+  return linesFor(
+    problem,
+    [...testsIn(problem)].map((leaf) => wordOf(problem.tree, leaf)),
+  );
 }
 
 export function addTests(suite: string, problem: Problem, tests: readonly Word[]): void {
@@ -47,16 +53,10 @@ export function createSuite(wanted: string, text: string): string {
 
 /** Keeps the tests of a tree as a new suite of the document. */
 export function keepAsSuite(name: string, problem: Problem): void {
-  const { tree, size } = problem;
+  const { size } = problem;
   if (size.inputs > MOST_INPUTS)
     return refuse(`${figure(size.inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
-  createSuite(
-    name,
-    `${linesFor(
-      problem,
-      [...testsIn(problem)].map((leaf) => wordOf(tree, leaf)),
-    )}\n`,
-  );
+  createSuite(name, `${linesOfSuite(problem)}\n`);
 }
 
 /** Keeps an adaptive run as a new suite of the document, and shows what kind of test it is. */
@@ -94,32 +94,22 @@ export function deleteSuite(name: string): void {
 }
 
 /** Reads a suite as text, CSV or JSON, and hands it on as one test to a line. */
-export async function importSuite(
+export function importSuite(
   source: Blob,
   description: string,
   accept: (text: string) => void,
-  answers: Answers = [],
 ): Promise<void> {
-  const { inputs } = currentTested();
-  const reading = runner.run<ReadSuiteResult>((api) => api.readSuite(source, inputs, answers));
-  const outcome = await notifyIfSlow(
-    'open',
-    `Reading ${description}…`,
-    () => runner.cancel(),
-    reading,
-  );
-  if (outcome.status === 'cancelled') return;
-  const result = orError(outcome);
-  if ('error' in result) {
-    return notifyUnreadable(
-      description,
-      result,
-      (answer) => void importSuite(source, description, accept, [...answers, answer]),
-    );
-  }
-  if (result.text.length > MOST_CHARACTERS)
-    return refuse(`more than ${figure(MOST_CHARACTERS)} characters`);
-  if (result.notes.length > 0)
-    notify('open', { tone: 'info', title: `Read ${description}`, details: result.notes });
-  accept(result.text);
+  return readAsking<Exclude<ReadSuiteResult, Unreadable>>({
+    runner,
+    doing: 'Reading',
+    description,
+    read: (api, answers) => api.readSuite(source, currentTested().inputs, answers),
+    accept({ text, notes }) {
+      if (text.length > MOST_CHARACTERS)
+        return refuse(`more than ${figure(MOST_CHARACTERS)} characters`);
+      if (notes.length > 0)
+        notify('open', { tone: 'info', title: `Read ${description}`, details: notes });
+      accept(text);
+    },
+  });
 }

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { distinct } from '../../core/collections';
 import { ALWAYS_COMPLETE } from '../../core/generate/catalogue';
-import { NumberField } from '../shared/controls/NumberField';
-import { changeDesign, useExperiment } from './compare-store';
+import { Checkbox } from '../shared/controls/Checkbox';
+import { LabelledNumber } from '../shared/controls/NumberField';
+import { changeDesign, useExperiment } from './experiment-store';
 
 const NUMBERS = [
   { key: 'inputs', label: 'Inputs', min: 2, max: 50 },
@@ -38,36 +39,27 @@ export function DesignForm(): ReactNode {
           onChange={(extras) => changeDesign({ extras })}
         />
         {NUMBERS.map(({ key, ...field }) => (
-          <span key={key} className="field muted">
-            {field.label}
-            <NumberField
-              {...field}
-              value={design[key]}
-              onChange={(value) => changeDesign({ [key]: value })}
-            />
-          </span>
+          <LabelledNumber
+            key={key}
+            {...field}
+            value={design[key]}
+            onChange={(value) => changeDesign({ [key]: value })}
+          />
         ))}
       </div>
       <div className="row" role="group" aria-label="Methods">
         {ALWAYS_COMPLETE.map(({ id, name }) => (
-          <label key={id} className="field">
-            <input
-              type="checkbox"
-              checked={design.methods.includes(id)}
-              onChange={() => toggle(id)}
-            />
+          <Checkbox key={id} checked={design.methods.includes(id)} onChange={() => toggle(id)}>
             {name}
-          </label>
+          </Checkbox>
         ))}
       </div>
-      <label className="field">
-        <input
-          type="checkbox"
-          checked={design.isPairwise}
-          onChange={({ target }) => changeDesign({ isPairwise: target.checked })}
-        />
+      <Checkbox
+        checked={design.isPairwise}
+        onChange={(checked) => changeDesign({ isPairwise: checked })}
+      >
         Tell states apart as the papers do, with a shortest sequence for each pair
-      </label>
+      </Checkbox>
     </details>
   );
 }

@@ -5,8 +5,9 @@ import { declarationOf } from '../../core/generate/plan';
 import { MEASURE_NAMES } from '../../explain/compare';
 import { csvLine } from '../../formats/table/csv';
 import { download } from '../shared/browser/download';
+import { optionsOf, Select } from '../shared/controls/Select';
 import { Chart, type Series } from './Chart';
-import { useExperiment } from './compare-store';
+import { useExperiment } from './experiment-store';
 
 const MEASURES = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
 const nameOf = (method: string): string => declarationOf(method).name;
@@ -59,43 +60,28 @@ export function ExperimentResults(): ReactNode {
   return (
     <>
       <div className="row small">
-        <select
+        <Select
           aria-label="Measure"
           value={measure}
-          onChange={({ target }) =>
-            useExperiment.setState({ measure: target.value as keyof Measures })
-          }
-        >
-          {MEASURES.map((one) => (
-            <option key={one} value={one}>
-              {MEASURE_NAMES[one]}
-            </option>
-          ))}
-        </select>
-        <select
+          options={optionsOf(MEASURE_NAMES)}
+          onChange={(one) => useExperiment.setState({ measure: one })}
+        />
+        <Select
           aria-label="Relative to"
           value={baseline ?? ''}
-          onChange={({ target }) => useExperiment.setState({ baseline: target.value || undefined })}
-        >
-          <option value="">as it is</option>
-          {design.methods.map((method) => (
-            <option key={method} value={method}>
-              over {nameOf(method)}’s
-            </option>
-          ))}
-        </select>
+          options={['', ...design.methods].map((one) => [
+            one,
+            one ? `over ${nameOf(one)}’s` : 'as it is',
+          ])}
+          onChange={(one) => useExperiment.setState({ baseline: one || undefined })}
+        />
         {methods.length > 1 && (
-          <select
+          <Select
             aria-label="Bound"
             value={extra}
-            onChange={({ target }) => setExtra(Number(target.value))}
-          >
-            {design.extras.map((one) => (
-              <option key={one} value={one}>
-                {one} extra
-              </option>
-            ))}
-          </select>
+            options={design.extras.map((one) => [one, `${one} extra`])}
+            onChange={setExtra}
+          />
         )}
         <button aria-pressed={isBoxes} onClick={() => setBoxes(!isBoxes)}>
           Box plots

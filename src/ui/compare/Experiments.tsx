@@ -3,8 +3,8 @@ import { trialsOf } from '../../core/compare/experiment';
 import { PRESETS } from '../../explain/compare';
 import { figure } from '../../explain/text';
 import { Banner } from '../shared/controls/Banner';
-import { choosePreset, runExperiment, stopExperiment, useExperiment } from './compare-store';
 import { DesignForm } from './DesignForm';
+import { choosePreset, runExperiment, stopExperiment, useExperiment } from './experiment-store';
 import { ExperimentResults } from './ExperimentResults';
 
 export function Experiments(): ReactNode {

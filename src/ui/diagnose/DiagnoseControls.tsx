@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { findStrategy, STRATEGIES, strategyFor } from '../../core/diagnose/catalogue';
 import { REPETITIONS_OPTION } from '../../core/diagnose/nondeterministic/sampling';
-import { numberOf, valueOf } from '../../core/generate/options';
+import { numberOf } from '../../core/generate/options';
 import { STRATEGY_OPTION_WORDING, STRATEGY_SUMMARIES } from '../../explain/diagnose/options';
 import { MOST_FAULTS } from '../../formats/document/setup';
-import type { ImplementationSource } from '../../workers/experiment/run';
+import type { ImplementationSource } from '../../workers/experiment/connect';
 import { ExtraStatesField } from '../generate/BoundField';
 import { ImplementationChooser, SuiteChooser } from '../implementation/Choosers';
-import { NumberField } from '../shared/controls/NumberField';
-import { OptionField } from '../shared/controls/OptionField';
+import { LabelledNumber, NumberField } from '../shared/controls/NumberField';
+import { isAnyChanged, OptionFields } from '../shared/controls/OptionField';
 import { OptionsPopover } from '../shared/controls/OptionsPopover';
+import { Select } from '../shared/controls/Select';
 import { useBuilt } from '../stores/product';
 import { changeDiagnosis, useSetup } from '../stores/setup';
 import { GENERATED } from '../stores/suites';
@@ -54,28 +55,20 @@ export function DiagnoseControls({
       <div className="work-controls row">
         <label className="field">
           <span className="muted">Strategy</span>
-          <select
+          <Select
             className="wide"
             value={strategy}
-            onChange={({ target }) => changeDiagnosis({ strategy: target.value })}
-          >
-            {STRATEGIES.map(({ id, name }) => (
-              <option key={id} value={id} title={STRATEGY_SUMMARIES[id]}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-        <span className="field muted">
-          Most faulty transitions
-          <NumberField
-            label="Most faulty transitions"
-            value={Math.min(maxFaults, mostFaults)}
-            min={1}
-            max={mostFaults}
-            onChange={(value) => changeDiagnosis({ maxFaults: value })}
+            options={STRATEGIES.map(({ id, name }) => [id, name, STRATEGY_SUMMARIES[id]])}
+            onChange={(id) => changeDiagnosis({ strategy: id })}
           />
-        </span>
+        </label>
+        <LabelledNumber
+          label="Most faulty transitions"
+          value={Math.min(maxFaults, mostFaults)}
+          min={1}
+          max={mostFaults}
+          onChange={(value) => changeDiagnosis({ maxFaults: value })}
+        />
         {findStrategy(strategy).options.includes(REPETITIONS_OPTION) && <Repetitions />}
         <StrategyOptions />
       </div>
@@ -118,9 +111,7 @@ function StrategyOptions(): ReactNode {
   const { name, citation, options, takesAlternatives } = findStrategy(strategy);
   const hasWeights = strategy === 'probe';
   const isChanged =
-    extra > 0 ||
-    (hasWeights && weights.length > 0) ||
-    options.some((option) => valueOf(option, chosen) !== option.values[0]);
+    extra > 0 || (hasWeights && weights.length > 0) || isAnyChanged(options, chosen);
   return (
     <OptionsPopover isChanged={isChanged}>
       <p>
@@ -130,14 +121,11 @@ function StrategyOptions(): ReactNode {
       {!takesAlternatives && (
         <ExtraStatesField value={extra} onChange={(value) => changeDiagnosis({ extra: value })} />
       )}
-      {options.map((option) => (
-        <OptionField
-          key={option.id}
-          {...{ option, chosen }}
-          wording={STRATEGY_OPTION_WORDING[option.id]}
-          onChange={(value) => changeDiagnosis({ options: { ...chosen, [option.id]: value } })}
-        />
-      ))}
+      <OptionFields
+        {...{ options, chosen }}
+        wordings={STRATEGY_OPTION_WORDING}
+        onChange={(id, value) => changeDiagnosis({ options: { ...chosen, [id]: value } })}
+      />
       {hasWeights && <Weights />}
     </OptionsPopover>
   );

@@ -5,14 +5,14 @@ import type { Activity, DiagnosisProgress } from '../../core/diagnose/investigat
 import { diagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
 import { costInWords } from '../../explain/execute/run';
 import { counted } from '../../explain/text';
-import { ImplementationView } from '../implementation/ImplementationView';
-import { NextTests } from '../implementation/NextTests';
+import { ExperimentPanel } from '../implementation/ExperimentPanel';
+import { nextTestsTab } from '../implementation/NextTests';
 import { useIsStale } from '../implementation/session';
 import { SessionBanner } from '../implementation/SessionBanner';
 import { useSubject, type Subject } from '../implementation/use-implementation';
 import { useLinkedStep } from '../implementation/use-linked-step';
 import { Banner } from '../shared/controls/Banner';
-import { TabbedView, type Tab } from '../shared/controls/TabbedView';
+import type { Tab } from '../shared/controls/TabbedView';
 import { useBuilt } from '../stores/product';
 import { useSetup } from '../stores/setup';
 import { useKnownSuite } from '../stores/suites';
@@ -53,36 +53,30 @@ export function DiagnosePanel(): ReactNode {
     built && strategyFor(machine, strategy, true).needsSystem,
   );
   return (
-    <div className="experiment-panel stack scroll grow">
-      <div className="work-head stack">
-        <DiagnoseControls source={subject.source} suite={suite} />
-        <div className="verdict stack">
-          <SessionBanner
-            session={diagnoseSession}
-            invitation="Find the fault: the app tests the implementation until it can say which transitions are wrong."
-            progress={
-              progress
-                ? `${ACTIVITIES[progress.activity]}: ${soFar(progress)}`
-                : 'Preparing the tests…'
-            }
-          >
-            {diagnosis ? (
-              <DiagnosisBanner {...{ diagnosis, subject, suite }} />
-            ) : (
-              <Banner tone="info">Cancelled{progress ? ` after ${soFar(progress)}` : '.'}</Banner>
-            )}
-          </SessionBanner>
-        </div>
-      </div>
-      <div className="suite-views stack grow">
-        <TabbedView
-          label="Views of the diagnosis"
-          tabs={tabs}
-          current={tabs.some(({ id }) => id === view.tab) ? view.tab : 'implementation'}
-          onChange={(tab) => useDiagnoseView.setState({ tab })}
-        />
-      </div>
-    </div>
+    <ExperimentPanel
+      {...{ subject, tabs }}
+      controls={<DiagnoseControls source={subject.source} suite={suite} />}
+      banner={
+        <SessionBanner
+          session={diagnoseSession}
+          invitation="Find the fault: the app tests the implementation until it can say which transitions are wrong."
+          progress={
+            progress
+              ? `${ACTIVITIES[progress.activity]}: ${soFar(progress)}`
+              : 'Preparing the tests…'
+          }
+        >
+          {diagnosis ? (
+            <DiagnosisBanner {...{ diagnosis, subject, suite }} />
+          ) : (
+            <Banner tone="info">Cancelled{progress ? ` after ${soFar(progress)}` : '.'}</Banner>
+          )}
+        </SessionBanner>
+      }
+      label="Views of the diagnosis"
+      current={view.tab}
+      onTab={(tab) => useDiagnoseView.setState({ tab })}
+    />
   );
 }
 
@@ -94,36 +88,22 @@ function soFar({ cost, suspicion: { machines = 0, cells } }: DiagnosisProgress):
   return `${costInWords(cost)}${left}.`;
 }
 
-function useTabs(subject: Subject, diagnosis?: Diagnosis): Tab<DiagnoseTab>[] {
-  const { isSecret } = subject;
+function useTabs({ isSecret }: Subject, diagnosis?: Diagnosis): Tab<DiagnoseTab>[] {
   const walkthrough = useMemo(
     () => diagnosis && diagnosisWalkthrough(diagnosis, isSecret),
     [diagnosis, isSecret],
   );
-  const tabs: Tab<DiagnoseTab>[] = [
-    {
-      id: 'implementation',
-      label: 'Implementation',
-      content: <ImplementationView subject={subject} />,
-    },
-  ];
-  if (!diagnosis || !walkthrough) return tabs;
+  if (!diagnosis || !walkthrough) return [];
   const { nextTests, names } = diagnosis;
   const inputsOf = (index: number): string[] =>
     nextTests[index].map((input) => names.inputs[input]);
-  tabs.push(
+  return [
     { id: 'result', label: 'Result', content: <DiagnosisResult {...{ diagnosis, walkthrough }} /> },
     {
       id: 'steps',
       label: 'Step through',
       content: <DiagnosisSteps {...{ diagnosis, walkthrough }} />,
     },
-  );
-  if (nextTests.length > 0)
-    tabs.push({
-      id: 'next',
-      label: 'Tests to run next',
-      content: <NextTests count={nextTests.length} inputsOf={inputsOf} />,
-    });
-  return tabs;
+    ...nextTestsTab(nextTests.length, inputsOf),
+  ];
 }

@@ -3,7 +3,7 @@ import { findStrategy } from '../../core/diagnose/catalogue';
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { DiagnosisProgress } from '../../core/diagnose/investigation';
 import { DEFAULT_WORK } from '../../core/diagnose/strategy';
-import type { ImplementationSource } from '../../workers/experiment/run';
+import type { ImplementationSource } from '../../workers/experiment/connect';
 import { Session } from '../implementation/session';
 import { compiled, useDocument } from '../stores/document';
 import { useProduct } from '../stores/product';

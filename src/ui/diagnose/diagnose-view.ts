@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDocument } from '../stores/document';
+import { onOtherDocument } from '../stores/document';
 
 export type DiagnoseTab = 'implementation' | 'result' | 'steps' | 'next';
 
@@ -16,6 +16,4 @@ const FIRST_VIEW: DiagnoseView = { suite: OWN_TESTS, tab: 'implementation', step
 
 export const useDiagnoseView = create<DiagnoseView>(() => FIRST_VIEW);
 
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useDiagnoseView.setState(FIRST_VIEW, true);
-});
+onOtherDocument(() => useDiagnoseView.setState(FIRST_VIEW, true));

@@ -41,7 +41,7 @@ export function MachinePicker({ onPick, children }: MachinePickerProps): ReactNo
     <div className="row">
       {children}
       <Menu label="Another document" items={items} disabled={items.length === 0} />
-      or <FileButton onFile={(file) => void pickFile(file)}>A file</FileButton>
+      or <FileButton onFiles={([file]) => void pickFile(file)}>A file</FileButton>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { EXAMPLES } from '../../learn/examples';
 import { coreRunner } from '../../workers/runners';
 import { unpack } from '../../workers/runtime/packed';
 import { Dialog } from '../shared/controls/Dialog';
-import { NumberField } from '../shared/controls/NumberField';
+import { LabelledNumber } from '../shared/controls/NumberField';
 import { crashMessage } from '../stores/notices';
 import { openDialog, useView } from '../stores/view';
 import './documents.css';
@@ -71,14 +71,12 @@ function RandomMachine(): ReactNode {
       <h3>Or a random one: complete, minimal, and the same for the same seed</h3>
       <div className="row">
         {RANDOM_FIELDS.map(({ key, ...field }) => (
-          <span key={key} className="field muted">
-            {field.label}
-            <NumberField
-              {...field}
-              value={values[key]}
-              onChange={(value) => setValues({ ...values, [key]: value })}
-            />
-          </span>
+          <LabelledNumber
+            key={key}
+            {...field}
+            value={values[key]}
+            onChange={(value) => setValues({ ...values, [key]: value })}
+          />
         ))}
         <button onClick={() => void draw()}>Make a random machine</button>
         <span role="status">{status}</span>

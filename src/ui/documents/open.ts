@@ -1,13 +1,12 @@
 import { counted } from '../../explain/text';
 import { newDocument } from '../../formats/document/document';
 import { homeworkFormatIn } from '../../formats/homework-markers';
-import type { Answers } from '../../formats/read-error';
 import type { Example } from '../../learn/example';
-import type { ReadResult } from '../../workers/jobs/read';
+import type { ReadResult, Unreadable } from '../../workers/jobs/read';
 import { coreRunner } from '../../workers/runners';
-import { notify, notifyIfSlow, notifyUnreadable } from '../stores/notices';
+import { notify } from '../stores/notices';
 import { createDocument, restoreBackup } from './library';
-import { arrived, orError, type Arrived } from './restoring';
+import { arrived, readAsking, type Arrived } from './restoring';
 import { goTo } from './viewpoint';
 
 const TOPIC = 'open';
@@ -67,30 +66,21 @@ function open(source: Source): Promise<void> {
   });
 }
 
-/** Reads a file and hands it on. The user is told what was guessed, asked what is ambiguous, or told why it failed. */
-export async function readSource(
-  source: Source,
+/** Reads a file and hands it on. The user is told what was guessed. */
+export function readSource(
+  { content, description, name }: Source,
   accept: (read: Read) => Promise<void> | void,
-  answers: Answers = [],
 ): Promise<void> {
-  const { content, description, name } = source;
-  const reading = runner.run<ReadResult>((api) => api.read(content, name, answers));
-  const outcome = await notifyIfSlow(
-    TOPIC,
-    `Opening ${description}…`,
-    () => runner.cancel(),
-    reading,
-  );
-  if (outcome.status === 'cancelled') return;
-  const result = orError(outcome);
-  if ('error' in result)
-    return notifyUnreadable(
-      description,
-      result,
-      (answer) => void readSource(source, accept, [...answers, answer]),
-    );
-  if ('backup' in result) return accept(result);
-  if (result.notes.length > 0)
-    notify(TOPIC, { tone: 'info', title: `Opened ${description}`, details: result.notes });
-  return accept(arrived(result));
+  return readAsking<Exclude<ReadResult, Unreadable>>({
+    runner,
+    doing: 'Opening',
+    description,
+    read: (api, answers) => api.read(content, name, answers),
+    accept(result) {
+      if ('backup' in result) return accept(result);
+      if (result.notes.length > 0)
+        notify(TOPIC, { tone: 'info', title: `Opened ${description}`, details: result.notes });
+      return accept(arrived(result));
+    },
+  });
 }

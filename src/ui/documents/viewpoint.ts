@@ -3,7 +3,6 @@ import { chooseSuite, showView, useCheckView } from '../check/check-store';
 import { useDiagnoseView } from '../diagnose/diagnose-view';
 import { useIdentify } from '../identify/identify-store';
 import { useRunView } from '../run/run-view';
-import { useDocument } from '../stores/document';
 import { awaitPlace, placeOnShow } from '../stores/place';
 import {
   ANALYSE_TABS,
@@ -39,13 +38,13 @@ function takeSuite(suite: string, workTab?: string): void {
 export function viewpoint(): Viewpoint {
   const { machineTab, workTab, analyseTab, compareTab } = useView.getState();
   const checking = useCheckView.getState();
-  const suite = checking.documentId === useDocument.getState().id ? checking.suite : undefined;
+
   const inner = {
     analyse: {
       innerTab: analyseTab,
       identify: analyseTab === 'identify' ? useIdentify.getState() : undefined,
     },
-    check: { innerTab: checking.tab, suite, trustsRest: checking.trustsRest },
+    check: { innerTab: checking.tab, suite: checking.suite, trustsRest: checking.trustsRest },
     generate: {},
     run: { suite: useRunView.getState().suite, test: useRunView.getState().test },
     diagnose: { suite: useDiagnoseView.getState().suite },

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../formats/homework';
-import { LEVELS, type Level } from '../../learn/exercises/exercise';
+import { LEVELS } from '../../learn/exercises/exercise';
+import { Select } from '../shared/controls/Select';
 import { useExerciseKinds } from '../shared/jobs/learn-jobs';
 import { freshSeed } from '../stores/activity';
 
@@ -16,28 +17,18 @@ export function TaskFields({
 }): ReactNode {
   return (
     <>
-      <select
+      <Select
         aria-label="Exercise"
         value={task.kind}
-        onChange={({ target }) => onChange({ ...task, kind: target.value })}
-      >
-        {useExerciseKinds().map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
-      <select
+        options={useExerciseKinds().map(({ id, name }) => [id, name])}
+        onChange={(kind) => onChange({ ...task, kind })}
+      />
+      <Select
         aria-label="Level"
         value={task.level}
-        onChange={({ target }) => onChange({ ...task, level: Number(target.value) as Level })}
-      >
-        {LEVELS.map((level) => (
-          <option key={level} value={level}>
-            {LEVEL_NAMES[level - 1]}
-          </option>
-        ))}
-      </select>
+        options={LEVELS.map((level) => [level, LEVEL_NAMES[level - 1]])}
+        onChange={(level) => onChange({ ...task, level })}
+      />
       <button onClick={() => onChange({ ...task, seed: freshSeed() })}>Another one</button>
     </>
   );

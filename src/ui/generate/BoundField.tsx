@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { STANDALONE_METHODS } from '../../core/generate/catalogue';
-import { NumberField } from '../shared/controls/NumberField';
+import { LabelledNumber } from '../shared/controls/NumberField';
 import { Definition } from '../shared/prose/Definition';
 import { countsStates, mostStatesOf } from '../stores/bound';
 import { changeSettings, useSettings } from '../stores/document';
@@ -20,16 +20,15 @@ export function BoundField({ method }: { method?: string }): ReactNode {
 
 export function MostStatesField(): ReactNode {
   return (
-    <span className="field muted">
+    <LabelledNumber
+      label="Most states"
+      value={mostStatesOf(useCompiledMachine(), useSettings())}
+      min={1}
+      max={LARGEST_BOUND}
+      onChange={(mostStates) => changeSettings({ mostStates })}
+    >
       <Definition term="most states">Most states</Definition>
-      <NumberField
-        label="Most states"
-        value={mostStatesOf(useCompiledMachine(), useSettings())}
-        min={1}
-        max={LARGEST_BOUND}
-        onChange={(mostStates) => changeSettings({ mostStates })}
-      />
-    </span>
+    </LabelledNumber>
   );
 }
 
@@ -41,15 +40,14 @@ export function ExtraStatesField({
   onChange: (extra: number) => void;
 }): ReactNode {
   return (
-    <span className="field muted">
+    <LabelledNumber
+      label="Extra states"
+      value={value}
+      min={0}
+      max={MOST_EXTRA_STATES}
+      onChange={onChange}
+    >
       <Definition term="extra states">Extra states</Definition>
-      <NumberField
-        label="Extra states"
-        value={value}
-        min={0}
-        max={MOST_EXTRA_STATES}
-        onChange={onChange}
-      />
-    </span>
+    </LabelledNumber>
   );
 }

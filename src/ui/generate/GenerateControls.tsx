@@ -13,7 +13,7 @@ import type { TreeSize } from '../../core/recorder';
 import { AUTO_SUMMARY, METHOD_NARRATION } from '../../explain/construction/methods';
 import { figure, noun } from '../../explain/text';
 import type { Generated } from '../../workers/jobs/generate';
-import { NumberField } from '../shared/controls/NumberField';
+import { LabelledNumber } from '../shared/controls/NumberField';
 import { Hint } from '../shared/prose/Definition';
 import { useSettings } from '../stores/document';
 import { BoundField, MOST_EXTRA_STATES } from './BoundField';
@@ -76,15 +76,12 @@ export function Totals({ size: { tests, inputs } }: { size: TreeSize }): ReactNo
 function Level(): ReactNode {
   const { options, extra } = useSettings();
   return (
-    <span className="field muted">
-      Level
-      <NumberField
-        label="Level"
-        value={levelOf(options, extra)}
-        min={0}
-        max={MOST_EXTRA_STATES}
-        onChange={(level) => changeOption(LEVEL_OPTION.id, String(level))}
-      />
-    </span>
+    <LabelledNumber
+      label="Level"
+      value={levelOf(options, extra)}
+      min={0}
+      max={MOST_EXTRA_STATES}
+      onChange={(level) => changeOption(LEVEL_OPTION.id, String(level))}
+    />
   );
 }

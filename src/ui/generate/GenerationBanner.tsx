@@ -1,29 +1,22 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
 import type { Suite } from '../../core/generate/generate';
-import { methodDespite, type Lack } from '../../core/generate/lacks';
 import type { SizeEstimate } from '../../core/generate/method';
 import { numberOf } from '../../core/generate/options';
-import { declarationOf, type Refusal } from '../../core/generate/plan';
 import { EFFORT_OPTION, shortest, USUAL_EFFORT } from '../../core/generate/shortest/shortest';
-import type { Names } from '../../core/machine/compile';
-import { explainGuarantee, explainRefusal, isForAuto, remarksOn } from '../../explain/generation';
-import { counted, figure, roughly } from '../../explain/text';
+import { explainGuarantee, remarksOn } from '../../explain/generation';
+import { figure, roughly } from '../../explain/text';
 import type { Generated, GenerateProgress } from '../../workers/jobs/generate';
-import { BaselineChoices } from '../baseline/BaselineChoices';
 import { checkGenerated } from '../check/check-store';
 import { suiteExports } from '../export/menus';
-import { changeSeparators } from '../identify/choices';
-import { Remedies } from '../remedies/Remedies';
 import { Banner } from '../shared/controls/Banner';
 import { Menu } from '../shared/controls/Menu';
+import { ProgressBanner } from '../shared/jobs/JobBanner';
 import { Prose } from '../shared/prose/Prose';
-import { changeSettings, useSettings } from '../stores/document';
+import { useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { useBuilt } from '../stores/product';
-import { spotlightOnWitness, useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
-import { useView } from '../stores/view';
 import { SystemSuites } from '../system/SystemSuites';
 import {
   cancelGenerating,
@@ -31,7 +24,8 @@ import {
   stopSearching,
   type GenerationStatus,
 } from './generation-store';
-import { changeMethod, changeOption, goToIdentifying } from './method-actions';
+import { changeMethod, changeOption } from './method-actions';
+import { RefusalBanner } from './RefusalBanner';
 
 /** The guarantee of the suite, or why there is no suite yet. */
 export function GenerationBanner({
@@ -51,7 +45,7 @@ export function GenerationBanner({
     case 'ready':
       return result && <Guarantee result={result} />;
     case 'refused':
-      return <Refused refusal={status.refusal} />;
+      return <RefusalBanner refusal={status.refusal} />;
     case 'needs-consent':
       return (
         <Banner tone="warning" actions={start('Generate it')}>
@@ -80,22 +74,15 @@ function describe({ length }: SizeEstimate): string {
 
 function Working({ progress }: { progress?: GenerateProgress }): ReactNode {
   const found = progress?.found;
-  const actions = (
-    <>
-      <progress aria-label="Progress" value={progress?.fraction} />
-      {found ? (
-        <button title="Keep the best so far" onClick={() => stopSearching(found)}>
-          Stop
-        </button>
-      ) : (
-        <button onClick={cancelGenerating}>Cancel</button>
-      )}
-    </>
+  const stop = found && (
+    <button title="Keep the best so far" onClick={() => stopSearching(found)}>
+      Stop
+    </button>
   );
   return (
-    <Banner tone="info" actions={actions}>
+    <ProgressBanner fraction={progress?.fraction} onCancel={cancelGenerating} stop={stop}>
       {doing(progress)}
-    </Banner>
+    </ProgressBanner>
   );
 }
 
@@ -168,106 +155,4 @@ function ShorterButton({ suite }: { suite: Suite }): ReactNode {
   return (
     <button onClick={() => changeOption(EFFORT_OPTION.id, String(more))}>Search for longer</button>
   );
-}
-
-function Refused({ refusal }: { refusal: Refusal }): ReactNode {
-  const machine = useCompiledMachine();
-  const method = useSettings().method;
-  useShine(
-    useMemo(
-      () =>
-        refusal.kind === 'precondition' ? spotlightOnWitness(machine, refusal.witness) : undefined,
-      [machine, refusal],
-    ),
-  );
-  return (
-    <Banner tone={refusal.kind === 'empty' ? 'info' : 'warning'}>
-      <Prose text={explainRefusal(machine, method, refusal)} />
-      {refusal.kind === 'precondition' && (
-        <Remedies property={refusal.property} witness={refusal.witness} />
-      )}
-      <WaysOut refusal={refusal} />
-    </Banner>
-  );
-}
-
-function WaysOut({ refusal }: { refusal: Refusal }): ReactNode {
-  const use = (method: string): ReactNode => (
-    <button onClick={() => changeMethod({ method })}>Use {declarationOf(method).name}</button>
-  );
-  const allow = (mostStates: number): ReactNode => (
-    <div className="remedy">
-      <button onClick={() => changeSettings({ mostStates })}>
-        Allow {counted(mostStates, 'state')}
-      </button>
-    </div>
-  );
-  switch (refusal.kind) {
-    case 'precondition':
-      return (
-        isForAuto(refusal) && (
-          <div className="remedy">
-            <button onClick={() => changeMethod({ method: AUTO })}>Use Auto</button>
-          </div>
-        )
-      );
-    case 'no-baseline':
-      return (
-        <div className="remedy">
-          <BaselineChoices />
-        </div>
-      );
-    case 'nothing-conforms':
-      return allow(Math.max(1, refusal.needed.length));
-    case 'no-system':
-      return (
-        <div className="remedy">
-          <button onClick={() => useView.setState({ machineTab: 'components' })}>
-            Add a component
-          </button>
-        </div>
-      );
-    case 'over-budget':
-      return (
-        refusal.maxStates > refusal.least &&
-        allow(Math.floor((refusal.least + refusal.maxStates) / 2))
-      );
-    case 'bad-separator':
-      return (
-        <div className="remedy">
-          <button onClick={() => changeSeparators([])}>Remove your sequences</button>
-        </div>
-      );
-    case 'no-extra-states':
-      return (
-        <div className="remedy">
-          <button onClick={() => changeSettings({ extra: 0 })}>Allow no extra states</button>
-          {use('uiov')}
-        </div>
-      );
-    case 'lacking':
-      return (
-        <div className="remedy">
-          {use(methodDespite(refusal.lack))}
-          <button onClick={() => showSearch(refusal.lack, refusal.specification.names)}>
-            See the search
-          </button>
-        </div>
-      );
-    case 'bad-choice':
-      return (
-        <div className="remedy">
-          <button onClick={() => goToIdentifying('choose', refusal.error.sequences[0].state)}>
-            Review your sequences
-          </button>
-        </div>
-      );
-    default:
-      return null;
-  }
-}
-
-function showSearch(lack: Lack, names: Names): void {
-  if (lack.kind === 'distinguishing') goToIdentifying('preset');
-  else goToIdentifying('uio', names.states[lack.state]);
 }

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { AUTO, countingMethodFor } from '../../core/generate/catalogue';
-import { optionsInForce, valueOf, type MethodOptions } from '../../core/generate/options';
+import { optionsInForce, type MethodOptions } from '../../core/generate/options';
 import { declarationOf } from '../../core/generate/plan';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import { OPTION_WORDING } from '../../explain/construction/options';
-import { OptionField } from '../shared/controls/OptionField';
+import { isAnyChanged, OptionFields } from '../shared/controls/OptionField';
 import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { useSettings } from '../stores/document';
 import { useCompiledMachine } from '../stores/tested';
@@ -17,7 +17,7 @@ export function MoreOptions({ method: asked }: { method: string }): ReactNode {
   const method = counting?.id ?? asked;
   const chosen = useSettings().options;
   const { name, citation, options } = declarationOf(method);
-  const isChanged = options.some((option) => valueOf(option, chosen) !== option.values[0]);
+  const isChanged = isAnyChanged(options, chosen);
   return (
     <OptionsPopover isChanged={isChanged}>
       {method !== AUTO && (
@@ -26,14 +26,7 @@ export function MoreOptions({ method: asked }: { method: string }): ReactNode {
           <span className="muted">{citation}.</span>
         </p>
       )}
-      {options.map((option) => (
-        <OptionField
-          key={option.id}
-          {...{ option, chosen }}
-          wording={OPTION_WORDING[option.id]}
-          onChange={(value) => changeOption(option.id, value)}
-        />
-      ))}
+      <OptionFields {...{ options, chosen }} wordings={OPTION_WORDING} onChange={changeOption} />
       {counting && takesSeparators(optionsInForce(options, chosen)) && <Separators />}
     </OptionsPopover>
   );

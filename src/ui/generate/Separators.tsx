@@ -1,22 +1,20 @@
-import { useState, type FormEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import type { Text } from '../../explain/text';
 import { changeSeparators, useChoices } from '../identify/choices';
+import { SequenceForm } from '../shared/controls/SequenceForm';
 import { Sequence } from '../shared/prose/Prose';
-import { splitInputs } from '../shared/prose/split-inputs';
+import { notAnInput, splitInputs } from '../shared/prose/split-inputs';
 import { useTested } from '../stores/tested';
 
 /** The user's own sequences for telling states apart. */
 export function Separators(): ReactNode {
   const { inputs } = useTested();
   const { separators = [] } = useChoices();
-  const [typed, setTyped] = useState('');
-  const [complaint, setComplaint] = useState('');
-  const add = (event: FormEvent): void => {
-    event.preventDefault();
+  const add = (typed: string): Text | undefined => {
     const { word, rest } = splitInputs(inputs, typed);
-    setComplaint(rest && `“${rest.split(' ')[0]}” is not an input of this machine.`);
-    if (rest) return;
+    if (rest !== '') return [notAnInput(rest)];
     changeSeparators([...separators, word.map((input) => inputs[input])]);
-    setTyped('');
+    return undefined;
   };
   return (
     <fieldset>
@@ -32,20 +30,7 @@ export function Separators(): ReactNode {
           </button>
         </div>
       ))}
-      <form className="row" onSubmit={add}>
-        <input
-          className="grow"
-          aria-label="A sequence of your own"
-          aria-invalid={complaint !== ''}
-          placeholder="Inputs, with spaces between them"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-        />
-        <button disabled={typed.trim() === ''}>Add</button>
-        <p className="complaint" role="alert" hidden={!complaint}>
-          {complaint}
-        </p>
-      </form>
+      <SequenceForm label="A sequence of your own" action="Add" onSubmit={add} />
     </fieldset>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { MachineTransition } from '../../core/machine/model';
 import { counted } from '../../explain/text';
 import { Paged } from '../shared/controls/Paged';
+import { TableHead } from '../shared/controls/TableHead';
 import { Sequence, StateName } from '../shared/prose/Prose';
 import { stateNames, useMachine } from '../stores/document';
 import { clearSelection, select, useSelection } from '../stores/selection';
@@ -57,13 +58,7 @@ export function SelectionDetails(): ReactNode {
       <Paged count={transitions.length}>
         {(indices) => (
           <table className="data-table">
-            <thead>
-              <tr>
-                <th>Input</th>
-                <th>Output</th>
-                <th>Goes to</th>
-              </tr>
-            </thead>
+            <TableHead columns={['Input', 'Output', 'Goes to']} />
             <tbody>{indices.map((index) => row(transitions[index]))}</tbody>
           </table>
         )}

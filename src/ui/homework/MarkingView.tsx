@@ -1,11 +1,16 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { counted } from '../../explain/text';
 import type { Graded } from '../../workers/jobs/homework';
 import { download } from '../shared/browser/download';
 import { Banner } from '../shared/controls/Banner';
+import { FileButton } from '../shared/controls/FileButton';
 import { Hint } from '../shared/prose/Definition';
 import { useLecturer } from './lecturer-store';
 import { marker, markFiles } from './opening';
+
+function mark(files: File[]): void {
+  void markFiles(files.filter(({ name }) => !name.startsWith('.')));
+}
 
 export function MarkingView(): ReactNode {
   const { graded, complaint, isMarking } = useLecturer();
@@ -16,8 +21,12 @@ export function MarkingView(): ReactNode {
         themselves. If the assignment was not set in this browser, put its file in the folder too.
       </p>
       <div className="row">
-        <Picker label="Choose a folder" isForFolder />
-        <Picker label="Choose files" />
+        <FileButton picks="folder" onFiles={mark}>
+          Choose a folder
+        </FileButton>
+        <FileButton picks="files" onFiles={mark}>
+          Choose files
+        </FileButton>
       </div>
       {isMarking && (
         <Banner tone="info" actions={<button onClick={() => marker.cancel()}>Cancel</button>}>
@@ -27,26 +36,6 @@ export function MarkingView(): ReactNode {
       {complaint && <Banner tone="error">{complaint}</Banner>}
       {graded && <Grades graded={graded} />}
     </div>
-  );
-}
-
-function Picker({ label, isForFolder }: { label: string; isForFolder?: boolean }): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button onClick={() => picker.current?.click()}>{label}</button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        multiple
-        {...(isForFolder && { webkitdirectory: '' })}
-        onChange={({ target }) => {
-          void markFiles([...(target.files ?? [])].filter(({ name }) => !name.startsWith('.')));
-          target.value = '';
-        }}
-      />
-    </>
   );
 }
 

@@ -8,6 +8,7 @@ import type { Sheet } from '../../learn/exercises/exercise';
 import { linkTo } from '../documents/links';
 import { TaskFields } from '../exercises/TaskFields';
 import { download } from '../shared/browser/download';
+import { Checkbox } from '../shared/controls/Checkbox';
 import { CopyField } from '../shared/controls/CopyField';
 import { useExerciseKinds, useLearning, type Learn } from '../shared/jobs/learn-jobs';
 import { Prose } from '../shared/prose/Prose';
@@ -38,14 +39,12 @@ export function SettingView(): ReactNode {
             Title{' '}
             <input value={title} onChange={({ target }) => changeDraft({ title: target.value })} />
           </label>
-          <label className="field">
-            <input
-              type="checkbox"
-              checked={isPersonal}
-              onChange={({ target }) => changeDraft({ isPersonal: target.checked })}
-            />
+          <Checkbox
+            checked={isPersonal}
+            onChange={(checked) => changeDraft({ isPersonal: checked })}
+          >
             A different variant for each student
-          </label>
+          </Checkbox>
         </div>
         {tasks.map((task, index) => (
           <TaskRow
@@ -89,16 +88,11 @@ function TaskRow({ number, task, sheet, takesMachine, onChange }: TaskRowProps):
         <strong>{number}.</strong>
         <TaskFields task={task} onChange={onChange} />
         {takesMachine && (
-          <label className="field">
-            <input
-              type="checkbox"
-              checked={task.machine !== undefined}
-              onChange={({ target }) => choose(target.checked)}
-            />
+          <Checkbox checked={task.machine !== undefined} onChange={choose}>
             {task.machine
               ? `On my machine of ${counted(task.machine.states?.length ?? 0, 'state')}`
               : `Use “${name}”`}
-          </label>
+          </Checkbox>
         )}
         <span className="grow" />
         <button className="quiet" onClick={() => onChange()}>

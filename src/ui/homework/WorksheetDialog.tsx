@@ -4,6 +4,7 @@ import { tasksFor } from '../../learn/homework';
 import '../exercises/exercises.css';
 import { Solution } from '../exercises/Help';
 import { MachineFigure } from '../graph/MachineFigure';
+import { Checkbox } from '../shared/controls/Checkbox';
 import { Dialog } from '../shared/controls/Dialog';
 import { Loading } from '../shared/controls/ErrorBoundary';
 import { useLearning, type Learn } from '../shared/jobs/learn-jobs';
@@ -24,14 +25,9 @@ export function WorksheetDialog(): ReactNode {
     <Dialog className="printable" title="Worksheet" description="Only the sheet below is printed.">
       <div className="row">
         <button onClick={() => openDialog('homework')}>Back</button>
-        <label className="field">
-          <input
-            type="checkbox"
-            checked={hasSolutions}
-            onChange={({ target }) => setSolutions(target.checked)}
-          />
+        <Checkbox checked={hasSolutions} onChange={setSolutions}>
           With solutions
-        </label>
+        </Checkbox>
         {assignment.isPersonal && (
           <label className="field">
             For{' '}

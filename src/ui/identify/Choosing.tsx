@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { NO_CHOICES, resolveChoices, type ChoiceList } from '../../core/identify/choices';
 import type { NamedMealy } from '../../core/identify/reading';
 import type { State } from '../../core/machine/mealy';
@@ -8,6 +8,8 @@ import { Narrator } from '../../explain/identify/narrator';
 import { listOf, say, sequence, stateNamed, term, type Text } from '../../explain/text';
 import { MOST_UIOS } from '../../formats/document/document';
 import type { Subject } from '../../workers/jobs/identify';
+import { Checkbox } from '../shared/controls/Checkbox';
+import { SequenceForm } from '../shared/controls/SequenceForm';
 import { valueOf } from '../shared/jobs/use-long-job';
 import { Prose, Sequence } from '../shared/prose/Prose';
 import { splitInputs } from '../shared/prose/split-inputs';
@@ -72,10 +74,9 @@ function ShortestUios({ subject, state }: Omit<ChoosingProps, 'specification'>):
         const toggle = (): void =>
           taken.length > 0 ? removeChoices('identifiers', taken) : addChoice('identifiers', chosen);
         return (
-          <label key={word.join()} className="field">
-            <input type="checkbox" checked={taken.length > 0} onChange={toggle} />
+          <Checkbox key={word.join()} checked={taken.length > 0} onChange={toggle}>
             <Prose text={[speak.pairs(state, word)]} />
-          </label>
+          </Checkbox>
         );
       })}
     </fieldset>
@@ -96,14 +97,9 @@ interface OwnSequencesProps {
 
 function OwnSequences({ list, name, specification, children }: OwnSequencesProps): ReactNode {
   const sequences = useChoices()[list].filter(({ state }) => state === name);
-  const [typed, setTyped] = useState('');
-  const [complaint, setComplaint] = useState<Text>();
+
   const { legend, field, action } = WORDING[list];
-  const submit = (): void => {
-    const refusal = accept(specification, list, name, typed);
-    setComplaint(refusal);
-    if (!refusal) setTyped('');
-  };
+
   return (
     <fieldset>
       <legend>{legend}</legend>
@@ -118,28 +114,11 @@ function OwnSequences({ list, name, specification, children }: OwnSequencesProps
           </button>
         </div>
       ))}
-      <form
-        className="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          submit();
-        }}
-      >
-        <input
-          className="grow"
-          aria-label={field}
-          aria-invalid={complaint !== undefined}
-          placeholder="Inputs, with spaces between them"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-        />
-        <button disabled={typed.trim() === ''}>{action}</button>
-        {complaint && (
-          <p className="complaint" role="alert">
-            <Prose text={complaint} />
-          </p>
-        )}
-      </form>
+      <SequenceForm
+        label={field}
+        action={action}
+        onSubmit={(typed) => accept(specification, list, name, typed)}
+      />
     </fieldset>
   );
 }

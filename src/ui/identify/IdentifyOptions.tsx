@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { READINGS } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
 import { MOST_UIOS } from '../../formats/document/document';
+import { Checkbox } from '../shared/controls/Checkbox';
 import { NumberField } from '../shared/controls/NumberField';
 import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { FIRST_VIEW, useIdentify } from './identify-store';
@@ -13,14 +14,12 @@ export function IdentifyOptions(): ReactNode {
   const view = useIdentify();
   const isChanged = OPTIONS.some((option) => view[option] !== FIRST_VIEW[option]);
   const tick = (option: 'circuits' | 'innerNodes', label: string): ReactNode => (
-    <label className="field">
-      <input
-        type="checkbox"
-        checked={view[option]}
-        onChange={({ target }) => useIdentify.setState({ [option]: target.checked })}
-      />
+    <Checkbox
+      checked={view[option]}
+      onChange={(checked) => useIdentify.setState({ [option]: checked })}
+    >
       {label}
-    </label>
+    </Checkbox>
   );
   const count = (
     option: 'most' | 'extraTest',

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { NamedMealy } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
-import { IDENTIFY_PAGES } from '../../formats/document/document';
 import type { Footing, Subject } from '../../workers/jobs/identify';
 import { coreRunner } from '../../workers/runners';
 import { UnmetBanner } from '../remedies/UnmetBanner';
+import { optionsOf, Select } from '../shared/controls/Select';
 import { JobView } from '../shared/jobs/JobView';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { useCompiledMachine } from '../stores/tested';
@@ -69,15 +69,7 @@ function Controls(): ReactNode {
   const page = useIdentify((view) => view.page);
   const { states } = useCompiledMachine().names;
   const state = useChosenState();
-  const options = useMemo(
-    () =>
-      states.map((name, index) => (
-        <option key={name} value={index}>
-          {name}
-        </option>
-      )),
-    [states],
-  );
+
   // The button that opens a page goes with the old page, and the keyboard's focus with it.
   const picker = useRef<HTMLSelectElement>(null);
   useEffect(() => {
@@ -88,29 +80,23 @@ function Controls(): ReactNode {
       {page !== 'overview' && <button onClick={() => openPage('overview')}>← Overview</button>}
       <label className="field muted" tabIndex={-1}>
         Show
-        <select
+        <Select
           ref={picker}
           aria-label="Show"
           value={page}
-          onChange={({ target }) => openPage(target.value as Page)}
-        >
-          {IDENTIFY_PAGES.map((id) => (
-            <option key={id} value={id}>
-              {PAGES[id]}
-            </option>
-          ))}
-        </select>
+          options={optionsOf(PAGES)}
+          onChange={openPage}
+        />
       </label>
       {FOR_ONE_STATE.includes(page) && (
         <label className="field muted">
           for
-          <select
+          <Select
             aria-label="State"
             value={state}
-            onChange={({ target }) => openPage(page, states[Number(target.value)])}
-          >
-            {options}
-          </select>
+            options={[...states.entries()]}
+            onChange={(index) => openPage(page, states[index])}
+          />
         </label>
       )}
       <IdentifyOptions />

@@ -4,6 +4,7 @@ import { DEFAULT_SEED } from '../../core/random';
 import { figure } from '../../explain/text';
 import { Banner } from '../shared/controls/Banner';
 import { NumberField } from '../shared/controls/NumberField';
+import { TableHead } from '../shared/controls/TableHead';
 import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { pageRunner, SEARCHING } from './jobs';
@@ -61,13 +62,7 @@ export function PruningTrials(): ReactNode {
       )}
       {trials && (
         <table className="data-table">
-          <thead>
-            <tr>
-              {COLUMNS.map((column) => (
-                <th key={column}>{column}</th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead columns={COLUMNS} />
           <tbody>
             {trials.map((trial, row) => (
               <tr key={row}>

@@ -4,7 +4,7 @@ import type { Scene } from '../../explain/identify/scene';
 import type { Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
 import { TreeFigureView } from '../stepper/TreeFigureView';
-import { useStepIndex } from '../stores/place';
+import { useSteps } from '../stepper/use-steps';
 import { transitionsAlong, useShine, type Spotlight } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
 import { CoverGridView } from './CoverGridView';
@@ -32,8 +32,9 @@ export function SearchSteps<Study>({
 
 function Steps({ walkthrough }: { walkthrough: Walkthrough<Scene> }): ReactNode {
   const machine = useCompiledMachine();
-  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
-  const scene = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  const steps = useSteps(walkthrough);
+  const { step: scene } = steps;
+
   useShine(useMemo(() => spotlightOn(machine, scene), [machine, scene]));
   return (
     <>
@@ -47,7 +48,7 @@ function Steps({ walkthrough }: { walkthrough: Walkthrough<Scene> }): ReactNode 
           />
         ))}
       </div>
-      <Stepper walkthrough={walkthrough} index={index} step={scene} onStep={setIndex} />
+      <Stepper {...steps} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { IdentifyView } from '../../formats/document/document';
-import { useDocument } from '../stores/document';
+import { onOtherDocument } from '../stores/document';
 
 export type Page = IdentifyView['page'];
 
@@ -17,9 +17,7 @@ export const FIRST_VIEW: IdentifyView = {
 /** Which search is open, and its options. Each document begins at the overview. */
 export const useIdentify = create<IdentifyView>(() => FIRST_VIEW);
 
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useIdentify.setState(FIRST_VIEW);
-});
+onOtherDocument(() => useIdentify.setState(FIRST_VIEW));
 
 export function openPage(page: Page, state = useIdentify.getState().state): void {
   useIdentify.setState({ page, state });

@@ -1,10 +1,6 @@
 import type { ReactNode } from 'react';
-import {
-  CHOOSING,
-  IMPLEMENTATION_KINDS,
-  type Choosing,
-  type ImplementationKind,
-} from '../../formats/document/setup';
+import type { Choosing, ImplementationKind } from '../../formats/document/setup';
+import { optionsOf, Select } from '../shared/controls/Select';
 import { useDocument } from '../stores/document';
 import { changeImplementation, useSetup } from '../stores/setup';
 import type { Subject } from './use-implementation';
@@ -19,24 +15,19 @@ const KIND_NAMES: Record<ImplementationKind, string> = {
 };
 
 export function ImplementationChooser({ onChoose }: { onChoose: () => void }): ReactNode {
-  const choose = (kind: string): void => {
-    changeImplementation({ kind: kind as ImplementationKind });
+  const choose = (kind: ImplementationKind): void => {
+    changeImplementation({ kind });
     onChoose();
   };
   return (
     <label className="field">
       <span className="muted">Implementation</span>
-      <select
+      <Select
         className="wide"
         value={useSetup().implementation.kind}
-        onChange={({ target }) => choose(target.value)}
-      >
-        {IMPLEMENTATION_KINDS.map((kind) => (
-          <option key={kind} value={kind}>
-            {KIND_NAMES[kind]}
-          </option>
-        ))}
-      </select>
+        options={optionsOf(KIND_NAMES)}
+        onChange={choose}
+      />
     </label>
   );
 }
@@ -51,17 +42,12 @@ export function ChoosingField({ subject: { choosing } }: { subject: Subject }): 
     choosing && (
       <label className="field muted">
         Where it has a choice, it
-        <select
+        <Select
           className="choosing-field"
           value={choosing}
-          onChange={({ target }) => changeImplementation({ choosing: target.value as Choosing })}
-        >
-          {CHOOSING.map((way) => (
-            <option key={way} value={way}>
-              {WAYS_TO_CHOOSE[way]}
-            </option>
-          ))}
-        </select>
+          options={optionsOf(WAYS_TO_CHOOSE)}
+          onChange={(way) => changeImplementation({ choosing: way })}
+        />
       </label>
     )
   );

@@ -6,8 +6,9 @@ import { SCRIPT_LIMITS } from '../../workers/experiment/script-limits';
 import { importSuite } from '../check/suite-actions';
 import { MachinePicker } from '../documents/MachinePicker';
 import { Banner } from '../shared/controls/Banner';
+import { Loading } from '../shared/controls/ErrorBoundary';
 import { FileButton } from '../shared/controls/FileButton';
-import { NumberField } from '../shared/controls/NumberField';
+import { LabelledNumber } from '../shared/controls/NumberField';
 import { lazyComponent } from '../shared/lazy-component';
 import { Definition } from '../shared/prose/Definition';
 import { Prose } from '../shared/prose/Prose';
@@ -69,26 +70,20 @@ function Mystery({ subject }: { subject: Subject }): ReactNode {
           the same mutant.
         </p>
         <div className="row">
-          <span className="field muted">
-            Faults
-            <NumberField
-              label="Faults"
-              value={mystery.faults}
-              min={1}
-              max={MOST_FAULTS}
-              onChange={(faults) => change({ faults })}
-            />
-          </span>
-          <span className="field muted">
-            Seed
-            <NumberField
-              label="Seed"
-              value={mystery.seed}
-              min={0}
-              max={LARGEST_SEED}
-              onChange={(seed) => change({ seed })}
-            />
-          </span>
+          <LabelledNumber
+            label="Faults"
+            value={mystery.faults}
+            min={1}
+            max={MOST_FAULTS}
+            onChange={(faults) => change({ faults })}
+          />
+          <LabelledNumber
+            label="Seed"
+            value={mystery.seed}
+            min={0}
+            max={LARGEST_SEED}
+            onChange={(seed) => change({ seed })}
+          />
           <button disabled={!subject.isSecret || !subject.source} onClick={() => reveal(mystery)}>
             Reveal
           </button>
@@ -143,13 +138,7 @@ function Script(): ReactNode {
           {SCRIPT_LIMITS.seconds}&nbsp;s for each call and {SCRIPT_LIMITS.megabytes} MB.
         </p>
       </div>
-      <Suspense
-        fallback={
-          <p className="loading muted" aria-busy>
-            Loading…
-          </p>
-        }
-      >
+      <Suspense fallback={<Loading />}>
         <ScriptEditor />
       </Suspense>
     </>
@@ -171,7 +160,7 @@ function RecordedRuns(): ReactNode {
         </p>
         <FileButton
           title="Runs as text, CSV or JSON"
-          onFile={(file) => void importSuite(file, file.name, addRecordedRuns)}
+          onFiles={([file]) => void importSuite(file, file.name, addRecordedRuns)}
         >
           Import runs
         </FileButton>

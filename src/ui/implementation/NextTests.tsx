@@ -3,6 +3,7 @@ import { counted, figure } from '../../explain/text';
 import { writeWord } from '../../formats/symbols';
 import { download } from '../shared/browser/download';
 import { Paged } from '../shared/controls/Paged';
+import type { Tab } from '../shared/controls/TabbedView';
 import { Sequence } from '../shared/prose/Prose';
 import { useDocument } from '../stores/document';
 
@@ -11,7 +12,12 @@ interface NextTestsProps {
   readonly inputsOf: (index: number) => readonly string[];
 }
 
-export function NextTests({ count, inputsOf }: NextTestsProps): ReactNode {
+export function nextTestsTab(count: number, inputsOf: NextTestsProps['inputsOf']): Tab<'next'>[] {
+  const content = <NextTests {...{ count, inputsOf }} />;
+  return count > 0 ? [{ id: 'next', label: 'Tests to run next', content }] : [];
+}
+
+function NextTests({ count, inputsOf }: NextTestsProps): ReactNode {
   const name = useDocument((open) => open.name);
   const text = (): string =>
     Array.from({ length: count }, (_, index) => `${writeWord(inputsOf(index))}\n`).join('');

@@ -4,6 +4,7 @@ import { partsOf } from '../../core/machine/components';
 import { isChangeOf } from '../../core/machine/edit';
 import type { Machine, MachineTransition } from '../../core/machine/model';
 import type { PlantedFault } from '../../formats/document/setup';
+import { Select } from '../shared/controls/Select';
 import { shortened } from '../shared/prose/labels';
 import { useMachine } from '../stores/document';
 import { select, useSelection } from '../stores/selection';
@@ -74,49 +75,33 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
       planted: [...planted.filter((one) => !isHere(one)), ...(isFault ? [fault] : [])],
     });
   };
-  const pick = (wanted: (one: MachineTransition) => boolean): void =>
+  const pickFrom = (state: number): void =>
     select({
       transitions: transitions
-        .filter(wanted)
+        .filter((one) => one.from === state)
         .slice(0, 1)
         .map(({ id }) => id),
     });
-  const optionsFor = (some: Machine['states']): ReactNode =>
-    some.map(({ id, name }) => (
-      <option key={id} value={id}>
-        {shortened(name, LONGEST_OPTION)}
-      </option>
-    ));
+  const stateOptions = (some: Machine['states']): [number, string][] =>
+    some.map(({ id, name }) => [id, shortened(name, LONGEST_OPTION)]);
+  const labelOf = (one: MachineTransition): string =>
+    shortened(hasAlternatives(one) ? `${one.input} / ${one.output}` : one.input, LONGEST_OPTION);
   const parts = machine.components && partsOf(machine);
   const targets = states.filter(({ id }) => parts?.get(id) === parts?.get(from));
 
   return (
     <div className="row fault-form">
       In
-      <select
-        aria-label="State"
-        value={from}
-        onChange={({ target }) => pick((one) => one.from === Number(target.value))}
-      >
-        {optionsFor(states)}
-      </select>
+      <Select aria-label="State" value={from} options={stateOptions(states)} onChange={pickFrom} />
       on
-      <select
+      <Select
         aria-label="Input"
         value={transition.id}
-        onChange={({ target }) => pick(({ id }) => id === Number(target.value))}
-      >
-        {transitions
+        options={transitions
           .filter((one) => one.from === from)
-          .map((one) => (
-            <option key={one.id} value={one.id}>
-              {shortened(
-                hasAlternatives(one) ? `${one.input} / ${one.output}` : one.input,
-                LONGEST_OPTION,
-              )}
-            </option>
-          ))}
-      </select>
+          .map((one) => [one.id, labelOf(one)])}
+        onChange={(id) => select({ transitions: [id] })}
+      />
       <span className="field">
         it answers
         <input
@@ -134,14 +119,13 @@ function FaultForm({ transition }: { transition: MachineTransition }): ReactNode
       </datalist>
       <span className="field">
         and goes to
-        <select
+        <Select
           aria-label="Target in the copy"
           className={to === transition.to ? '' : 'error'}
           value={to}
-          onChange={({ target }) => plant({ to: Number(target.value) })}
-        >
-          {optionsFor(targets)}
-        </select>
+          options={stateOptions(targets)}
+          onChange={(state) => plant({ to: state })}
+        />
       </span>
       {planted.some(isHere) && (
         <button

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Remedies } from '../remedies/Remedies';
+import { DeclinedBanner } from '../remedies/DeclinedBanner';
 import { Banner } from '../shared/controls/Banner';
-import { Prose } from '../shared/prose/Prose';
+import { ProgressBanner } from '../shared/jobs/JobBanner';
 import { crashMessage } from '../stores/notices';
 import { PersonPrompt } from './PersonPrompt';
 import { useIsStale, type Session } from './session';
@@ -25,16 +25,10 @@ export function SessionBanner<Results>(props: SessionBannerProps<Results>): Reac
     return <PersonPrompt session={session}>{progress}</PersonPrompt>;
   }
   if (status === 'running') {
-    const actions = (
-      <>
-        <progress aria-label="Progress" value={fraction} />
-        <button onClick={() => session.cancel()}>Cancel</button>
-      </>
-    );
     return (
-      <Banner tone="info" actions={actions}>
+      <ProgressBanner fraction={fraction} onCancel={() => session.cancel()}>
         {progress}
-      </Banner>
+      </ProgressBanner>
     );
   }
   if (status === 'idle' || (isStale && declined)) return <Banner tone="info">{invitation}</Banner>;
@@ -46,14 +40,7 @@ export function SessionBanner<Results>(props: SessionBannerProps<Results>): Reac
     );
   }
   if (crash !== undefined) return <Banner tone="error">{crashMessage(crash)}</Banner>;
-  if (declined) {
-    return (
-      <Banner tone="warning">
-        <Prose text={declined.reason} />
-        {declined.unmet && <Remedies {...declined.unmet} />}
-      </Banner>
-    );
-  }
+  if (declined) return <DeclinedBanner {...declined} />;
   return (
     <>
       {children}

@@ -5,9 +5,9 @@ import type { ImplementationSetup } from '../../formats/document/setup';
 import { writeRun } from '../../formats/symbols';
 import type { ExperimentApi } from '../../workers/experiment.worker';
 import type { Ask, Question } from '../../workers/experiment/person';
-import type { Declined } from '../../workers/jobs/suite-source';
+import type { Declined } from '../../workers/jobs/declined';
 import { experimentRunner } from '../../workers/runners';
-import { currentContent, useDocument, useMachine } from '../stores/document';
+import { currentContent, onOtherDocument, useMachine } from '../stores/document';
 import { changeSetup, currentSetup, useSetup } from '../stores/setup';
 
 /** `keep` stores results, as long as this attempt is the latest. */
@@ -50,8 +50,7 @@ export class Session<Results> {
   constructor(private readonly empty: Results) {
     const idle = { status: 'idle', results: empty, answers: [] } as const;
     this.useState = create<SessionState<Results>>(() => idle);
-    useDocument.subscribe((now, before) => {
-      if (now.id === before.id) return;
+    onOtherDocument(() => {
       this.attempt = undefined;
       this.runner.cancel();
       this.useState.setState(idle, true);

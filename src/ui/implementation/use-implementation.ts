@@ -8,7 +8,7 @@ import { oneChoiceEach } from '../../core/nfsm/mutate';
 import type { Text } from '../../explain/text';
 import type { Choosing, ImplementationSetup, PlantedFault } from '../../formats/document/setup';
 import { starterScript } from '../../formats/script';
-import type { ImplementationSource } from '../../workers/experiment/run';
+import type { ImplementationSource } from '../../workers/experiment/connect';
 import { coreRunner } from '../../workers/runners';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { memoised } from '../shared/memoised';

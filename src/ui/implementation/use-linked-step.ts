@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { ImplementationSource } from '../../workers/experiment/run';
+import type { ImplementationSource } from '../../workers/experiment/connect';
 import { useDocument } from '../stores/document';
 import { awaitedPlace } from '../stores/place';
 

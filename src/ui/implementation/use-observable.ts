@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
 import { withoutStrays } from '../../core/machine/components';
 import type { Machine } from '../../core/machine/model';
-import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
 import type { Text } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { compiled } from '../stores/document';
 import { productOfDrawing, type Built, type Unbuilt } from '../stores/product';
+import { explainUnbuilt } from '../system/unbuilt';
 
 const runner = coreRunner();
 
@@ -23,9 +23,6 @@ export function useObservable(drawn: Machine | undefined): { observable?: Machin
   const { value } = outcome;
   if ('machine' in value) return { observable: value.machine };
   return {
-    flaw:
-      'system' in value
-        ? explainProductFlaw(value.system, value.flaw)
-        : explainSystemFlaw(compiled(withoutStrays(drawn)), value.flaw),
+    flaw: explainUnbuilt(compiled(withoutStrays(drawn)), value),
   };
 }

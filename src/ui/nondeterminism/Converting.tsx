@@ -15,11 +15,12 @@ import { NO_LAYOUT } from '../../formats/document/document';
 import type { Studied } from '../../workers/jobs/nfsm';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/controls/Banner';
+import { TableHead } from '../shared/controls/TableHead';
 import { useLongJob, type LongJob } from '../shared/jobs/use-long-job';
 import { Prose } from '../shared/prose/Prose';
 import { Stepper } from '../stepper/Stepper';
+import { useSteps } from '../stepper/use-steps';
 import { edit } from '../stores/document';
-import { useStepIndex } from '../stores/place';
 import { useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
 import { useSilentInput } from './nondeterminism-store';
@@ -58,8 +59,9 @@ function adopt(result: NamedMachine): void {
 function Steps({ study }: { study: ConversionStudy }): ReactNode {
   const machine = useCompiledMachine();
   const walkthrough = useMemo(() => conversionWalkthrough(study), [study]);
-  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
-  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  const steps = useSteps(walkthrough);
+  const { step } = steps;
+
   const gap = useMemo(() => lostGap(machine, study.rows), [machine, study]);
   useShine(useMemo(() => ({ states: step.states, stressed: step.transitions }), [step]));
   const canMerge = study.blocks.length < study.rows.length;
@@ -93,7 +95,7 @@ function Steps({ study }: { study: ConversionStudy }): ReactNode {
         </Banner>
         <SubsetTable study={study} step={step} />
       </div>
-      <Stepper walkthrough={walkthrough} index={index} step={step} onStep={setIndex} />
+      <Stepper {...steps} />
     </>
   );
 }
@@ -111,12 +113,7 @@ function SubsetTable({
   const shown = rows.slice(first, Math.min(rowCount, first + MOST_ROWS));
   return (
     <table className="data-table subsets small">
-      <thead>
-        <tr>
-          <th>Set of states</th>
-          <th>Leads, on each input and output, to</th>
-        </tr>
-      </thead>
+      <TableHead columns={['Set of states', 'Leads, on each input and output, to']} />
       <tbody>
         {shown.map(({ members, edges }, offset) => {
           const row = first + offset;

@@ -6,6 +6,7 @@ import type { Choices } from '../../workers/jobs/nfsm';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/controls/Banner';
 import { Paged } from '../shared/controls/Paged';
+import { TableHead } from '../shared/controls/TableHead';
 import { JobView } from '../shared/jobs/JobView';
 import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { Prose } from '../shared/prose/Prose';
@@ -107,13 +108,7 @@ function Found({ choices, submachines }: Choices): ReactNode {
             </p>
           ))}
           <table className="data-table small">
-            <thead>
-              <tr>
-                <th>State and input</th>
-                <th>Alternatives</th>
-                <th>Kind</th>
-              </tr>
-            </thead>
+            <TableHead columns={['State and input', 'Alternatives', 'Kind']} />
             <tbody>{indices.map((index) => row(choices[index], index))}</tbody>
           </table>
           <Submachines choices={choices} count={submachines} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import '../identify/identify.css';
+import { optionsOf, Select } from '../shared/controls/Select';
 import { shortened } from '../shared/prose/labels';
 import { useTested } from '../stores/tested';
 import { Converting } from './Converting';
@@ -7,6 +8,7 @@ import { Identifying } from './Identifying';
 import { Kinds } from './Kinds';
 import {
   NONDETERMINISM_PAGES,
+  openNondeterminism,
   useNondeterminismView,
   useSilentInput,
   type NondeterminismPage,
@@ -29,19 +31,12 @@ export function NondeterminismPanel(): ReactNode {
       <div className="identify-controls row small">
         <label className="field muted">
           Show
-          <select
+          <Select
             aria-label="Show"
             value={page}
-            onChange={({ target }) =>
-              useNondeterminismView.setState({ page: target.value as NondeterminismPage })
-            }
-          >
-            {Object.entries(NONDETERMINISM_PAGES).map(([id, name]) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </select>
+            options={optionsOf(NONDETERMINISM_PAGES)}
+            onChange={openNondeterminism}
+          />
         </label>
         {(page === 'kinds' || page === 'observable') && <SilentInput />}
       </div>
@@ -59,20 +54,15 @@ function SilentInput(): ReactNode {
       title="An input that stands for a step which the machine takes by itself, unseen"
     >
       Silent step
-      <select
+      <Select
         aria-label="Silent step"
         value={silent === undefined ? -1 : inputs.indexOf(silent)}
-        onChange={({ target }) =>
-          useNondeterminismView.setState({ silent: inputs[Number(target.value)] })
-        }
-      >
-        <option value={-1}>None</option>
-        {inputs.map((input, index) => (
-          <option key={input} value={index}>
-            {shortened(input, 24)}
-          </option>
-        ))}
-      </select>
+        options={[
+          [-1, 'None'],
+          ...inputs.map((input, index) => [index, shortened(input, 24)] as const),
+        ]}
+        onChange={(index) => useNondeterminismView.setState({ silent: inputs[index] })}
+      />
     </label>
   );
 }

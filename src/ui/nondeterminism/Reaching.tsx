@@ -5,6 +5,7 @@ import { SetSpeaker } from '../../explain/nfsm/speaker';
 import type { ReachStudy } from '../../explain/nfsm/studies';
 import type { Studied } from '../../workers/jobs/nfsm';
 import { coreRunner } from '../../workers/runners';
+import { Select } from '../shared/controls/Select';
 import { useLongJob, type LongJob } from '../shared/jobs/use-long-job';
 import { Definition } from '../shared/prose/Definition';
 import { Prose, StateName } from '../shared/prose/Prose';
@@ -28,17 +29,12 @@ export function Reaching(): ReactNode {
   const speak = new SetSpeaker(machine.names);
   useShine(useMemo(() => ({ states: [from, to] }), [from, to]));
   const picker = (label: string, place: number): ReactNode => (
-    <select
+    <Select
       aria-label={label}
       value={[from, to][place]}
-      onChange={({ target }) => setEnds([from, to].with(place, Number(target.value)))}
-    >
-      {states.map((name, state) => (
-        <option key={name} value={state}>
-          {name}
-        </option>
-      ))}
-    </select>
+      options={[...states.entries()]}
+      onChange={(state) => setEnds([from, to].with(place, state))}
+    />
   );
   return (
     <>

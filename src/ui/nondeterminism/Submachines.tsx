@@ -4,9 +4,8 @@ import type { Choice } from '../../core/nfsm/observable';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { say } from '../../explain/text';
 import { Prose } from '../shared/prose/Prose';
-import { implementWith } from '../stores/setup';
+import { runTestsOn } from '../stores/setup';
 import { useCompiledMachine, useTested } from '../stores/tested';
-import { useView } from '../stores/view';
 
 const MOST_LISTED = 32n;
 
@@ -31,11 +30,10 @@ export function Submachines({
         moves.filter((move) => !ways[number].includes(move)).map(({ transition }) => transition),
       ),
     );
-    implementWith(`submachine ${number + 1}`, {
+    runTestsOn(`submachine ${number + 1}`, {
       ...machine,
       transitions: machine.transitions.filter((_, index) => !dropped.has(index)),
     });
-    useView.setState({ workTab: 'run' });
   };
   return (
     <details>

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDocument } from '../stores/document';
+import { onOtherDocument, useDocument } from '../stores/document';
 import { useView } from '../stores/view';
 
 export const NONDETERMINISM_PAGES = {
@@ -19,9 +19,7 @@ interface NondeterminismView {
 
 export const useNondeterminismView = create<NondeterminismView>(() => ({ page: 'kinds' }));
 
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useNondeterminismView.setState({ page: 'kinds' }, true);
-});
+onOtherDocument(() => useNondeterminismView.setState({ page: 'kinds' }, true));
 
 export function openNondeterminism(page: NondeterminismPage): void {
   useNondeterminismView.setState({ page });

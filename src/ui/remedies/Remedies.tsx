@@ -14,13 +14,13 @@ import { openNondeterminism } from '../nondeterminism/nondeterminism-store';
 import { shortened } from '../shared/prose/labels';
 import { editMachine, stateNames, useMachine } from '../stores/document';
 
-interface Remedy {
+interface Edit {
   readonly label: string;
   readonly meaning: string;
   readonly apply: (machine: Machine) => Machine;
 }
 
-const COMPLETIONS: readonly Remedy[] = [
+const COMPLETIONS: readonly Edit[] = [
   {
     label: 'Complete with loops',
     meaning:
@@ -34,7 +34,7 @@ const COMPLETIONS: readonly Remedy[] = [
   },
 ];
 
-function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Remedy[] {
+function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Edit[] {
   switch (witness.kind) {
     case 'missing': {
       const input = machine.inputs[witness.input];
@@ -87,16 +87,30 @@ export function Remedies(unmet: Unmet): ReactNode {
   const machine = useMachine();
   if (unmet.property === 'observable') {
     return (
-      <div className="remedy small">
-        <button onClick={() => openNondeterminism('observable')}>Make observable…</button>
-        <span>Sets of states become states, and the traces stay the same.</span>
-      </div>
+      <Remedy label="Make observable…" onClick={() => openNondeterminism('observable')}>
+        Sets of states become states, and the traces stay the same.
+      </Remedy>
     );
   }
   return remediesFor(machine, unmet).map(({ label, meaning, apply }, index) => (
-    <div key={index} className="remedy small">
-      <button onClick={() => editMachine(apply)}>{label}</button>
-      <span>{meaning}</span>
-    </div>
+    <Remedy key={index} label={label} onClick={() => editMachine(apply)}>
+      {meaning}
+    </Remedy>
   ));
+}
+
+interface RemedyProps {
+  readonly label: string;
+  readonly onClick: () => void;
+  /** What it would mean. */
+  readonly children: ReactNode;
+}
+
+export function Remedy({ label, onClick, children }: RemedyProps): ReactNode {
+  return (
+    <div className="remedy small">
+      <button onClick={onClick}>{label}</button>
+      <span>{children}</span>
+    </div>
+  );
 }

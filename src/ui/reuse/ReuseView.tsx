@@ -2,17 +2,17 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
 import { machineFromNames, machineToNames, type NamedMachine } from '../../core/machine/model';
 import type { Reuse } from '../../core/retest/reuse';
-import { testsIn, wordOf } from '../../core/suite/paths';
 import { REUSE_COLUMNS, reuseRow } from '../../explain/reuse';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { writePool } from '../../formats/suites/pool';
-import type { Declined } from '../../workers/jobs/suite-source';
+import type { Declined } from '../../workers/jobs/declined';
 import { coreRunner } from '../../workers/runners';
-import { createSuite, linesFor } from '../check/suite-actions';
+import { createSuite, linesOfSuite } from '../check/suite-actions';
 import { MachinePicker } from '../documents/MachinePicker';
 import { suiteExports } from '../export/menus';
-import { Banner } from '../shared/controls/Banner';
+import { DeclinedBanner } from '../remedies/DeclinedBanner';
 import { Menu } from '../shared/controls/Menu';
+import { TableHead } from '../shared/controls/TableHead';
 import { JobBanner } from '../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { memoised } from '../shared/memoised';
@@ -58,11 +58,7 @@ export function ReuseView({ problem, suite }: { problem: Problem; suite: string 
           state.
         </p>
         <JobBanner job={job} doing="Reusing tests…" />
-        {value && 'reason' in value && (
-          <Banner tone="warning">
-            <Prose text={value.reason} />
-          </Banner>
-        )}
+        {value && 'reason' in value && <DeclinedBanner {...value} />}
         <Products
           {...{ names, results }}
           picked={index}
@@ -100,13 +96,7 @@ function useReuseTask(problem: Problem, suite: string, family: Family): LongJob<
   const [machine, typed] = [useCompiledMachine(), useSuiteText(suite)];
   return useMemo(
     () => async (api, seconds, report) => {
-      const text =
-        suite === GENERATED
-          ? linesFor(
-              problem,
-              [...testsIn(problem)].map((end) => wordOf(problem.tree, end)),
-            )
-          : typed;
+      const text = suite === GENERATED ? linesOfSuite(problem) : typed;
       const products = [machine];
       for (const { name, machine: named } of family) {
         const drawn = drawingOf(named);
@@ -141,13 +131,7 @@ function Products({ names, results, picked, onPick, onRemove }: ProductsProps): 
   return (
     <div className="scroll">
       <table className="data-table" aria-label="Products">
-        <thead>
-          <tr>
-            {['Product', ...REUSE_COLUMNS].map((column) => (
-              <th key={column}>{column}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={['Product', ...REUSE_COLUMNS]} />
         <tbody>
           {names.map((name, index) => (
             <tr key={index}>

@@ -9,8 +9,8 @@ import { figure } from '../../explain/text';
 import { counterpartByName } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Stepper } from '../stepper/Stepper';
+import { useSteps } from '../stepper/use-steps';
 import { compiled } from '../stores/document';
-import { useStepIndex } from '../stores/place';
 import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
 import { useCompiledMachine, useTested } from '../stores/tested';
 import { useRunView } from './run-view';
@@ -68,8 +68,9 @@ function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: numb
       }),
     };
   }, [tests, report, test, machine, actual, counterpart]);
-  const [index, setIndex] = useStepIndex(walkthrough.stepCount);
-  const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
+  const steps = useSteps(walkthrough);
+  const { index } = steps;
+
   useShine(
     useMemo(
       () => spotlightOnRun(machine, specified.taken.slice(0, index), Math.max(0, index - 1)),
@@ -90,7 +91,7 @@ function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: numb
           ?
         </div>
       )}
-      <Stepper walkthrough={walkthrough} index={index} step={step} onStep={setIndex} />
+      <Stepper {...steps} />
     </>
   );
 }

@@ -1,27 +1,19 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { NONE } from '../../core/collections';
 import type { RunReport, TestList } from '../../core/execute/run';
 import { verdictsOnTree } from '../../core/execute/verdicts';
-import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
-import { useCompiledMachine } from '../stores/tested';
-
-import { spotlightOnTrace, useShine } from '../stores/spotlight';
 import { TreeView } from '../tree/TreeView';
+import { usePickedNode } from '../tree/use-picked-node';
 import { stepThrough } from './run-store';
 
 const LEGEND = { solid: 'run: green passed, red failed, ✗ first wrong output', dashed: 'not run' };
 
 export function RunTree({ tests, report }: { tests: TestList; report: RunReport }): ReactNode {
   const { tree, specification } = tests;
-  const machine = useCompiledMachine();
+
   const verdicts = useMemo(() => verdictsOnTree(tests, report), [tests, report]);
-  const [selected, setSelected] = useState<TreeNode>();
-  const trace = useMemo(
-    () => (selected === undefined ? undefined : { word: wordOf(tree, selected), stressFrom: 0 }),
-    [tree, selected],
-  );
-  useShine(useMemo(() => trace && spotlightOnTrace(machine, trace), [machine, trace]));
+  const { selected, onSelect } = usePickedNode(tree);
   const test = useMemo(
     () => (selected === undefined ? NONE : testThrough(tests, report, selected)),
     [tests, report, selected],
@@ -37,7 +29,7 @@ export function RunTree({ tests, report }: { tests: TestList; report: RunReport 
       run={{ verdictAt: verdicts.at, observedAt }}
       initialNode={verdicts.observed.keys().next().value}
       marked={selected === undefined ? [] : [selected]}
-      onSelect={setSelected}
+      onSelect={onSelect}
       nodeActions={test !== NONE && <button onClick={() => stepThrough(test)}>Step through</button>}
     />
   );

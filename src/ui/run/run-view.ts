@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDocument } from '../stores/document';
+import { onOtherDocument } from '../stores/document';
 import { GENERATED } from '../stores/suites';
 
 export type RunTab = 'implementation' | 'tree' | 'tests' | 'steps' | 'next';
@@ -15,6 +15,4 @@ const FIRST_VIEW: RunView = { suite: GENERATED, tab: 'implementation' };
 
 export const useRunView = create<RunView>(() => FIRST_VIEW);
 
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useRunView.setState(FIRST_VIEW, true);
-});
+onOtherDocument(() => useRunView.setState(FIRST_VIEW, true));

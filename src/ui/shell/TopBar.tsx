@@ -65,7 +65,7 @@ export function TopBar(): ReactNode {
         <FileButton
           className="quiet"
           title="Open a file. You can also drop or paste one."
-          onFile={(file) => void openFile(file)}
+          onFiles={([file]) => void openFile(file)}
         >
           Open
         </FileButton>

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { range } from '../../core/collections';
 import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../../explain/step';
 import { figure } from '../../explain/text';
+import { TableHead } from '../shared/controls/TableHead';
 import { shown } from '../shared/prose/labels';
 import { Prose } from '../shared/prose/Prose';
 import './stepper.css';
@@ -15,13 +16,7 @@ export function ExhibitView({ exhibit }: { exhibit: Exhibit }): ReactNode {
 function TableView({ table: { columns, rows, omitted } }: { table: TableExhibit }): ReactNode {
   return (
     <table className="exhibit">
-      <thead>
-        <tr>
-          {columns.map((column, index) => (
-            <th key={index}>{column}</th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={columns} />
       <tbody>
         {rows.map(({ cells, chosen, isOut }, row) => (
           <tr key={row} className={chosen ? 'chosen' : isOut ? 'out' : ''}>

@@ -3,6 +3,7 @@ import type { Telling, Walkthrough } from '../../explain/step';
 import { figure, plainText } from '../../explain/text';
 import { isClaimed } from '../shared/browser/keys';
 import { clamp } from '../shared/clamp';
+import { Select } from '../shared/controls/Select';
 import { Prose } from '../shared/prose/Prose';
 import { useView } from '../stores/view';
 import { ExhibitView } from './ExhibitView';
@@ -90,17 +91,12 @@ function PhaseJump(props: Pick<StepperProps, 'walkthrough' | 'index' | 'onStep'>
   const { phases } = props.walkthrough;
   if (phases.length < 2) return null;
   return (
-    <select
+    <Select
       aria-label="Jump to a phase"
-      value={phases.findLast(({ firstStep }) => firstStep <= props.index)?.firstStep}
-      onChange={({ target }) => props.onStep(Number(target.value))}
-    >
-      {phases.map(({ name, firstStep }, number) => (
-        <option key={firstStep} value={firstStep}>
-          {number + 1}. {name}
-        </option>
-      ))}
-    </select>
+      value={phases.findLast(({ firstStep }) => firstStep <= props.index)?.firstStep ?? 0}
+      options={phases.map(({ name, firstStep }, number) => [firstStep, `${number + 1}. ${name}`])}
+      onChange={props.onStep}
+    />
   );
 }
 

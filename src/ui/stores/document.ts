@@ -48,6 +48,13 @@ export function showDocument(id: string, document: WorkbenchDocument): void {
   useDocument.setState(opened(id, document));
 }
 
+/** For what belongs to one document, and starts afresh with the next. */
+export function onOtherDocument(reset: () => void): void {
+  useDocument.subscribe((now, before) => {
+    if (now.id !== before.id) reset();
+  });
+}
+
 export function currentDocument(open = useDocument.getState()): WorkbenchDocument {
   return { ...partsBesideContent(open), ...open.history.present };
 }

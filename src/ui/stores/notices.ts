@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Unreadable } from '../../workers/jobs/read';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
@@ -36,15 +35,4 @@ export async function notifyIfSlow<Result>(
     clearTimeout(timer);
     notify(topic, undefined);
   }
-}
-
-/** Reports a file that cannot be read. If it is only ambiguous, the user is offered the readings. */
-export function notifyUnreadable(
-  description: string,
-  { error, choices }: Unreadable,
-  retry: (answer: string) => void,
-): void {
-  const actions = choices?.map(({ id, label }) => ({ label, run: () => retry(id) }));
-  const title = choices ? `How should ${description} be read?` : `Could not open ${description}`;
-  notify('open', { tone: choices ? 'info' : 'error', title, details: [error], actions });
 }

@@ -1,5 +1,5 @@
 /** The step that is showing, so that a link can hold it and return to it. */
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import type { Viewpoint } from '../../formats/document/document';
 import { useDocument } from './document';
 
@@ -28,11 +28,4 @@ export function useShownPlace({ step, test }: Place): void {
     awaited = undefined;
     return () => void (showing = {});
   }, [step, test]);
-}
-
-/** The index of a walkthrough's step: at first the one that a link asked for, else 0. */
-export function useStepIndex(stepCount: number): [number, (index: number) => void] {
-  const [index, setIndex] = useState(() => Math.min(awaitedPlace().step ?? 0, stepCount - 1));
-  useShownPlace({ step: index });
-  return [index, setIndex];
 }

@@ -11,6 +11,7 @@ import type { CoreApi } from '../../workers/core.worker';
 import { coreRunner } from '../../workers/runners';
 import type { Outcome } from '../../workers/runtime/job-runner';
 import { unpack } from '../../workers/runtime/packed';
+import { FIRST_SECONDS } from '../shared/jobs/use-long-job';
 import { useDocument } from './document';
 
 export interface Built extends Composed {
@@ -30,7 +31,6 @@ interface ProductState {
   readonly seconds: number;
 }
 
-export const FIRST_SECONDS = 5;
 const runner = coreRunner();
 
 export const useProduct = create<ProductState>(() => ({ seconds: FIRST_SECONDS }));

@@ -6,6 +6,7 @@ import {
   type Setup,
 } from '../../formats/document/setup';
 import { useDocument } from './document';
+import { useView } from './view';
 
 export function currentSetup(): Setup {
   return useDocument.getState().setup ?? DEFAULT_SETUP;
@@ -35,4 +36,9 @@ export function addRecordedRuns(lines: string): void {
   const { runs } = currentSetup().implementation;
   const separator = runs === '' || runs.endsWith('\n') ? '' : '\n';
   changeImplementation({ kind: 'recorded', runs: `${runs}${separator}${lines}` });
+}
+
+export function runTestsOn(name: string, machine: Machine): void {
+  implementWith(name, machine);
+  useView.setState({ workTab: 'run' });
 }

@@ -3,6 +3,7 @@ import { alphabets } from '../../core/machine/components';
 import type { Component } from '../../core/machine/model';
 import { counted } from '../../explain/text';
 import { MachinePicker } from '../documents/MachinePicker';
+import { Checkbox } from '../shared/controls/Checkbox';
 import { InlineInput } from '../shared/controls/InlineInput';
 import { Definition } from '../shared/prose/Definition';
 import { shown } from '../shared/prose/labels';
@@ -109,14 +110,13 @@ function ExternalInputs(): ReactNode {
     <div className="row" role="group" aria-label="External inputs">
       A test can apply:
       {inputs.map((input) => (
-        <label key={input} className="field">
-          <input
-            type="checkbox"
-            checked={externalInputs.includes(input)}
-            onChange={({ target }) => declareExternal(input, target.checked)}
-          />
+        <Checkbox
+          key={input}
+          checked={externalInputs.includes(input)}
+          onChange={(checked) => declareExternal(input, checked)}
+        >
           <code>{shown(input)}</code>
-        </label>
+        </Checkbox>
       ))}
     </div>
   );

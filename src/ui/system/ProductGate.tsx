@@ -1,15 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
-import type { CompiledMachine } from '../../core/machine/compile';
 import { completeWithLoops } from '../../core/machine/remedies';
-import { runSystem } from '../../core/system/system';
-import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
+import { Remedy } from '../remedies/Remedies';
 import { Banner } from '../shared/controls/Banner';
 import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
 import { LONGER, type Running } from '../shared/jobs/use-long-job';
 import { Prose } from '../shared/prose/Prose';
 import { compiled, editMachine, useMachine } from '../stores/document';
 import { buildProduct, cancelProduct, useProduct, type Unbuilt } from '../stores/product';
-import { spotlightOnWitness, useShine, type Spotlight } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { explainUnbuilt, placeOf } from './unbuilt';
 
 /** Work on a system needs its product. Until there is one, this says why not. */
 export function ProductGate({ children }: { children: ReactNode }): ReactNode {
@@ -49,31 +48,12 @@ function Flaw({ unbuilt, job }: { unbuilt: Unbuilt; job: Running<unknown> }): Re
   useShine(useMemo(() => ({ ...placeOf(drawn, unbuilt), isLocal: true }), [drawn, unbuilt]));
   return (
     <Banner tone="warning" actions={flaw.kind === 'too-large' && <LongerButton job={job} />}>
-      <Prose
-        text={
-          'system' in unbuilt
-            ? explainProductFlaw(unbuilt.system, unbuilt.flaw)
-            : explainSystemFlaw(drawn, unbuilt.flaw)
-        }
-      />
+      <Prose text={explainUnbuilt(drawn, unbuilt)} />
       {flaw.kind === 'local' && flaw.witness.kind === 'missing' && (
-        <div className="remedy small">
-          <button onClick={() => editMachine(completeWithLoops)}>Complete with loops</button>
-          <span>The state then ignores the input, and gives no output.</span>
-        </div>
+        <Remedy label="Complete with loops" onClick={() => editMachine(completeWithLoops)}>
+          The state then ignores the input, and gives no output.
+        </Remedy>
       )}
     </Banner>
   );
-}
-
-function placeOf(drawn: CompiledMachine, unbuilt: Unbuilt): Spotlight {
-  if ('system' in unbuilt) {
-    const { system, flaw } = unbuilt;
-    const cells = flaw.kind === 'livelock' ? runSystem(system, flaw.word).at(-1)?.cells : [];
-    return { stressed: cells?.map((cell) => system.transitions[cell]) };
-  }
-  const { flaw } = unbuilt;
-  if (flaw.kind === 'local') return spotlightOnWitness(drawn, flaw.witness);
-  if (flaw.kind === 'stray') return { states: [flaw.state] };
-  return flaw.kind === 'claimed' ? { stressed: flaw.transitions } : {};
 }

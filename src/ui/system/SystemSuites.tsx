@@ -5,7 +5,7 @@ import { localFaults } from '../../core/system/local-faults';
 import { fullBound, type System } from '../../core/system/system';
 import { explainAddedStates } from '../../explain/system';
 import { counted, roughly } from '../../explain/text';
-import type { estimateJob } from '../../workers/jobs/system';
+import type { estimateJob } from '../../workers/jobs/generate';
 import { coreRunner } from '../../workers/runners';
 import { MOST_EXTRA_STATES } from '../generate/BoundField';
 import { Banner } from '../shared/controls/Banner';

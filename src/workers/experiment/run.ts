@@ -1,7 +1,3 @@
-import { strategyFor } from '../../core/diagnose/catalogue';
-import { diagnose, type Diagnosis } from '../../core/diagnose/diagnose';
-import type { DiagnosisProgress } from '../../core/diagnose/investigation';
-import { planDiagnosis, type DiagnoseRequest } from '../../core/diagnose/plan';
 import {
   planAdaptive,
   planStored,
@@ -10,47 +6,19 @@ import {
   type AdaptiveRun,
 } from '../../core/execute/adaptive/adaptive';
 import { findAdaptive } from '../../core/execute/adaptive/catalogue';
-import { conduct, type Implementation } from '../../core/execute/experiment';
-import {
-  machineImplementation,
-  recordedImplementation,
-  type RecordedRun,
-} from '../../core/execute/implementations';
+import { conduct } from '../../core/execute/experiment';
 import { runTests, type RunReport } from '../../core/execute/run';
-import { withRecorded, wordsOf } from '../../core/execute/test-list';
+import { withRecorded } from '../../core/execute/test-list';
 import type { Cost } from '../../core/execute/tester';
-import type { CompiledMachine } from '../../core/machine/compile';
 import { withChoices } from '../../core/nfsm/possibilities';
 import { explainTestError } from '../../explain/check/verdict';
-import { explainStrategyRefusal } from '../../explain/diagnose/verdict';
-import { explainContradiction, explainUnusable } from '../../explain/execute/incident';
 import { explainRefusal } from '../../explain/generation';
 import { say } from '../../explain/text';
-import { ReadError } from '../../formats/read-error';
-import { readRuns } from '../../formats/suites/read';
-import {
-  declined,
-  testsFrom,
-  type Declined,
-  type Listed,
-  type SuiteSource,
-} from '../jobs/suite-source';
-import { treeTestFrom } from '../jobs/tree-tests';
+import { declined, type Declined } from '../jobs/declined';
+import { testsFrom, treeTestFrom, type Listed } from '../jobs/suite-source';
 import { throttled } from '../runtime/throttled';
-import { Person, type Ask } from './person';
-
-export type ImplementationSource =
-  | { readonly kind: 'machine'; readonly machine: CompiledMachine; readonly seed?: number }
-  | { readonly kind: 'script'; readonly code: string }
-  | { readonly kind: 'recorded'; readonly runs: string }
-  /** `runs` are those that the person has made already. */
-  | { readonly kind: 'person'; readonly runs: string };
-
-export interface Order {
-  readonly machine: CompiledMachine;
-  readonly implementation: ImplementationSource;
-  readonly suite?: SuiteSource;
-}
+import { connect, type Order } from './connect';
+import type { Ask } from './person';
 
 /** A report's lists hold only what is new since the one before. */
 export type RunNews = Listed | { readonly report: RunReport };
@@ -134,77 +102,4 @@ function adaptivePlanFor({ machine, suite }: Required<Order>): AdaptivePlan | De
   return 'refusal' in plan
     ? declined(explainRefusal(machine, method.id, plan.refusal), plan.refusal)
     : plan;
-}
-
-export async function diagnoseJob(
-  order: Order & { readonly request: DiagnoseRequest; readonly work: number },
-  tell: (progress: DiagnosisProgress) => void,
-  ask: Ask,
-): Promise<Diagnosis | Declined> {
-  const { machine, implementation, request, work } = order;
-  const suite = order.suite && testsFrom(machine, order.suite);
-  if (suite && 'reason' in suite) return suite;
-  let latest: DiagnosisProgress | undefined;
-  const askWithProgress: Ask = (question) => {
-    if (latest) tell(latest);
-    return ask(question);
-  };
-  const mayVary = strategyFor(machine, request.strategy).takesAlternatives ?? false;
-  const subject = await connect(order, mayVary, askWithProgress);
-  if ('reason' in subject) return subject;
-  const plan = planDiagnosis(machine, {
-    ...request,
-    tests: suite && wordsOf(suite.tests),
-    recorded: subject.runs?.map(({ inputs }) =>
-      inputs.map((name) => machine.names.inputs.indexOf(name)),
-    ),
-    known: implementation.kind === 'machine' ? implementation.machine : undefined,
-  });
-  if ('refusal' in plan) {
-    return declined(explainStrategyRefusal(machine, request.strategy, plan.refusal), plan.refusal);
-  }
-  const report = throttled(tell);
-  const onProgress = (progress: DiagnosisProgress): void => report((latest = progress));
-  return conduct(diagnose(plan, { work, onProgress }), subject.implementation);
-}
-
-interface Subject {
-  readonly implementation: Implementation;
-  readonly runs?: readonly RecordedRun[];
-}
-
-async function connect(
-  { machine: { names }, implementation: source }: Order,
-  mayVary: boolean,
-  ask: Ask,
-): Promise<Subject | Declined> {
-  if (source.kind === 'machine') {
-    const reason = explainUnusable(source.machine, mayVary);
-    return reason
-      ? { reason }
-      : { implementation: machineImplementation(source.machine, source.seed) };
-  }
-  if (source.kind === 'script') {
-    const { scriptImplementation } = await import('./script');
-    return { implementation: await scriptImplementation(source.code) };
-  }
-  const runs = runsIn(source.runs, names.inputs);
-  if ('reason' in runs) return runs;
-  if (source.kind === 'person') {
-    const person = new Person(ask, runs);
-    return { implementation: person, runs: runs.length > 0 ? runs : undefined };
-  }
-  const record = recordedImplementation(runs, mayVary);
-  return 'position' in record
-    ? { reason: explainContradiction(record) }
-    : { implementation: record, runs };
-}
-
-function runsIn(text: string, inputs: readonly string[]): readonly RecordedRun[] | Declined {
-  try {
-    return readRuns(text, { inputs }).tests;
-  } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    return { reason: say`The recorded runs cannot be read: ${error.message}.` };
-  }
 }

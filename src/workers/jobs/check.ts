@@ -1,23 +1,9 @@
 import { Meter, type Budget } from '../../core/budget';
 import { check, type Verdict } from '../../core/check/check';
-import { completeSuite, type Completion } from '../../core/check/complete';
 import { coverageOf, type Coverage } from '../../core/check/coverage';
-import { standardCover } from '../../core/check/covers';
-import {
-  passingMachines,
-  type Census,
-  type PassingCount,
-  type PassingMachine,
-} from '../../core/check/passing';
 import { copyTree, emptyProblem, withTree, type Problem } from '../../core/check/problem';
-import { proofOf } from '../../core/check/proof';
-import { proveWith } from '../../core/check/prover';
 import { classify, type Classification } from '../../core/check/reduction/classify';
 import { checkReduction, type ReductionVerdict } from '../../core/check/reduction/reduction';
-import { mutationScore, type MutationScore, type ScoreRequest } from '../../core/check/score';
-import { select, type Selection, type Unselected } from '../../core/check/select';
-import { severalWitnesses } from '../../core/check/several';
-import type { Witness } from '../../core/check/witness';
 import { NONE } from '../../core/collections';
 import type { Suite } from '../../core/generate/generate';
 import { unmetPrecondition, type GenerateRequest } from '../../core/generate/plan';
@@ -27,24 +13,16 @@ import { checkRetest, type RetestVerdict } from '../../core/retest/check';
 import { modifiedCells, retest, revisionRefusal } from '../../core/retest/retest';
 import { explainCheckRefusal } from '../../explain/check/verdict';
 import { explainRefusal } from '../../explain/generation';
-import { decode } from '../../formats/decode';
-import type { Answers } from '../../formats/read-error';
-import { isLineByLine, readSuite } from '../../formats/suites/read';
-import { TestLines } from '../../formats/suites/read-text';
 import { isTreeTest } from '../../formats/suites/tree-test';
-import { writeRun, writeWord } from '../../formats/symbols';
-import { throttled } from '../runtime/throttled';
 import { budgetOf, type Report } from '../runtime/time-budget';
-import { orUnreadable, type Unreadable } from './read';
+import { declined, type Declined } from './declined';
 import {
-  declined,
   generatedSuite,
   readLines,
-  type Declined,
+  treeTestFrom,
   type LineProblem,
   type SuiteSource,
 } from './suite-source';
-import { treeTestFrom } from './tree-tests';
 
 export interface Checked {
   /** It holds only the tests without an error. */
@@ -160,83 +138,4 @@ function typedProblem(machine: CompiledMachine, { text, ...bound }: Typed): Pose
   const { problem, ends } = builder.finish();
   const absorbed = ends.filter((end) => end !== NONE).length - problem.size.tests;
   return { problem, errors, absorbed };
-}
-
-export type ReadSuiteResult =
-  { readonly text: string; readonly notes: readonly string[] } | Unreadable;
-
-/** A suite in any format, as one test to a line. */
-export function readSuiteJob(
-  source: Blob,
-  inputs: readonly string[],
-  answers: Answers,
-): Promise<ReadSuiteResult> {
-  return orUnreadable(async () => {
-    const bytes = new Uint8Array(await source.arrayBuffer());
-    // Plain lines stay as they are, so that comments are kept and each error shows on its row.
-    const decoded = decode(bytes);
-    if (isLineByLine(decoded.text, new TestLines({ inputs }))) return decoded;
-    const { tests, notes } = readSuite(bytes, { inputs, answers });
-    const lines = tests.map(({ inputs, outputs }) =>
-      outputs ? writeRun(inputs, outputs) : writeWord(inputs),
-    );
-    return { text: lines.map((line) => `${line}\n`).join(''), notes };
-  });
-}
-
-/** Which of the first `nodeCount` nodes the rules prove to be their state, from those nodes alone. */
-export function provedNodesJob(whole: Problem, nodeCount: number): Uint8Array {
-  const problem = withTree(
-    whole,
-    copyTree(whole, new Uint8Array(whole.tree.size).fill(1, 0, nodeCount)).copy,
-  );
-  const cover = standardCover(problem);
-  const outcome = cover && proveWith(problem, cover, new Meter());
-  if (!outcome) return Uint8Array.of(1);
-  return Uint8Array.from(proofOf(outcome).provedAfter, (count) => Number(count >= 0));
-}
-
-const MOST_WITNESSES = 12;
-
-export function witnessesJob(problem: Problem, seconds: number): Witness[] {
-  return severalWitnesses(problem, MOST_WITNESSES, budgetOf(seconds));
-}
-
-export function completeJob(problem: Problem, seconds: number, report: Report): Completion {
-  return completeSuite(problem, budgetOf(seconds, report));
-}
-
-export function selectJob(
-  problem: Problem,
-  seconds: number,
-  report: Report,
-): Selection | Unselected {
-  return select(problem, budgetOf(seconds, report));
-}
-
-export function scoreJob(
-  problem: Problem,
-  request: ScoreRequest,
-  seconds: number,
-  report: Report,
-): MutationScore {
-  return mutationScore(problem, request, budgetOf(seconds, report));
-}
-
-export type CensusNews = { readonly machine: PassingMachine } | { readonly count: PassingCount };
-
-const GALLERY_SIZE = 100;
-
-export function censusJob(
-  problem: Problem,
-  seconds: number,
-  tell: (news: CensusNews) => void,
-): Census {
-  return passingMachines(problem, {
-    ...budgetOf(seconds),
-    record: true,
-    shown: GALLERY_SIZE,
-    onMachine: (machine) => tell({ machine }),
-    onCount: throttled((count: PassingCount) => tell({ count })),
-  });
 }

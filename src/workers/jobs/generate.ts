@@ -117,3 +117,15 @@ function foundIn({ search, tree, size }: Suite): Found | undefined {
     tests: Array.from(leavesOf(tree), (leaf) => wordOf(tree, leaf)),
   };
 }
+
+/** The length of a suite, before it is built. */
+export function estimateJob(
+  machine: CompiledMachine,
+  request: GenerateRequest,
+): { length: number; isTooLarge: boolean } | undefined {
+  const plan = planSuite(machine, request);
+  if (!('refusal' in plan)) return { length: plan.estimate.length, isTooLarge: false };
+  return plan.refusal.kind === 'too-large'
+    ? { length: plan.refusal.estimate.length, isTooLarge: true }
+    : undefined;
+}

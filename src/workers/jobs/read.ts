@@ -14,6 +14,9 @@ import {
 import { checkFileSize } from '../../formats/limits';
 import { readMachine } from '../../formats/machines';
 import { AmbiguityError, ReadError, type Answers, type Choice } from '../../formats/read-error';
+import { isLineByLine, readSuite } from '../../formats/suites/read';
+import { TestLines } from '../../formats/suites/read-text';
+import { writeRun, writeWord } from '../../formats/symbols';
 import { pack, type PackedMachine } from '../runtime/packed';
 
 export interface Opened {
@@ -69,9 +72,7 @@ function opened(
   return { document, packed: pack(machine), view, notes };
 }
 
-export async function orUnreadable<Result>(
-  read: () => Promise<Result>,
-): Promise<Result | Unreadable> {
+async function orUnreadable<Result>(read: () => Promise<Result>): Promise<Result | Unreadable> {
   try {
     return await read();
   } catch (error) {
@@ -81,4 +82,26 @@ export async function orUnreadable<Result>(
       return { error: error.message };
     throw error;
   }
+}
+
+export type ReadSuiteResult =
+  { readonly text: string; readonly notes: readonly string[] } | Unreadable;
+
+/** A suite in any format, as one test to a line. */
+export function readSuiteJob(
+  source: Blob,
+  inputs: readonly string[],
+  answers: Answers,
+): Promise<ReadSuiteResult> {
+  return orUnreadable(async () => {
+    const decoded = decode(new Uint8Array(await source.arrayBuffer()));
+    // Plain lines stay as they are, so that comments are kept and each error shows on its row.
+
+    if (isLineByLine(decoded.text, new TestLines({ inputs }))) return decoded;
+    const { tests, notes } = readSuite(decoded.text, { inputs, answers });
+    const lines = tests.map(({ inputs, outputs }) =>
+      outputs ? writeRun(inputs, outputs) : writeWord(inputs),
+    );
+    return { text: lines.map((line) => `${line}\n`).join(''), notes: [...decoded.notes, ...notes] };
+  });
 }

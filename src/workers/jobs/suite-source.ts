@@ -1,28 +1,29 @@
 /** The suite that a job is to work on: a document's text, or a generated one. */
 import { SuiteBuilder } from '../../core/check/named-tests';
 import { emptyProblem, type Bound, type Problem } from '../../core/check/problem';
+import { specificationForTrees } from '../../core/execute/adaptive/adaptive';
 import type { TestList } from '../../core/execute/run';
 import { testListFrom, testListOf } from '../../core/execute/test-list';
+import type { TreeTest } from '../../core/execute/tree-test';
 import { countingMethodFor } from '../../core/generate/catalogue';
 import { generate, type Suite } from '../../core/generate/generate';
 import type { Guarantee } from '../../core/generate/method';
-import type { GenerateRequest, Refusal } from '../../core/generate/plan';
+import type { GenerateRequest } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
-import type { Unmet } from '../../core/machine/properties';
-import { explainCheckRefusal, explainTestError } from '../../explain/check/verdict';
+import type { NamedNfsm } from '../../core/nfsm/nfsm';
+import {
+  explainCheckRefusal,
+  explainTestError,
+  explainTreeRefusal,
+} from '../../explain/check/verdict';
 import { explainRefusal } from '../../explain/generation';
 import { say, type Text } from '../../explain/text';
 import { ReadError } from '../../formats/read-error';
 import { TestLines } from '../../formats/suites/read-text';
-import { isTreeTest } from '../../formats/suites/tree-test';
+import { isTreeTest, readTreeTest } from '../../formats/suites/tree-test';
+import { declined, orDeclined, type Declined } from './declined';
 
 export type SuiteSource = ({ readonly text: string } & Bound) | GenerateRequest;
-
-/** Why a job was not begun. */
-export interface Declined {
-  readonly reason: Text;
-  readonly unmet?: Unmet;
-}
 
 export interface Listed {
   readonly tests: TestList;
@@ -37,10 +38,6 @@ export interface LineProblem {
 
 /** The app does not build a larger suite just to check or run it. */
 const MOST_GENERATED_NODES = 10_000_000;
-
-export function declined(reason: Text, refusal: Refusal): Declined {
-  return { reason, unmet: 'witness' in refusal ? refusal : undefined };
-}
 
 /** A method that promises nothing for extra states still gives its suite. */
 export function generatedSuite(
@@ -97,4 +94,15 @@ export function testsFrom(machine: CompiledMachine, source: SuiteSource): Listed
   return tests.ends.length > 0
     ? { tests }
     : { reason: say`This suite has no tests yet. Add some under Check.` };
+}
+
+/** A test that is a tree, from a document's text. */
+export function treeTestFrom(
+  compiled: CompiledMachine,
+  text: string,
+): { machine: NamedNfsm; test: TreeTest } | Declined {
+  const machine = specificationForTrees(compiled);
+  if ('refusal' in machine)
+    return declined(explainTreeRefusal(compiled, machine.refusal), machine.refusal);
+  return orDeclined('This test', () => ({ machine, test: readTreeTest(text, machine) }));
 }

@@ -12,7 +12,9 @@ import type { Suite } from '../../../core/generate/generate';
 import { FAULT_CLASS_NAMES, scoreOf } from '../../../explain/check/measures';
 import { counted, figure } from '../../../explain/text';
 import { coreRunner } from '../../../workers/runners';
-import { NumberField } from '../../shared/controls/NumberField';
+import { LabelledNumber } from '../../shared/controls/NumberField';
+import { Select } from '../../shared/controls/Select';
+import { TableHead } from '../../shared/controls/TableHead';
 import { JobBanner, LongerButton } from '../../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../../shared/jobs/use-long-job';
 import { Definition } from '../../shared/prose/Definition';
@@ -46,10 +48,7 @@ export function HierarchyCoverage({ suite }: { suite: Suite }): ReactNode {
     <div className="analysis scroll grow" tabIndex={0}>
       <div className="row small">
         <FaultClassSelect value={faultClass} onChange={setFaultClass} />
-        <span className="field muted">
-          Seed{' '}
-          <NumberField label="Seed" value={seed} min={0} max={2 ** 31 - 1} onChange={setSeed} />
-        </span>
+        <LabelledNumber label="Seed" value={seed} min={0} max={2 ** 31 - 1} onChange={setSeed} />
         {study && !study.isFinished && <LongerButton job={job} />}
       </div>
       <JobBanner job={job} doing="Building the levels…" />
@@ -79,14 +78,13 @@ function FaultClassSelect(props: { value: number; onChange: (value: number) => v
   return (
     <label className="field">
       <span className="muted">Faults</span>
-      <select value={props.value} onChange={({ target }) => props.onChange(Number(target.value))}>
-        <option value={ALL_CLASSES}>All ten kinds</option>
-        {FAULT_CLASSES.map((name, index) => (
-          <option key={name} value={index}>
-            {FAULT_CLASS_NAMES[name]}
-          </option>
-        ))}
-      </select>
+      <Select
+        {...props}
+        options={[
+          [ALL_CLASSES, 'All ten kinds'],
+          ...FAULT_CLASSES.map((name, index) => [index, FAULT_CLASS_NAMES[name]] as const),
+        ]}
+      />
     </label>
   );
 }
@@ -129,13 +127,7 @@ function Results({ kind, levels, faultClass, onOpen }: ResultsProps): ReactNode 
       <h3>Faulty machines found, with {KINDS[kind]}</h3>
       <CoveragePlot curves={curves} />
       <table className="data-table small">
-        <thead>
-          <tr>
-            {['Level', 'Length', 'Bound', ...curves.map(({ name }) => name)].map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={['Level', 'Length', 'Bound', ...curves.map(({ name }) => name)]} />
         <tbody>
           {levels.map(({ level, length, bound, cells }) => (
             <tr key={level}>

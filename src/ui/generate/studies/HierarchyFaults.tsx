@@ -1,4 +1,3 @@
-import { useCompiledMachine } from '../../stores/tested';
 /** One faulty machine against all levels: a mutant that survived, or one of the user's. */
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Detection, Survivor } from '../../../core/check/hierarchy';
@@ -6,15 +5,16 @@ import type { Mutant } from '../../../core/check/mutants';
 import type { Suite } from '../../../core/generate/generate';
 import { explainDifference, type Compared } from '../../../explain/difference';
 import { explainDetections } from '../../../explain/hierarchy';
-import { coreRunner } from '../../../workers/runners';
 import type { Trial } from '../../../workers/jobs/study';
-import { JobView } from '../../shared/jobs/JobView';
+import { coreRunner } from '../../../workers/runners';
 import '../../check/check.css';
 import { WitnessView } from '../../check/WitnessView';
 import { MachinePicker } from '../../documents/MachinePicker';
-import { Prose } from '../../shared/prose/Prose';
+import { JobView } from '../../shared/jobs/JobView';
 import { useCoreJob, type CoreJob } from '../../shared/jobs/use-job';
+import { Prose } from '../../shared/prose/Prose';
 import { useSettings } from '../../stores/document';
+import { useCompiledMachine } from '../../stores/tested';
 
 const runner = coreRunner();
 

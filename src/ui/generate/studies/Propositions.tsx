@@ -8,6 +8,8 @@ import { propositionsOf } from '../../../explain/tour';
 import type { CheckResult } from '../../../workers/jobs/check';
 import { coreRunner } from '../../../workers/runners';
 import { checkGenerated } from '../../check/check-store';
+import { VERDICT_TONES } from '../../check/verdict-tones';
+import { DeclinedBanner } from '../../remedies/DeclinedBanner';
 import { Banner } from '../../shared/controls/Banner';
 import { JobBanner, LongerButton } from '../../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../../shared/jobs/use-long-job';
@@ -20,7 +22,6 @@ import { spotlightOnLit } from '../use-step-spotlight';
 
 const runner = coreRunner();
 const GROUPS_LISTED = 30;
-const TONES = { complete: 'good', incomplete: 'error', unknown: 'warning' } as const;
 
 /** The conditions under which the paper calls a tour complete, beside the exact verdict. */
 export function Propositions({ suite }: { suite: Suite }): ReactNode {
@@ -60,13 +61,7 @@ function ExactVerdict(): ReactNode {
   const job = useLongJob(runner, task);
   const result = valueOf(job);
   if (!result) return <JobBanner job={job} doing="Checking…" />;
-  if ('reason' in result) {
-    return (
-      <Banner tone="warning">
-        <Prose text={result.reason} />
-      </Banner>
-    );
-  }
+  if ('reason' in result) return <DeclinedBanner reason={result.reason} />;
   if (!('verdict' in result)) return null;
   const { verdict } = result.verdict;
   const open = (): void => {
@@ -78,7 +73,7 @@ function ExactVerdict(): ReactNode {
   );
   return (
     <Banner
-      tone={TONES[verdict]}
+      tone={VERDICT_TONES[verdict]}
       actions={verdict === 'unknown' ? <LongerButton job={job} /> : see}
     >
       <strong>The exact check says: {VERDICT_TITLES[verdict]}.</strong>{' '}

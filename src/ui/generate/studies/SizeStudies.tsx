@@ -9,6 +9,7 @@ import { OPTION_WORDING } from '../../../explain/construction/options';
 import { stageName } from '../../../explain/construction/script-stages';
 import { counted, figure } from '../../../explain/text';
 import { coreRunner } from '../../../workers/runners';
+import { TableHead } from '../../shared/controls/TableHead';
 import { JobBanner } from '../../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../../shared/jobs/use-long-job';
 import { useSettings } from '../../stores/document';
@@ -150,13 +151,7 @@ function SizeTable({
   if (!sizes) return <JobBanner job={job} doing="Generating each suite…" />;
   return (
     <table className="data-table small">
-      <thead>
-        <tr>
-          {['Suite', 'Tests', 'Inputs', 'Length', noteHeading].map((heading) => (
-            <th key={heading}>{heading}</th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={['Suite', 'Tests', 'Inputs', 'Length', noteHeading]} />
       <tbody>
         {variants.map(({ name, note }, row) => {
           const size = sizes[row];

@@ -29,10 +29,10 @@ export function Guarded({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function Loading(): ReactNode {
+export function Loading({ children = 'Loading…' }: { children?: ReactNode }): ReactNode {
   return (
     <p className="loading muted" aria-busy>
-      Loading…
+      {children}
     </p>
   );
 }

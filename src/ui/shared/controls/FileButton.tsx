@@ -1,10 +1,12 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
 
-/** A button that asks for a file. */
-export function FileButton({
-  onFile,
-  ...button
-}: { onFile: (file: File) => void } & ComponentProps<'button'>): ReactNode {
+interface FileButtonProps extends ComponentProps<'button'> {
+  /** One file, unless this says otherwise. */
+  readonly picks?: 'files' | 'folder';
+  readonly onFiles: (files: File[]) => void;
+}
+
+export function FileButton({ picks, onFiles, ...button }: FileButtonProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -13,9 +15,10 @@ export function FileButton({
         ref={picker}
         type="file"
         hidden
+        multiple={picks !== undefined}
+        {...(picks === 'folder' && { webkitdirectory: '' })}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) onFile(file);
+          if (target.files?.length) onFiles([...target.files]);
           // So that the same file can be picked again once it is mended.
           target.value = '';
         }}

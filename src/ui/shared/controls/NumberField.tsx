@@ -45,3 +45,16 @@ export function NumberField({ label, value, min, max, onChange }: NumberFieldPro
     </span>
   );
 }
+
+/** The same with its label in front. `children` show in place of the plain label. */
+export function LabelledNumber({
+  children,
+  ...field
+}: NumberFieldProps & { children?: ReactNode }): ReactNode {
+  return (
+    <span className="field muted">
+      {children ?? field.label}
+      <NumberField {...field} />
+    </span>
+  );
+}

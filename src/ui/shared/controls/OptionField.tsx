@@ -12,6 +12,36 @@ import { NumberField } from './NumberField';
 const FIRST_NUMBER = 2;
 const LARGEST_NUMBER = 999;
 
+interface OptionFieldsProps {
+  readonly options: readonly OptionDeclaration[];
+  readonly wordings: Readonly<Record<string, OptionWording>>;
+  readonly chosen: MethodOptions;
+  readonly onChange: (id: string, value: string) => void;
+}
+
+export function OptionFields({
+  options,
+  wordings,
+  chosen,
+  onChange,
+}: OptionFieldsProps): ReactNode {
+  return options.map((option) => (
+    <OptionField
+      key={option.id}
+      {...{ option, chosen }}
+      wording={wordings[option.id]}
+      onChange={(value) => onChange(option.id, value)}
+    />
+  ));
+}
+
+export function isAnyChanged(
+  options: readonly OptionDeclaration[],
+  chosen: MethodOptions,
+): boolean {
+  return options.some((option) => valueOf(option, chosen) !== option.values[0]);
+}
+
 interface OptionFieldProps {
   readonly option: OptionDeclaration;
   readonly wording: OptionWording;
@@ -20,7 +50,7 @@ interface OptionFieldProps {
 }
 
 /** An option of a method or a strategy, as radio buttons. */
-export function OptionField({ option, wording, chosen, onChange }: OptionFieldProps): ReactNode {
+function OptionField({ option, wording, chosen, onChange }: OptionFieldProps): ReactNode {
   const { id, values, takesNumber } = option;
   const number = numberOf(option, chosen);
   const radio = (value: string, name?: string): ReactNode => (

@@ -26,15 +26,36 @@ export function JobBanner({ job, doing }: { job: Running<unknown>; doing: string
       </Banner>
     );
   }
+  return (
+    <ProgressBanner fraction={progress?.fraction} onCancel={job.cancel}>
+      {progress ? STAGES[progress.stage] : doing}
+    </ProgressBanner>
+  );
+}
+
+interface ProgressBannerProps {
+  readonly fraction?: number;
+  readonly onCancel: () => void;
+  /** A button that takes the place of Cancel. */
+  readonly stop?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function ProgressBanner({
+  fraction,
+  onCancel,
+  stop,
+  children,
+}: ProgressBannerProps): ReactNode {
   const actions = (
     <>
-      <progress aria-label="Progress" value={progress?.fraction} />
-      <button onClick={job.cancel}>Cancel</button>
+      <progress aria-label="Progress" value={fraction} />
+      {stop ?? <button onClick={onCancel}>Cancel</button>}
     </>
   );
   return (
     <Banner tone="info" actions={actions}>
-      {progress ? STAGES[progress.stage] : doing}
+      {children}
     </Banner>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Outcome } from '../../../workers/runtime/job-runner';
 import { crashMessage } from '../../stores/notices';
 import { Banner } from '../controls/Banner';
+import { Loading } from '../controls/ErrorBoundary';
 
 interface JobViewProps<Value> {
   readonly outcome: Outcome<Value> | undefined;
@@ -13,9 +14,5 @@ export function JobView<Value>({ outcome, children }: JobViewProps<Value>): Reac
   if (outcome?.status === 'done') return children(outcome.value);
   if (outcome?.status === 'crashed')
     return <Banner tone="error">{crashMessage(outcome.message)}</Banner>;
-  return (
-    <p className="loading muted" aria-busy>
-      Working…
-    </p>
-  );
+  return <Loading>Working…</Loading>;
 }

@@ -22,7 +22,7 @@ export interface Running<Value> {
   readonly retry: (longer?: boolean) => void;
 }
 
-const FIRST_SECONDS = 5;
+export const FIRST_SECONDS = 5;
 export const LONGER = 6;
 /** Typing changes the job at every key. */
 const PAUSE_MS = 120;

@@ -23,3 +23,7 @@ export function splitInputs(
   }
   return { word, rest };
 }
+
+export function notAnInput(rest: string): string {
+  return `“${rest.split(' ')[0]}” is not an input of this machine.`;
+}

@@ -1,0 +1,76 @@
+/** What can be asked about a suite beside its verdict. */
+import { Meter } from '../../core/budget';
+import { completeSuite, type Completion } from '../../core/check/complete';
+import { standardCover } from '../../core/check/covers';
+import {
+  passingMachines,
+  type Census,
+  type PassingCount,
+  type PassingMachine,
+} from '../../core/check/passing';
+import { copyTree, withTree, type Problem } from '../../core/check/problem';
+import { proofOf } from '../../core/check/proof';
+import { proveWith } from '../../core/check/prover';
+import { mutationScore, type MutationScore, type ScoreRequest } from '../../core/check/score';
+import { select, type Selection, type Unselected } from '../../core/check/select';
+import { severalWitnesses } from '../../core/check/several';
+import type { Witness } from '../../core/check/witness';
+import { throttled } from '../runtime/throttled';
+import { budgetOf, type Report } from '../runtime/time-budget';
+
+/** Which of the first `nodeCount` nodes the rules prove to be their state, from those nodes alone. */
+export function provedNodesJob(whole: Problem, nodeCount: number): Uint8Array {
+  const problem = withTree(
+    whole,
+    copyTree(whole, new Uint8Array(whole.tree.size).fill(1, 0, nodeCount)).copy,
+  );
+  const cover = standardCover(problem);
+  const outcome = cover && proveWith(problem, cover, new Meter());
+  if (!outcome) return Uint8Array.of(1);
+  return Uint8Array.from(proofOf(outcome).provedAfter, (count) => Number(count >= 0));
+}
+
+const MOST_WITNESSES = 12;
+
+export function witnessesJob(problem: Problem, seconds: number): Witness[] {
+  return severalWitnesses(problem, MOST_WITNESSES, budgetOf(seconds));
+}
+
+export function completeJob(problem: Problem, seconds: number, report: Report): Completion {
+  return completeSuite(problem, budgetOf(seconds, report));
+}
+
+export function selectJob(
+  problem: Problem,
+  seconds: number,
+  report: Report,
+): Selection | Unselected {
+  return select(problem, budgetOf(seconds, report));
+}
+
+export function scoreJob(
+  problem: Problem,
+  request: ScoreRequest,
+  seconds: number,
+  report: Report,
+): MutationScore {
+  return mutationScore(problem, request, budgetOf(seconds, report));
+}
+
+export type CensusNews = { readonly machine: PassingMachine } | { readonly count: PassingCount };
+
+const GALLERY_SIZE = 100;
+
+export function censusJob(
+  problem: Problem,
+  seconds: number,
+  tell: (news: CensusNews) => void,
+): Census {
+  return passingMachines(problem, {
+    ...budgetOf(seconds),
+    record: true,
+    shown: GALLERY_SIZE,
+    onMachine: (machine) => tell({ machine }),
+    onCount: throttled((count: PassingCount) => tell({ count })),
+  });
+}
