@@ -10,7 +10,7 @@ async function typeAtEnd(app, text) {
 
 test('a half-typed line and a comment outlive an edit in the graph', async ({ app, page }) => {
   await typeAtEnd(app, '# my note\nUnlocked -- kick');
-  await expect(page.locator('.text-problem')).toContainText(
+  await expect(page.locator('.view-problem')).toContainText(
     'line 9, column 12: "->" and the next state are missing',
   );
   await expect(page.locator('.squiggly-error')).toBeVisible();

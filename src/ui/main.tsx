@@ -2,7 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import '@fontsource-variable/jetbrains-mono/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './shared/styles/base.css';
+import './shared/styles/index.css';
 import { App } from './shell/App';
 import { keepOffline } from './shell/offline';
 import { startVisit } from './shell/start';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { GENERATED } from '../stores/suites';
+import './check.css';
 
 interface FaultActionsProps {
   /** The suite that the exposing test can be added to. */

@@ -14,7 +14,7 @@ export function Experiments(): ReactNode {
   const total = trialsOf(design).length;
   const isEmpty = total === 0 || design.methods.length === 0;
   return (
-    <div className="analysis scroll grow experiments">
+    <div className="analysis scroll grow">
       <div className="row">
         <label className="field">
           <span className="muted">Experiment</span>
@@ -50,7 +50,7 @@ export function Experiments(): ReactNode {
             <strong>The paper.</strong> {preset.claim}
           </p>
           {results.length > 0 && (
-            <p className="finding">
+            <p className="our-finding">
               <strong>Here{ended < total && ', so far'}.</strong> {preset.finding(results)}
             </p>
           )}

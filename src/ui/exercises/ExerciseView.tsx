@@ -10,7 +10,6 @@ import { Loading } from '../shared/controls/ErrorBoundary';
 import { useLearning, type Learn } from '../shared/jobs/learn-jobs';
 import { Prose, Unabridged } from '../shared/prose/Prose';
 import { ExhibitView } from '../stepper/ExhibitView';
-import '../stepper/stepper.css';
 import { useMachine } from '../stores/document';
 import './exercises.css';
 import { Help } from './Help';

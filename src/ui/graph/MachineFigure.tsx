@@ -7,6 +7,7 @@ import type { GraphvizApi } from '../../workers/graphviz.worker';
 import { graphvizRunner } from '../../workers/runners';
 import { printedFill } from '../shared/canvas/palette';
 import { useQueuedJob } from '../shared/jobs/use-job';
+import './machine-figure.css';
 
 const runner = graphvizRunner();
 

@@ -67,7 +67,7 @@ function Grades({ graded: { assignment, grades, skipped, csv } }: { graded: Grad
                   {marks.map(({ isRight, feedback }, index) => (
                     <td key={index}>
                       <Hint hint={feedback}>
-                        <span className={`mark ${isRight ? 'good' : 'error'}`} tabIndex={0}>
+                        <span className={`grade ${isRight ? 'good' : 'error'}`} tabIndex={0}>
                           {isRight ? '✓' : '✗'}
                         </span>
                       </Hint>

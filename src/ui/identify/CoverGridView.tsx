@@ -3,6 +3,7 @@ import type { CoverGrid } from '../../explain/identify/scene';
 import { counted } from '../../explain/text';
 import { Definition } from '../shared/prose/Definition';
 import { Prose } from '../shared/prose/Prose';
+import '../stepper/figure.css';
 
 const ROLES = { chosen: '← chosen', candidate: '', dominated: 'dominated' };
 

@@ -76,7 +76,7 @@ function Controls(): ReactNode {
     if (document.activeElement === document.body) picker.current?.parentElement?.focus();
   }, [page]);
   return (
-    <div className="identify-controls row small">
+    <div className="analysis-controls row small">
       {page !== 'overview' && <button onClick={() => openPage('overview')}>← Overview</button>}
       <label className="field muted" tabIndex={-1}>
         Show

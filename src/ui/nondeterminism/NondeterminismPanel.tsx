@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import '../identify/identify.css';
 import { optionsOf, Select } from '../shared/controls/Select';
 import { shortened } from '../shared/prose/labels';
 import { useTested } from '../stores/tested';
@@ -28,7 +27,7 @@ export function NondeterminismPanel(): ReactNode {
   const View = VIEWS[page];
   return (
     <>
-      <div className="identify-controls row small">
+      <div className="analysis-controls row small">
         <label className="field muted">
           Show
           <Select

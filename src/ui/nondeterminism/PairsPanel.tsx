@@ -7,7 +7,6 @@ import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { joined, say, term } from '../../explain/text';
 import type { Studied } from '../../workers/jobs/nfsm';
 import { coreRunner } from '../../workers/runners';
-import '../identify/identify.css';
 import { Banner } from '../shared/controls/Banner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { Prose, StateName } from '../shared/prose/Prose';

@@ -38,7 +38,7 @@ export function Reaching(): ReactNode {
   );
   return (
     <>
-      <div className="identify-controls row small muted">
+      <div className="analysis-controls row small muted">
         From {picker('From', 0)} to {picker('To', 1)}
       </div>
       <StudyView job={job} subject="This table">

@@ -2,6 +2,7 @@ import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { groupBy } from '../../core/collections';
 import type { TreeFigure } from '../../explain/identify/scene';
 import { Prose } from '../shared/prose/Prose';
+import './figure.css';
 
 const SteadyProse = memo(Prose);
 

@@ -90,7 +90,7 @@ export function TableView(): ReactNode {
         onComplaint={setComplaint}
       />
       {complaint && (
-        <div className="table-problem small">
+        <div className="view-problem small">
           <Banner tone="error">{complaint} Nothing was changed.</Banner>
         </div>
       )}

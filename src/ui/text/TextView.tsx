@@ -56,7 +56,7 @@ function TextEditor({ content }: { content: Content }): ReactNode {
     <>
       <div className="text-editor grow" ref={container} />
       {first && (
-        <div className="text-problem small">
+        <div className="view-problem small">
           <Banner tone="warning" actions={<button onClick={goToError}>Go there</button>}>
             {first.error.message}. Until it is mended, the last good machine is used.
           </Banner>

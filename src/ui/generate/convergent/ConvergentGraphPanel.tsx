@@ -8,6 +8,7 @@ import { useGeneration } from '../generation-store';
 import { usePlayback } from '../playback-store';
 import { useMoment } from '../use-moment';
 import { pictureOf } from './convergent-picture';
+import './convergent.css';
 import { ConvergentGraphFigure } from './ConvergentGraphFigure';
 
 /** Folding more nodes than this at every step would hold up the page. */

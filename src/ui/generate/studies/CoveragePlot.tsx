@@ -54,7 +54,7 @@ export function CoveragePlot({ curves }: { curves: readonly Curve[] }): ReactNod
             <polyline points={placed.join(' ')} />
             <polyline points={`${right + 12},${row} ${right + 40},${row}`} />
             {[...placed, [right + 26, row]].map(([left, top]) => (
-              <text key={left} className="mark" x={left} y={top} textAnchor="middle">
+              <text key={left} className="point" x={left} y={top} textAnchor="middle">
                 {MARKS[index]}
               </text>
             ))}

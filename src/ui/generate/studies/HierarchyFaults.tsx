@@ -7,7 +7,6 @@ import { explainDifference, type Compared } from '../../../explain/difference';
 import { explainDetections } from '../../../explain/hierarchy';
 import type { Trial } from '../../../workers/jobs/study';
 import { coreRunner } from '../../../workers/runners';
-import '../../check/check.css';
 import { WitnessView } from '../../check/WitnessView';
 import { MachinePicker } from '../../documents/MachinePicker';
 import { JobView } from '../../shared/jobs/JobView';

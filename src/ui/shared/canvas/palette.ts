@@ -10,7 +10,7 @@ export interface StateColour {
   readonly stroke: string;
 }
 
-/** The colours of base.css, for canvases, which cannot refer to its variables. */
+/** The colours of theme.css, for canvases, which cannot refer to its variables. */
 export interface Palette {
   readonly text: string;
   readonly muted: string;
