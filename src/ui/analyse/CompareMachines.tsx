@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Difference } from '../../core/machine/difference';
 import { RELATIONS, type Relation } from '../../core/nfsm/relations';
@@ -18,12 +18,8 @@ import { shortened } from '../shared/prose/labels';
 import { Prose } from '../shared/prose/Prose';
 import { RunsView } from '../stepper/ExhibitView';
 import { TreeFigureView } from '../stepper/TreeFigureView';
-import {
-  spotlightOnRun,
-  transitionsAnswering,
-  useShine,
-  type Spotlight,
-} from '../stores/spotlight';
+import { useShine, type Spotlight } from '../stores/spotlight';
+import { spotlightOnRun, transitionsAnswering } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 
 const runner = coreRunner();
@@ -60,9 +56,8 @@ export function CompareMachines(): ReactNode {
 
 function Comparison({ other, relation }: { other: Compared; relation: Relation }): ReactNode {
   const machine = useCompiledMachine();
-  const task = useMemo(
-    (): LongJob<Difference> => (api, seconds) =>
-      api.difference(machine, other.machine, relation, seconds),
+  const task = useCallback<LongJob<Difference>>(
+    (api, seconds) => api.difference(machine, other.machine, relation, seconds),
     [machine, other, relation],
   );
   const job = useLongJob(runner, task);

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { minimised } from '../../core/machine/remedies';
 import { minimisationWalkthrough, type Minimisation } from '../../explain/minimisation';
 import { counted, figure } from '../../explain/text';
@@ -23,8 +23,8 @@ const MOST_STATES_IN_A_GROUP = 80;
 
 export function Minimising(): ReactNode {
   const machine = useCompiledMachine();
-  const job = useMemo(
-    (): CoreJob<MinimisationResult> => (api) => api.minimisation(machine),
+  const job = useCallback<CoreJob<MinimisationResult>>(
+    (api) => api.minimisation(machine),
     [machine],
   );
   return (

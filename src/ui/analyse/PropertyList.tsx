@@ -7,7 +7,8 @@ import { Remedies } from '../remedies/Remedies';
 import { Loading } from '../shared/controls/ErrorBoundary';
 import { Prose } from '../shared/prose/Prose';
 import { clearSelection } from '../stores/selection';
-import { spotlightOnWitness, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnWitness } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 
 const ORDER: readonly PropertyName[] = [

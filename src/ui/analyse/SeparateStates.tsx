@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { State } from '../../core/machine/mealy';
 import type { StateId } from '../../core/machine/model';
 import { differingRuns } from '../../explain/difference';
@@ -14,7 +14,8 @@ import { useCoreJob, type CoreJob } from '../shared/jobs/use-job';
 import { Prose } from '../shared/prose/Prose';
 import { RunsView } from '../stepper/ExhibitView';
 import { clearSelection, useSelection } from '../stores/selection';
-import { transitionsAlong, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { transitionsAlong } from '../stores/spotlight-on';
 import { useCompiledMachine, useTested } from '../stores/tested';
 import { useView } from '../stores/view';
 
@@ -30,8 +31,8 @@ export function SeparateStates(): ReactNode {
     const index = states.findIndex(({ id }) => id === chosen[place]);
     return index >= 0 ? index : Math.min(place, states.length - 1);
   });
-  const job = useMemo(
-    (): CoreJob<Separation> => (api) => api.separate(machine, first, second),
+  const job = useCallback<CoreJob<Separation>>(
+    (api) => api.separate(machine, first, second),
     [machine, first, second],
   );
   const outcome = useCoreJob(runner, job);

@@ -1,26 +1,23 @@
 import { useMemo, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { groupBy } from '../../core/collections';
-import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
-import type { State } from '../../core/machine/mealy';
+import type { CompiledMachine } from '../../core/machine/compile';
 import type { RunsExhibit } from '../../explain/step';
-import { counted, type Text } from '../../explain/text';
+import { counted } from '../../explain/text';
 import { writeSymbol } from '../../formats/symbols';
 import { editSuite } from '../check/check-store';
-import { SequenceForm } from '../shared/controls/SequenceForm';
-import { shown } from '../shared/prose/labels';
 import { StateName } from '../shared/prose/Prose';
-import { notAnInput, splitInputs } from '../shared/prose/split-inputs';
 import { RunsView } from '../stepper/ExhibitView';
 import { onOtherDocument } from '../stores/document';
 import { useBuilt } from '../stores/product';
 import { clearSelection } from '../stores/selection';
-import { spotlightOnRun, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnRun, stateAtEnd } from '../stores/spotlight-on';
 import { addTest, OWN_SUITE, useSuiteText } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
 import { Hops } from '../system/Hops';
 import { ProductGraph } from '../system/ProductGraph';
-import { replay, stateAtEnd, type Move } from './run';
+import { replay, type Move } from './run';
+import { InputButtons, TypedInputs } from './SimulatorInputs';
 
 /** The run lasts while other tabs are looked at, and ends with its document. */
 const useRun = create<{ moves: readonly Move[] }>(() => ({ moves: [] }));
@@ -90,7 +87,7 @@ function useLitRun(
   const taken = useMemo(() => replay(machine, moves), [machine, moves]);
   useShine(
     useMemo(
-      () => (isSystem ? undefined : spotlightOnRun(machine, taken, Math.max(0, taken.length - 1))),
+      () => (isSystem ? undefined : spotlightOnRun(machine, taken)),
       [machine, taken, isSystem],
     ),
   );
@@ -115,70 +112,4 @@ function runOf(
     row('state', names.states, target),
   ];
   return { kind: 'runs', rows, caret: taken.length };
-}
-
-function InputButtons(props: {
-  machine: CompiledMachine;
-  state: State;
-  onMove: (move: Move) => void;
-}): ReactNode {
-  const { machine, state, onMove } = props;
-  const { names } = machine;
-  const offered = groupBy(
-    transitionsFrom(machine, state),
-    (transition) => machine.input[transition],
-  );
-  return (
-    <div className="row input-buttons" role="group" aria-label="Inputs">
-      {names.inputs.flatMap((input, index) => {
-        const choices = (offered.get(index) ?? []).map((t) => ({
-          output: names.outputs[machine.output[t]],
-          to: names.states[machine.target[t]],
-        }));
-        return (choices.length > 0 ? choices : [undefined]).map((choice, number) => (
-          <button
-            key={`${index} ${number}`}
-            disabled={!choice}
-            title={choice ? undefined : 'This state has no transition for it'}
-            onClick={() => onMove({ input, choice })}
-          >
-            <code>
-              {shown(input)}
-              {choice && choices.length > 1 && ` / ${shown(choice.output)} → ${choice.to}`}
-            </code>
-          </button>
-        ));
-      })}
-    </div>
-  );
-}
-
-function TypedInputs(props: {
-  machine: CompiledMachine;
-  moves: Move[];
-  onMoves: (moves: Move[]) => void;
-}): ReactNode {
-  const { machine, moves, onMoves } = props;
-  const apply = (typed: string): Text | undefined => {
-    const { inputs, states } = machine.names;
-    const { word, rest } = splitInputs(inputs, typed);
-    if (rest !== '') return [notAnInput(rest)];
-    const wanted = [...moves, ...word.map((input) => ({ input: inputs[input] }))];
-    const taken = replay(machine, wanted);
-    if (taken.length < wanted.length)
-      return [
-        `${states[stateAtEnd(machine, taken)]} has no transition on ${wanted[taken.length].input}.`,
-      ];
-    onMoves(wanted);
-    return undefined;
-  };
-  return (
-    <SequenceForm
-      label="Inputs to apply"
-      action="Apply"
-      takesEmpty
-      placeholder="Or type inputs, separated by spaces"
-      onSubmit={apply}
-    />
-  );
 }

@@ -1,15 +1,11 @@
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
-import type { State } from '../../core/machine/mealy';
+import { stateAtEnd } from '../stores/spotlight-on';
 
 /** One move of a simulated run, by name, so that the run outlives edits of the machine. */
 export interface Move {
   readonly input: string;
   /** Which transition was meant, where the machine offers several. */
   readonly choice?: { readonly output: string; readonly to: string };
-}
-
-export function stateAtEnd(machine: CompiledMachine, taken: readonly number[]): State {
-  return taken.length > 0 ? machine.target[taken[taken.length - 1]] : machine.initial;
 }
 
 /** The transitions that the moves take, as far as the machine has them. */

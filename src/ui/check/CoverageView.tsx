@@ -3,7 +3,8 @@ import { definedCells, transitionAt } from '../../core/machine/mealy';
 import { explainCoverage } from '../../explain/check/measures';
 import type { Checked } from '../../workers/jobs/check';
 import { Prose } from '../shared/prose/Prose';
-import { dashing, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { dashing } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 
 export function CoverageView({ checked: { problem, coverage } }: { checked: Checked }): ReactNode {

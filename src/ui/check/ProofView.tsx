@@ -70,8 +70,8 @@ function RecordedProof({
   problem: Problem;
   proof: Proof;
 }): ReactNode {
-  const job = useMemo(
-    (): CoreJob<Proof> => (api) => api.recordProof(problem, cover),
+  const job = useCallback<CoreJob<Proof>>(
+    (api) => api.recordProof(problem, cover),
     [problem, cover],
   );
   return (

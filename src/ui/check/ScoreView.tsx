@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { Mutant } from '../../core/check/mutants';
 import type { Problem } from '../../core/check/problem';
 import type { MutationScore, ScoreRequest } from '../../core/check/score';
@@ -31,9 +31,8 @@ export function ScoreView({
   const [kind, setKind] = useState<ScoreRequest['kind']>('single');
   const [seed, setSeed] = useState(1);
   const [survivor, setSurvivor] = useState<Mutant>();
-  const task = useMemo(
-    (): LongJob<MutationScore> => (api, seconds, report) =>
-      api.score(problem, { kind, seed }, seconds, report),
+  const task = useCallback<LongJob<MutationScore>>(
+    (api, seconds, report) => api.score(problem, { kind, seed }, seconds, report),
     [problem, kind, seed],
   );
   const job = useLongJob(runner, task);

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
 import type { Selection, Unselected } from '../../core/check/select';
 import { selectionWalkthrough } from '../../explain/check/derivation';
@@ -32,9 +32,8 @@ export function SelectView({
 }
 
 function Selecting({ problem, suite }: { problem: Problem; suite: string }): ReactNode {
-  const task = useMemo(
-    (): LongJob<Selection | Unselected> => (api, seconds, report) =>
-      api.select(problem, seconds, report),
+  const task = useCallback<LongJob<Selection | Unselected>>(
+    (api, seconds, report) => api.select(problem, seconds, report),
     [problem],
   );
   const job = useLongJob(runner, task);

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import type { Mutant } from '../../core/check/mutants';
 import type { Problem } from '../../core/check/problem';
 import type { Specimen } from '../../core/check/reduction/specimen';
@@ -57,8 +57,8 @@ export function Survivor(props: {
   onBack: () => void;
 }): ReactNode {
   const { problem, survivor, suite, onBack } = props;
-  const job = useMemo(
-    (): CoreJob<Witness | Specimen> => (api) =>
+  const job = useCallback<CoreJob<Witness | Specimen>>(
+    (api) =>
       survivor.base
         ? api.survivorSpecimen(problem, survivor)
         : api.survivorWitness(problem, survivor),

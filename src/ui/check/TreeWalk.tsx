@@ -7,7 +7,8 @@ import type { Step, Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
 import { useSteps } from '../stepper/use-steps';
 import { clearSelection } from '../stores/selection';
-import { dashing, spotlightOnTrace, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { dashing, spotlightOnTrace } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 import { TreeView, type TreeViewProps } from '../tree/TreeView';
 

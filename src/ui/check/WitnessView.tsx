@@ -4,10 +4,11 @@ import type { Problem } from '../../core/check/problem';
 import type { Aligned, Witness } from '../../core/check/witness';
 import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
-import { Prose } from '../shared/prose/Prose';
+import { Prose, Sentences } from '../shared/prose/Prose';
 import { ExhibitView, RunsView } from '../stepper/ExhibitView';
 import { runTestsOn } from '../stores/setup';
-import { spotlightOnTrace, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnTrace } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 import { FaultActions } from './FaultActions';
 import { addTests } from './suite-actions';
@@ -79,7 +80,7 @@ export function Differences({
   const sentences = explainDifferences(problem, machine);
   return (
     <p className="differences">
-      <Prose text={sentences.slice(0, MOST_SENTENCES).flatMap((sentence) => [...sentence, ' '])} />
+      <Sentences texts={sentences.slice(0, MOST_SENTENCES)} />
       {sentences.length > MOST_SENTENCES && `And ${sentences.length - MOST_SENTENCES} more.`}
     </p>
   );

@@ -7,7 +7,7 @@ import { csvLine } from '../../formats/table/csv';
 import { download } from '../shared/browser/download';
 import { optionsOf, Select } from '../shared/controls/Select';
 import { Chart, type Series } from './Chart';
-import { useExperiment } from './experiment-store';
+import { useExperiment, type Experiment } from './experiment-store';
 
 const MEASURES = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
 const nameOf = (method: string): string => declarationOf(method).name;
@@ -29,21 +29,17 @@ function csvOf(results: readonly TrialResult[]): string {
     .join('');
 }
 
-export function ExperimentResults(): ReactNode {
-  const { design, results, measure, baseline } = useExperiment();
-  const [isBoxes, setBoxes] = useState(false);
-  const [wantedExtra, setExtra] = useState(0);
-  const picture = useRef<SVGSVGElement>(null);
-  const methods = design.methods.filter(
-    (method) => method !== baseline || design.methods.length === 1,
-  );
-  const extra = design.extras.find((one) => one === wantedExtra) ?? design.extras[0];
+function seriesOf(
+  { design, results, measure, baseline }: Experiment,
+  methods: readonly string[],
+  extra: number,
+): Series[] {
   // With one method there is room to show every bound at once.
   const lines =
     methods.length === 1
       ? design.extras.map((one) => ({ method: methods[0], extra: one }))
       : methods.map((method) => ({ method, extra }));
-  const series = lines.map((line): Series => ({
+  return lines.map((line): Series => ({
     name: `${nameOf(line.method)}, ${line.extra} extra`,
     samples: design.states.map((states) =>
       sampleOf(
@@ -54,6 +50,19 @@ export function ExperimentResults(): ReactNode {
       ),
     ),
   }));
+}
+
+export function ExperimentResults(): ReactNode {
+  const experiment = useExperiment();
+  const { design, results, measure, baseline } = experiment;
+  const [isBoxes, setBoxes] = useState(false);
+  const [wantedExtra, setExtra] = useState(0);
+  const picture = useRef<SVGSVGElement>(null);
+  const methods = design.methods.filter(
+    (method) => method !== baseline || design.methods.length === 1,
+  );
+  const extra = design.extras.find((one) => one === wantedExtra) ?? design.extras[0];
+  const series = seriesOf(experiment, methods, extra);
   const refused = results.filter(({ measures }) =>
     Object.values(measures).includes(undefined),
   ).length;

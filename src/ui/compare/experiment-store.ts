@@ -5,7 +5,7 @@ import { PRESETS, type Preset } from '../../explain/compare';
 import { coreRunner } from '../../workers/runners';
 import { Pool } from '../../workers/runtime/pool';
 
-interface Experiment {
+export interface Experiment {
   readonly design: Design;
   /** While the design is still that of a paper. */
   readonly preset?: Preset;

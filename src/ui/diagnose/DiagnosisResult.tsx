@@ -6,7 +6,7 @@ import { explainAssumptions, explainCost } from '../../explain/diagnose/verdict'
 import type { DiagnosisWalkthrough } from '../../explain/diagnose/walkthrough';
 import { figure } from '../../explain/text';
 import { Paged } from '../shared/controls/Paged';
-import { Prose } from '../shared/prose/Prose';
+import { Prose, Sentences } from '../shared/prose/Prose';
 import { useDiagnoseView } from './diagnose-view';
 import { useLitCells } from './lit-cells';
 import { MutantGraph } from './MutantGraph';
@@ -53,9 +53,8 @@ export function DiagnosisResult({ diagnosis, walkthrough }: ResultProps): ReactN
           <Prose text={explainCost(diagnosis)} />
         </p>
         {assumptions.length > 0 && (
-          <p className="assumptions">
-            <strong>Assumptions.</strong>{' '}
-            <Prose text={assumptions.flatMap((one) => [...one, ' '])} />
+          <p>
+            <strong>Assumptions.</strong> <Sentences texts={assumptions} />
           </p>
         )}
       </div>

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import { withAlternatives } from '../../core/diagnose/nondeterministic/alternatives';
-import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
+import type { CompiledMachine } from '../../core/machine/compile';
 import { checkProperty } from '../../core/machine/properties';
 import type { System } from '../../core/system/system';
 import type { Scene } from '../../explain/diagnose/speaker';
 import { memoised } from '../shared/memoised';
 import { useBuilt } from '../stores/product';
-import { useCompiledMachine } from '../stores/tested';
-
 import { useShine, type Spotlight } from '../stores/spotlight';
+import { transitionsOn } from '../stores/spotlight-on';
+import { useCompiledMachine } from '../stores/tested';
 
 type LitCells = Pick<Scene, 'stressed' | 'path' | 'states' | 'dashed'>;
 
@@ -65,8 +65,6 @@ const cellsOf = memoised((machine: CompiledMachine): Cells => {
   }
   const width = machine.names.inputs.length;
   const transitionsAt = (cell: number): number[] =>
-    [...transitionsFrom(machine, Math.floor(cell / width))].filter(
-      (index) => machine.input[index] === cell % width,
-    );
+    transitionsOn(machine, Math.floor(cell / width), cell % width);
   return { width, transitionsAt };
 });

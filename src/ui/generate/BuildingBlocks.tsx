@@ -1,15 +1,20 @@
 import type { ReactNode } from 'react';
+import type { CountingEvidence } from '../../core/generate/counting/counting';
 import type { EndingKind } from '../../core/generate/facts';
+import type { Suite } from '../../core/generate/generate';
 import { declarationOf } from '../../core/generate/plan';
 import { accessSequence } from '../../core/identify/cover';
 import type { State, Word } from '../../core/machine/mealy';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
+import { countingBlocks } from '../../explain/counting/blocks';
 import type { Term } from '../../explain/glossary';
 import { Vocabulary } from '../../explain/vocabulary';
 import type { Generated } from '../../workers/jobs/generate';
 import { Paged } from '../shared/controls/Paged';
+import { TableHead } from '../shared/controls/TableHead';
 import { Definition } from '../shared/prose/Definition';
 import { Prose, Sequence, StateName } from '../shared/prose/Prose';
+import { ExhibitView } from '../stepper/ExhibitView';
 import { goToIdentifying } from './method-actions';
 
 const HEADINGS: Record<EndingKind, { label: string; term: Term }> = {
@@ -24,8 +29,17 @@ const HEADINGS: Record<EndingKind, { label: string; term: Term }> = {
 const MOST_SEQUENCES = 40;
 const SYMBOLS_AT_EACH_END = 12;
 
+export function BuildingBlocks({ result }: { result: Generated }): ReactNode {
+  const { suite } = result;
+  return suite.counting ? (
+    <CountingBlocks suite={suite} counting={suite.counting} />
+  ) : (
+    <StateBlocks result={result} />
+  );
+}
+
 /** For each state: how to get there, and how to tell that one is there. */
-export function BuildingBlocks({ result: { suite, endings } }: { result: Generated }): ReactNode {
+function StateBlocks({ result: { suite, endings } }: { result: Generated }): ReactNode {
   const { mealy, names } = suite.specification;
   const { cover } = suite;
   const speak = new Vocabulary(mealy, names, suite.tree);
@@ -62,20 +76,20 @@ export function BuildingBlocks({ result: { suite, endings } }: { result: Generat
           </p>
           <div className="building-blocks small">
             <table className="data-table">
-              <thead>
-                <tr>
-                  <th>State</th>
-                  <th>
+              <TableHead
+                columns={[
+                  'State',
+                  <>
                     Reached by (<Definition term="state cover">state cover</Definition>)
-                  </th>
-                  {endings.map(({ kind }) => (
-                    <th key={kind}>
+                  </>,
+                  ...endings.map(({ kind }) => (
+                    <>
                       <Definition term={HEADINGS[kind].term}>{HEADINGS[kind].label}</Definition> →
                       answer
-                    </th>
-                  ))}
-                </tr>
-              </thead>
+                    </>
+                  )),
+                ]}
+              />
               <tbody>{indices.map((index) => row(cover.order[index]))}</tbody>
             </table>
           </div>
@@ -109,5 +123,28 @@ function Answers({
         <li className="muted">and {words.length - MOST_SEQUENCES} more</li>
       )}
     </ul>
+  );
+}
+
+const MOST_ROWS = 100;
+
+function CountingBlocks({
+  suite,
+  counting,
+}: {
+  suite: Suite;
+  counting: CountingEvidence;
+}): ReactNode {
+  return (
+    <div className="analysis scroll grow" tabIndex={0}>
+      {countingBlocks(suite, counting, MOST_ROWS).map(({ text, exhibit }, index) => (
+        <section key={index}>
+          <p className="muted">
+            <Prose text={text} />
+          </p>
+          {exhibit && <ExhibitView exhibit={exhibit} />}
+        </section>
+      ))}
+    </div>
   );
 }

@@ -12,7 +12,7 @@ import { suiteExports } from '../export/menus';
 import { Banner } from '../shared/controls/Banner';
 import { Menu } from '../shared/controls/Menu';
 import { ProgressBanner } from '../shared/jobs/JobBanner';
-import { Prose } from '../shared/prose/Prose';
+import { Prose, Sentences } from '../shared/prose/Prose';
 import { useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { useBuilt } from '../stores/product';
@@ -128,7 +128,7 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
         </button>
         {remarks.length > 0 && (
           <p className="small">
-            <Prose text={remarks.flatMap((remark) => [...remark, ' '])} />
+            <Sentences texts={remarks} />
           </p>
         )}
       </Banner>

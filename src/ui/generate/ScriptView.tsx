@@ -1,19 +1,18 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { range } from '../../core/collections';
-import type { Surpluses } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
 import { legAt, stretchStarts, type Leg, type Part, type Script } from '../../core/suite/script';
 import { stageName } from '../../explain/construction/script-stages';
 import { nameLeg, tidied } from '../../explain/construction/strip';
 import type { Step } from '../../explain/step';
-import { counted, figure, signed } from '../../explain/text';
+import { counted, figure } from '../../explain/text';
 import { explainTour } from '../../explain/tour';
 import { Vocabulary } from '../../explain/vocabulary';
 import { PAGE_SIZE, Paged } from '../shared/controls/Paged';
-import { Definition } from '../shared/prose/Definition';
-import { Prose, StateName } from '../shared/prose/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { Legs } from '../stepper/Strip';
 import { selectStretch, usePlayback } from './playback-store';
+import { SurplusView } from './SurplusView';
 
 interface ScriptViewProps {
   readonly suite: Suite;
@@ -119,37 +118,5 @@ function Stretch(props: {
       <Legs legs={tidy.slice(0, MOST_LEGS_IN_A_TEST).map((leg) => nameLeg(speak, leg))} />
       {tidy.length > MOST_LEGS_IN_A_TEST && '…'}
     </button>
-  );
-}
-
-function SurplusView({ suite, surpluses }: { suite: Suite; surpluses: Surpluses }): ReactNode {
-  const { states } = suite.specification.names;
-  const most = Math.max(4, ...surpluses.map(([, surplus]) => Math.abs(surplus)));
-  return (
-    <div className="analysis scroll grow" tabIndex={0}>
-      <h3>
-        <Definition term="surplus">Surplus</Definition> of each state: arrivals less departures
-      </h3>
-      {surpluses.length === 0 && <p className="muted">Every state is balanced.</p>}
-      <table className="surpluses small">
-        <tbody>
-          {surpluses
-            .toSorted(([a], [b]) => a - b)
-            .map(([state, surplus]) => (
-              <tr key={state}>
-                <th>
-                  <StateName name={states[state]} />
-                </th>
-                <td>{signed(surplus)}</td>
-                {[-surplus, surplus].map((size, side) => (
-                  <td key={side} className={side === 0 ? 'deficit' : 'excess'}>
-                    <i style={{ width: `${(100 * Math.max(0, size)) / most}%` }} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

@@ -12,11 +12,10 @@ import { counted } from '../../explain/text';
 import { Vocabulary } from '../../explain/vocabulary';
 import type { Generated } from '../../workers/jobs/generate';
 import { TabbedView, type Tab } from '../shared/controls/TabbedView';
+import { lazyComponent } from '../shared/lazy-component';
 import { Stepper } from '../stepper/Stepper';
 import { useShownPlace } from '../stores/place';
 import { TreeView, type TreeViewProps } from '../tree/TreeView';
-import { BuildingBlocks } from './BuildingBlocks';
-import { CountingBlocks } from './CountingBlocks';
 import {
   goToStep,
   leaveTest,
@@ -25,12 +24,14 @@ import {
   usePlayback,
   type SuiteTab,
 } from './playback-store';
-import { ScriptView } from './ScriptView';
 import { studyTab } from './studies/tabs';
 import { TestList } from './TestList';
 import { useMoment, type Moment } from './use-moment';
 import { useProved } from './use-proved';
 import { useStepSpotlight, type Pointer } from './use-step-spotlight';
+
+const BuildingBlocks = lazyComponent(() => import('./BuildingBlocks'), 'BuildingBlocks');
+const ScriptView = lazyComponent(() => import('./ScriptView'), 'ScriptView');
 
 /** Without `machine` the suite is stale, and points at nothing in the graph. */
 export function SuiteViews({
@@ -82,11 +83,7 @@ export function SuiteViews({
     {
       id: 'blocks',
       label: 'Building blocks',
-      content: suite.counting ? (
-        <CountingBlocks suite={suite} counting={suite.counting} />
-      ) : (
-        <BuildingBlocks result={result} />
-      ),
+      content: <BuildingBlocks result={result} />,
     },
     ...studyTab(suite),
   ];

@@ -2,11 +2,12 @@ import { useMemo } from 'react';
 import type { Surpluses } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
 import type { Specification } from '../../core/generate/plan';
-import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
-import type { State, Transition } from '../../core/machine/mealy';
+import type { CompiledMachine } from '../../core/machine/compile';
+import type { State } from '../../core/machine/mealy';
 import type { Lit, Step, Trace } from '../../explain/step';
 import { signed } from '../../explain/text';
-import { dashing, spotlightOnTrace, useShine, type Spotlight } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { dashing, spotlightOnLit, spotlightOnTrace } from '../stores/spotlight-on';
 
 /** What a step, or else what the user picked, points at. */
 export interface Pointer {
@@ -39,22 +40,4 @@ function surplusBadges(
   surpluses: Surpluses,
 ): Map<State, string> {
   return new Map(surpluses.map(([state, surplus]) => [representative[state], signed(surplus)]));
-}
-
-export function spotlightOnLit(
-  machine: CompiledMachine,
-  { representative }: Specification,
-  { states, stressed, path }: Lit,
-): Spotlight {
-  const inMachine = ({ state, input }: Transition): number[] => [
-    ...transitionsFrom(machine, representative[state]).filter(
-      (index) => machine.input[index] === input,
-    ),
-  ];
-  return {
-    states: states.map((state) => representative[state]),
-    stressed: stressed.flatMap(inMachine),
-    path: path.flatMap(inMachine),
-    follows: true,
-  };
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { StateId } from '../../core/machine/model';
 import { counted, listOf, say, stateNamed, type Fragment, type Text } from '../../explain/text';
 import { useEditor } from '../editing/editor-store';
-import { Prose } from '../shared/prose/Prose';
+import { Sentences } from '../shared/prose/Prose';
 import { stateNames, useMachine } from '../stores/document';
 import { useSpotlight } from '../stores/spotlight';
 import type { PlacedDrawing } from './graph-store';
@@ -46,7 +46,7 @@ export function GraphCaption({ placed }: { placed?: PlacedDrawing }): ReactNode 
   }
   return (
     <p className="graph-caption muted" role="status">
-      <Prose text={sentences().flatMap((sentence) => (sentence ? [...sentence, ' '] : []))} />
+      <Sentences texts={sentences().filter((sentence) => sentence !== false)} />
     </p>
   );
 }

@@ -6,7 +6,7 @@ import { TableHead } from '../shared/controls/TableHead';
 import { Sequence, StateName } from '../shared/prose/Prose';
 import { stateNames, useMachine } from '../stores/document';
 import { clearSelection, select, useSelection } from '../stores/selection';
-import { isSpelledOut } from './drawing';
+import { isSpelledOut } from './edge-labels';
 import { useGraph } from './graph-store';
 
 /** The transitions of the selected state or edge, where the graph does not give them in full. */

@@ -1,9 +1,10 @@
 import type { Point } from '../../core/machine/model';
 import { NO_LAYOUT, type Layout } from '../../formats/document/document';
-import type { GraphLayout } from '../../formats/picture/graph-layout';
+import type { GraphLayout, LayoutRequest } from '../../formats/picture/graph-layout';
 import { graphvizRunner } from '../../workers/runners';
 import { clamp } from '../shared/clamp';
-import { layoutRequest, READABLE_EDGES, type Drawing } from './drawing';
+import { longest } from '../shared/prose/labels';
+import { MOST_STATE_MAGNIFICATION, READABLE_EDGES, type Drawing } from './drawing';
 
 const DOT_BUDGET_MS = 8000;
 const usualRunner = graphvizRunner();
@@ -58,4 +59,35 @@ function inACircle({ states }: Drawing): Layout {
     return [id, { x: -radius * Math.cos(angle), y: -radius * Math.sin(angle) }] as const;
   });
   return { ...NO_LAYOUT, positions: new Map(places) };
+}
+
+/** Our loops reach further than Graphviz's, by about this many characters. */
+const LOOP_COLUMNS = 6;
+
+function layoutRequest(drawing: Drawing): LayoutRequest {
+  const { direction, initial, states, edges, sinks } = drawing;
+  const room = drawing.dense ? MOST_STATE_MAGNIFICATION : 1;
+  // One edge into each sink still counts, or the sink would be put on top, beside the start.
+  const anchoring = sinks.map((sink) =>
+    edges.findLast(({ from, to }) => to === sink && from !== sink),
+  );
+  return {
+    direction,
+    initial,
+    nodes: states.map(({ id, width, height }) => ({ id, width: width * room, height })),
+    edges: edges
+      .filter((edge) => !edge.tucked || anchoring.includes(edge))
+      .map(({ key, from, to, label }) => {
+        const lines = label.split('\n');
+        return {
+          key,
+          from,
+          to,
+          label: {
+            columns: longest(lines) + (from === to ? LOOP_COLUMNS : 0),
+            lines: lines.length,
+          },
+        };
+      }),
+  };
 }

@@ -6,7 +6,8 @@ import type { Changes } from '../../core/retest/changes';
 import { edgeKey, type Layout } from '../../formats/document/document';
 import { freePlace } from '../editing/placing';
 import { shortened } from '../shared/prose/labels';
-import { fullLabel, summaryLabel, type Drawing } from './drawing';
+import type { Drawing } from './drawing';
+import { fullLabel, summaryLabel } from './edge-labels';
 import { nodeId } from './elements';
 import type { Lighting, Look } from './lighting';
 

@@ -1,8 +1,8 @@
 import { groupBy, sum } from '../../core/collections';
 import type { Machine, MachineTransition, StateId } from '../../core/machine/model';
 import { edgeKey } from '../../formats/document/document';
-import type { LayoutRequest } from '../../formats/picture/graph-layout';
-import { longest, shortened, shown } from '../shared/prose/labels';
+import { shortened } from '../shared/prose/labels';
+import { fullLabel, summaryLabel } from './edge-labels';
 
 export interface DrawnState {
   readonly id: StateId;
@@ -45,9 +45,7 @@ const MOST_EDGES_DRAWN = 1200;
 const MOST_NEIGHBOURS = 30;
 /** With more transitions than this, labels give the first input and a count. */
 const DENSE_FROM = 40;
-const SYMBOL_CHARACTERS = 24;
 const DENSE_CHARACTERS = 13;
-const MOST_LABEL_LINES = 6;
 const CROWDED_SINK = 8;
 const STATES_IN_A_ROW = 2;
 
@@ -165,62 +163,4 @@ function drawStates(states: Machine['states'], edges: readonly DrawnEdge[]): Dra
       height: STATE_HEIGHT,
     };
   });
-}
-
-/** Whether an edge is drawn, with every input and output in full. */
-export function isSpelledOut({ label, transitions, tucked }: DrawnEdge): boolean {
-  return (
-    !tucked &&
-    label ===
-      transitions.map(({ input, output }) => `${shown(input)} / ${shown(output)}`).join('\n')
-  );
-}
-
-export function fullLabel(transitions: readonly MachineTransition[]): string {
-  const cut = transitions.length > MOST_LABEL_LINES ? MOST_LABEL_LINES - 1 : MOST_LABEL_LINES;
-  const lines = transitions
-    .slice(0, cut)
-    .map(({ input, output }) =>
-      [input, output].map((s) => shortened(s, SYMBOL_CHARACTERS)).join(' / '),
-    );
-  if (transitions.length > cut) lines.push(`+${transitions.length - cut} more`);
-  return lines.join('\n');
-}
-
-export function summaryLabel(
-  [first, ...rest]: readonly MachineTransition[],
-  characters = SYMBOL_CHARACTERS,
-): string {
-  return shortened(first.input, characters) + (rest.length > 0 ? ` +${rest.length}` : '');
-}
-
-/** Our loops reach further than Graphviz's, by about this many characters. */
-const LOOP_COLUMNS = 6;
-
-export function layoutRequest(drawing: Drawing): LayoutRequest {
-  const { direction, initial, states, edges, sinks } = drawing;
-  const room = drawing.dense ? MOST_STATE_MAGNIFICATION : 1;
-  // One edge into each sink still counts, or the sink would be put on top, beside the start.
-  const anchoring = sinks.map((sink) =>
-    edges.findLast(({ from, to }) => to === sink && from !== sink),
-  );
-  return {
-    direction,
-    initial,
-    nodes: states.map(({ id, width, height }) => ({ id, width: width * room, height })),
-    edges: edges
-      .filter((edge) => !edge.tucked || anchoring.includes(edge))
-      .map(({ key, from, to, label }) => {
-        const lines = label.split('\n');
-        return {
-          key,
-          from,
-          to,
-          label: {
-            columns: longest(lines) + (from === to ? LOOP_COLUMNS : 0),
-            lines: lines.length,
-          },
-        };
-      }),
-  };
 }

@@ -2,7 +2,8 @@ import type { Machine, StateId, TransitionId } from '../../core/machine/model';
 import type { NondeterminismKind } from '../../core/nfsm/observable';
 import type { Selection } from '../stores/selection';
 import { KIND_SIGNS, type Spotlight } from '../stores/spotlight';
-import { fullLabel, summaryLabel, type Drawing, type DrawnEdge } from './drawing';
+import type { Drawing, DrawnEdge } from './drawing';
+import { fullLabel, summaryLabel } from './edge-labels';
 
 export interface Look {
   readonly classes: readonly string[];

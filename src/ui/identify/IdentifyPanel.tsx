@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { NamedMealy } from '../../core/identify/reading';
 import { READING_WORDING } from '../../explain/identify/overview';
 import type { Footing, Subject } from '../../workers/jobs/identify';
@@ -36,7 +36,7 @@ export function IdentifyPanel(): ReactNode {
   const machine = useCompiledMachine();
   const reading = useIdentify((view) => view.reading);
   const subject = useMemo(() => ({ machine, reading }), [machine, reading]);
-  const job = useMemo((): CoreJob<Footing> => (api) => api.footing(subject), [subject]);
+  const job = useCallback<CoreJob<Footing>>((api) => api.footing(subject), [subject]);
   const outcome = useCoreJob(runner, job);
   return (
     <>

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { PruningTrial } from '../../core/identify/survey';
 import { DEFAULT_SEED } from '../../core/random';
 import { figure } from '../../explain/text';
@@ -22,10 +22,8 @@ const COLUMNS = [
 export function PruningTrials(): ReactNode {
   const [machines, setMachines] = useState(1000);
   const [seed, setSeed] = useState(DEFAULT_SEED);
-  const run = useMemo(
-    (): LongJob<PruningTrial[]> =>
-      (api, ...time) =>
-        api.pruning({ machines, seed }, ...time),
+  const run = useCallback<LongJob<PruningTrial[]>>(
+    (api, ...time) => api.pruning({ machines, seed }, ...time),
     [machines, seed],
   );
   const job = useLongJob(pageRunner, run);

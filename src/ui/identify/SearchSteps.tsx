@@ -5,7 +5,8 @@ import type { Walkthrough } from '../../explain/step';
 import { Stepper } from '../stepper/Stepper';
 import { TreeFigureView } from '../stepper/TreeFigureView';
 import { useSteps } from '../stepper/use-steps';
-import { transitionsAlong, useShine, type Spotlight } from '../stores/spotlight';
+import { useShine, type Spotlight } from '../stores/spotlight';
+import { transitionsAlong } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 import { CoverGridView } from './CoverGridView';
 

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type * as Study from '../../explain/identify/studies';
 import type { Subject, UioRequest } from '../../workers/jobs/identify';
 import { coreRunner } from '../../workers/runners';
@@ -36,10 +36,8 @@ export function useUioJob(
   subject: Subject,
   { state, most, circuits, onlyShortest }: UioRequest,
 ): Running<Study.Uio> {
-  const job = useMemo(
-    (): LongJob<Study.Uio> =>
-      (api, ...time) =>
-        api.uio(subject, { state, most, circuits, onlyShortest }, ...time),
+  const job = useCallback<LongJob<Study.Uio>>(
+    (api, ...time) => api.uio(subject, { state, most, circuits, onlyShortest }, ...time),
     [subject, state, most, circuits, onlyShortest],
   );
   return useLongJob(pageRunner, job);

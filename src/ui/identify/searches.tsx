@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import type { State } from '../../core/machine/mealy';
 import { adaptiveWalkthrough } from '../../explain/identify/adaptive';
 import {
@@ -44,10 +44,8 @@ export function UioSearch({ subject, state }: StateSearchProps): ReactNode {
 
 export function PartialSearch({ subject, state }: StateSearchProps): ReactNode {
   const { innerNodes, extraTest } = useIdentify();
-  const search = useMemo(
-    (): LongJob<Study.Partial> =>
-      (api, ...time) =>
-        api.partialUios(subject, { state, innerNodes, extraTest }, ...time),
+  const search = useCallback<LongJob<Study.Partial>>(
+    (api, ...time) => api.partialUios(subject, { state, innerNodes, extraTest }, ...time),
     [subject, state, innerNodes, extraTest],
   );
   const job = useLongJob(pageRunner, search);

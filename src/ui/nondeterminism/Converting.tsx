@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { NamedMachine } from '../../core/machine/model';
 import { reconcile } from '../../core/machine/reconcile';
 import {
@@ -31,9 +31,8 @@ const MOST_ROWS = 60;
 
 export function Converting(): ReactNode {
   const [machine, silent] = [useCompiledMachine(), useSilentInput()];
-  const task = useMemo(
-    (): LongJob<Studied<ConversionStudy | undefined>> => (api, seconds) =>
-      api.conversion(machine, silent, seconds),
+  const task = useCallback<LongJob<Studied<ConversionStudy | undefined>>>(
+    (api, seconds) => api.conversion(machine, silent, seconds),
     [machine, silent],
   );
   return (

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import {
   distinguishingFigure,
   explainIdentification,
@@ -20,9 +20,8 @@ const runner = coreRunner();
 
 export function Identifying(): ReactNode {
   const machine = useCompiledMachine();
-  const task = useMemo(
-    (): LongJob<Studied<IdentificationStudy>> => (api, seconds) =>
-      api.identification(machine, seconds),
+  const task = useCallback<LongJob<Studied<IdentificationStudy>>>(
+    (api, seconds) => api.identification(machine, seconds),
     [machine],
   );
   const speak = new SetSpeaker(machine.names);

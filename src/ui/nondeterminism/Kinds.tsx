@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Choice, NondeterminismKind } from '../../core/nfsm/observable';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { bigFigure, counted, joined, say, strong, term } from '../../explain/text';
@@ -25,8 +25,8 @@ const MEANINGS: Record<NondeterminismKind, string> = {
 
 export function Kinds(): ReactNode {
   const [machine, silent] = [useCompiledMachine(), useSilentInput()];
-  const job = useMemo(
-    (): CoreJob<Choices> => (api) => api.choices(machine, silent),
+  const job = useCallback<CoreJob<Choices>>(
+    (api) => api.choices(machine, silent),
     [machine, silent],
   );
   return <JobView outcome={useCoreJob(runner, job)}>{(found) => <Found {...found} />}</JobView>;
@@ -40,7 +40,6 @@ function kindOf({ kinds, moves }: Choice, output: number): NondeterminismKind {
 }
 
 function Found({ choices, submachines }: Choices): ReactNode {
-  const speak = new SetSpeaker(useCompiledMachine().names);
   useShine(
     useMemo(() => {
       const kinds = choices.flatMap((choice) =>
@@ -62,28 +61,7 @@ function Found({ choices, submachines }: Choices): ReactNode {
     choices.some(({ kinds }) => kinds.includes(kind)),
   );
   const isHidden = present.some((kind) => kind !== 'distinguishable');
-  const row = (choice: Choice, index: number): ReactNode => (
-    <tr key={index}>
-      <td>
-        <Prose text={say`${speak.state(choice.state)} ${speak.word([choice.input])}`} />
-      </td>
-      <td>
-        <Prose
-          text={joined(
-            choice.moves.map(
-              ({ output, target }) => say`${speak.outputs([output])} → ${speak.state(target)}`,
-            ),
-            ' or ',
-          )}
-        />
-      </td>
-      <td>
-        {choice.kinds.map((kind) => (
-          <KindName key={kind} kind={kind} />
-        ))}
-      </td>
-    </tr>
-  );
+
   return (
     <Paged count={choices.length}>
       {(indices) => (
@@ -109,7 +87,11 @@ function Found({ choices, submachines }: Choices): ReactNode {
           ))}
           <table className="data-table small">
             <TableHead columns={['State and input', 'Alternatives', 'Kind']} />
-            <tbody>{indices.map((index) => row(choices[index], index))}</tbody>
+            <tbody>
+              {indices.map((index) => (
+                <ChoiceRow key={index} choice={choices[index]} />
+              ))}
+            </tbody>
           </table>
           <Submachines choices={choices} count={submachines} />
         </div>
@@ -123,5 +105,31 @@ function KindName({ kind }: { kind: NondeterminismKind }): ReactNode {
     <span className={`kind ${kind}`}>
       {KIND_SIGNS[kind]} {kind}
     </span>
+  );
+}
+
+function ChoiceRow({ choice }: { choice: Choice }): ReactNode {
+  const speak = new SetSpeaker(useCompiledMachine().names);
+  return (
+    <tr>
+      <td>
+        <Prose text={say`${speak.state(choice.state)} ${speak.word([choice.input])}`} />
+      </td>
+      <td>
+        <Prose
+          text={joined(
+            choice.moves.map(
+              ({ output, target }) => say`${speak.outputs([output])} → ${speak.state(target)}`,
+            ),
+            ' or ',
+          )}
+        />
+      </td>
+      <td>
+        {choice.kinds.map((kind) => (
+          <KindName key={kind} kind={kind} />
+        ))}
+      </td>
+    </tr>
   );
 }

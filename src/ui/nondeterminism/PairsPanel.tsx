@@ -1,5 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { range } from '../../core/collections';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { PairEntry, PairStudy, PairTable } from '../../core/nfsm/pair-table';
 import { pairKey, type StatePair } from '../../core/nfsm/pairs';
 import { copiesTable, distinguishingFigure, explainPair } from '../../explain/nfsm/findings';
@@ -9,33 +8,22 @@ import type { Studied } from '../../workers/jobs/nfsm';
 import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/controls/Banner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
-import { Prose, StateName } from '../shared/prose/Prose';
+import { Prose } from '../shared/prose/Prose';
 import { ExhibitView } from '../stepper/ExhibitView';
 import { TreeFigureView } from '../stepper/TreeFigureView';
 import { useShine } from '../stores/spotlight';
 import { useCompiledMachine } from '../stores/tested';
 import './nondeterminism.css';
+import { PAIR_SIGNS, PairGrid } from './PairGrid';
 import { StudyView } from './StudyView';
 
 const [runner, pairRunner] = [coreRunner(), coreRunner()];
 const MOST_SETS = 12;
 
-const SIGNS: Record<PairEntry['kind'], [sign: string, meaning: string]> = {
-  distinguishable: ['≠', 'distinguishable'],
-  covering: ['⊒', 'one covers the other'],
-  equivalent: ['=', 'equivalent'],
-  compatible: ['~', 'compatible'],
-  separable: ['S', 'separable'],
-  'r-distinguishable': ['r', 'r-distinguishable, not separable'],
-  'd-distinguishable': ['d', 'only d-distinguishable'],
-  inseparable: ['~', 'not told apart'],
-  unknown: ['?', 'not settled'],
-};
-
 export function PairsPanel(): ReactNode {
   const machine = useCompiledMachine();
-  const task = useMemo(
-    (): LongJob<Studied<PairTable>> => (api, seconds) => api.pairs(machine, seconds),
+  const task = useCallback<LongJob<Studied<PairTable>>>(
+    (api, seconds) => api.pairs(machine, seconds),
     [machine],
   );
   const job = useLongJob(runner, task);
@@ -58,7 +46,7 @@ function Pairs({ table: { entries, families, core } }: { table: PairTable }): Re
     <div className="analysis pairs scroll grow">
       <PairGrid entries={entries} picked={pair} onPick={setPair} />
       <p className="small muted">
-        {[...kinds].map((kind) => SIGNS[kind].join(' ')).join(' · ')}. Pick a cell to see why.
+        {[...kinds].map((kind) => PAIR_SIGNS[kind].join(' ')).join(' · ')}. Pick a cell to see why.
       </p>
       {entry &&
         (core ? (
@@ -97,50 +85,6 @@ function Pairs({ table: { entries, families, core } }: { table: PairTable }): Re
   );
 }
 
-function PairGrid({
-  entries,
-  picked,
-  onPick,
-}: {
-  entries: PairTable['entries'];
-  picked: StatePair;
-  onPick: (pair: StatePair) => void;
-}): ReactNode {
-  const { states } = useCompiledMachine().names;
-  const cell = (column: number, row: number): ReactNode => {
-    const entry = entries.get(pairKey(column, row)) ?? { kind: 'unknown' };
-    const [sign, meaning] = SIGNS[entry.kind];
-    return (
-      <td key={column}>
-        <button
-          className={entry.kind}
-          aria-label={`${states[column]} and ${states[row]}: ${meaning}`}
-          aria-pressed={picked[0] === column && picked[1] === row}
-          onClick={() => onPick([column, row])}
-        >
-          {entry.kind === 'covering' && entry.upper === column ? '⊑' : sign}
-        </button>
-      </td>
-    );
-  };
-  return (
-    <div className="pair-grid">
-      <table>
-        <tbody>
-          {states.map((name, row) => (
-            <tr key={name}>
-              {range(row).map((column) => cell(column, row))}
-              <th colSpan={states.length - row} scope="row">
-                <StateName name={name} />
-              </th>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
 function PairBanner({
   pair,
   entry,
@@ -159,8 +103,8 @@ function PairBanner({
 
 function StudiedPair({ pair, entry }: { pair: StatePair; entry: PairEntry }): ReactNode {
   const machine = useCompiledMachine();
-  const task = useMemo(
-    (): LongJob<Studied<PairStudy>> => (api, seconds) => api.pair(machine, pair, seconds),
+  const task = useCallback<LongJob<Studied<PairStudy>>>(
+    (api, seconds) => api.pair(machine, pair, seconds),
     [machine, pair],
   );
   const result = valueOf(useLongJob(pairRunner, task));

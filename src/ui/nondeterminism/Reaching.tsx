@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { State } from '../../core/machine/mealy';
 import { reachOf, transferFigure } from '../../explain/nfsm/findings';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
@@ -21,8 +21,8 @@ export function Reaching(): ReactNode {
   const { states } = machine.names;
   const [ends, setEnds] = useState<readonly State[]>([machine.initial, states.length - 1]);
   const [from, to] = ends.map((state) => Math.min(state, states.length - 1));
-  const task = useMemo(
-    (): LongJob<Studied<ReachStudy>> => (api, seconds) => api.reach(machine, from, to, seconds),
+  const task = useCallback<LongJob<Studied<ReachStudy>>>(
+    (api, seconds) => api.reach(machine, from, to, seconds),
     [machine, from, to],
   );
   const job = useLongJob(runner, task);
@@ -45,33 +45,7 @@ export function Reaching(): ReactNode {
         {(study) => (
           <div className="side-by-side grow">
             <div className="analysis scroll" tabIndex={0}>
-              <table className="data-table subsets small">
-                <thead>
-                  <tr>
-                    <th>To</th>
-                    <th>
-                      By <Definition term="d-reachable">fixed inputs</Definition>
-                    </th>
-                    <th>
-                      By <Definition term="definitely reachable">adapting</Definition>
-                    </th>
-                  </tr>
-                </thead>
-                <tbody>
-                  {states.map((name, state) => (
-                    <tr key={name} aria-current={state === to}>
-                      <th>
-                        <StateName name={name} />
-                      </th>
-                      {reachOf(speak, study, state).map((text, column) => (
-                        <td key={column}>
-                          <Prose text={text} />
-                        </td>
-                      ))}
-                    </tr>
-                  ))}
-                </tbody>
-              </table>
+              <ReachTable study={study} to={to} />
             </div>
             {study.tree ? (
               <TreeFigureView figure={transferFigure(speak, study.tree)} isOutline />
@@ -87,5 +61,39 @@ export function Reaching(): ReactNode {
         )}
       </StudyView>
     </>
+  );
+}
+
+function ReachTable({ study, to }: { study: ReachStudy; to: State }): ReactNode {
+  const { names } = useCompiledMachine();
+  const speak = new SetSpeaker(names);
+  return (
+    <table className="data-table subsets small">
+      <thead>
+        <tr>
+          <th>To</th>
+          <th>
+            By <Definition term="d-reachable">fixed inputs</Definition>
+          </th>
+          <th>
+            By <Definition term="definitely reachable">adapting</Definition>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {names.states.map((name, state) => (
+          <tr key={name} aria-current={state === to}>
+            <th>
+              <StateName name={name} />
+            </th>
+            {reachOf(speak, study, state).map((text, column) => (
+              <td key={column}>
+                <Prose text={text} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

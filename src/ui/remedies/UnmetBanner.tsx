@@ -3,7 +3,8 @@ import type { Unmet } from '../../core/machine/properties';
 import { explainUnmet } from '../../explain/properties';
 import { Banner } from '../shared/controls/Banner';
 import { Prose } from '../shared/prose/Prose';
-import { spotlightOnWitness, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnWitness } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 import { Remedies } from './Remedies';
 

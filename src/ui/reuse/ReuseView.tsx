@@ -2,7 +2,6 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
 import { machineFromNames, machineToNames, type NamedMachine } from '../../core/machine/model';
 import type { Reuse } from '../../core/retest/reuse';
-import { REUSE_COLUMNS, reuseRow } from '../../explain/reuse';
 import type { WorkbenchDocument } from '../../formats/document/document';
 import { writePool } from '../../formats/suites/pool';
 import type { Declined } from '../../workers/jobs/declined';
@@ -12,15 +11,14 @@ import { MachinePicker } from '../documents/MachinePicker';
 import { suiteExports } from '../export/menus';
 import { DeclinedBanner } from '../remedies/DeclinedBanner';
 import { Menu } from '../shared/controls/Menu';
-import { TableHead } from '../shared/controls/TableHead';
 import { JobBanner } from '../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { memoised } from '../shared/memoised';
-import { Prose } from '../shared/prose/Prose';
 import { compiled, useDocument } from '../stores/document';
 import { productOfDrawing } from '../stores/product';
 import { GENERATED, useSuiteText } from '../stores/suites';
 import { useCompiledMachine } from '../stores/tested';
+import { Products } from './Products';
 import './reuse.css';
 import { ReusedTests } from './ReusedTests';
 
@@ -110,56 +108,5 @@ function useReuseTask(problem: Problem, suite: string, family: Family): LongJob<
       return api.reuse(products, text, seconds, report);
     },
     [machine, problem, suite, typed, family],
-  );
-}
-
-interface ProductsProps {
-  readonly names: readonly string[];
-  readonly results: readonly (Reuse | Declined)[];
-  readonly picked: number;
-  readonly onPick: (index: number) => void;
-  readonly onRemove: (index: number) => void;
-}
-
-function Products({ names, results, picked, onPick, onRemove }: ProductsProps): ReactNode {
-  const cellsOf = (result?: Reuse | Declined): ReactNode =>
-    result && 'tests' in result ? (
-      reuseRow(result).map((cell, column) => <td key={column}>{cell}</td>)
-    ) : (
-      <td colSpan={REUSE_COLUMNS.length}>{result && <Prose text={result.reason} />}</td>
-    );
-  return (
-    <div className="scroll">
-      <table className="data-table" aria-label="Products">
-        <TableHead columns={['Product', ...REUSE_COLUMNS]} />
-        <tbody>
-          {names.map((name, index) => (
-            <tr key={index}>
-              <th>
-                <button
-                  className="quiet"
-                  aria-pressed={index === picked}
-                  onClick={() => onPick(index)}
-                >
-                  {name}
-                </button>
-              </th>
-              {cellsOf(results.at(index))}
-              <td>
-                {index > 0 && (
-                  <button
-                    className="quiet"
-                    aria-label={`Remove ${name}`}
-                    onClick={() => onRemove(index)}
-                  >
-                    ×
-                  </button>
-                )}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

@@ -11,7 +11,8 @@ import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { Stepper } from '../stepper/Stepper';
 import { useSteps } from '../stepper/use-steps';
 import { compiled } from '../stores/document';
-import { spotlightOnRun, transitionsAnswering, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnRun, transitionsAnswering } from '../stores/spotlight-on';
 import { useCompiledMachine, useTested } from '../stores/tested';
 import { useRunView } from './run-view';
 

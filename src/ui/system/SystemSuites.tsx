@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
 import type { Suite } from '../../core/generate/generate';
 import { localFaults } from '../../core/system/local-faults';
@@ -21,8 +21,8 @@ export function SystemSuites({ system, suite }: { system: System; suite: Suite }
   const machine = useCompiledMachine();
   const [states, bound] = [machine.names.states.length, fullBound(system)];
   const extra = bound - states;
-  const job = useMemo(
-    (): CoreJob<ReturnType<typeof estimateJob>> => async (api) =>
+  const job = useCallback<CoreJob<ReturnType<typeof estimateJob>>>(
+    async (api) =>
       extra > MOST_EXTRA_STATES ? undefined : api.estimate(machine, { method: AUTO, extra }),
     [machine, extra],
   );

@@ -4,7 +4,8 @@ import { runSystem } from '../../core/system/system';
 import { explainProductFlaw, explainSystemFlaw } from '../../explain/system';
 import type { Text } from '../../explain/text';
 import type { Unbuilt } from '../stores/product';
-import { spotlightOnWitness, type Spotlight } from '../stores/spotlight';
+import type { Spotlight } from '../stores/spotlight';
+import { spotlightOnWitness } from '../stores/spotlight-on';
 
 export function explainUnbuilt(drawn: CompiledMachine, unbuilt: Unbuilt): Text {
   return 'system' in unbuilt

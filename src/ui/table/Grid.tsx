@@ -1,23 +1,14 @@
-import { defaultRangeExtractor, useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
+import type { VirtualItem } from '@tanstack/react-virtual';
 import Papa from 'papaparse';
-import {
-  useEffect,
-  useId,
-  useRef,
-  type ClipboardEvent,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { useId, useRef, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import type { Machine } from '../../core/machine/model';
-import { outputsOf } from '../editing/completion';
 import { clamp } from '../shared/clamp';
 import { InlineInput } from '../shared/controls/InlineInput';
-import { memoised } from '../shared/memoised';
-import { longest } from '../shared/prose/labels';
 import { stateNames } from '../stores/document';
 import { clearCell, commit, fieldFor } from './cell-editing';
 import { cellText, HEADER, transitionsIn, withPastedCells, type Cell } from './cells';
 import { GridCell } from './GridCell';
+import { ROW_HEIGHT, useAxes, widthsFor } from './use-axes';
 
 export interface Editing {
   /** The key that began the edit, which replaces what the cell had. */
@@ -34,7 +25,6 @@ interface GridProps {
   readonly onComplaint: (complaint: string | undefined) => void;
 }
 
-const ROW_HEIGHT = 36;
 const MOVES: Readonly<Record<string, readonly [number, number] | undefined>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -45,18 +35,6 @@ const MOVES: Readonly<Record<string, readonly [number, number] | undefined>> = {
   Home: [0, -Infinity],
   End: [0, Infinity],
 };
-
-const CHARACTER_WIDTH = 7.8;
-const CELL_PADDING = 40;
-
-const widthsFor = memoised((machine: Machine) => {
-  const name = longest([...stateNames(machine).values()]);
-  const cell = Math.max(name + 3 + longest(outputsOf(machine)), longest(machine.inputs));
-  return {
-    headerWidth: clamp((name + 2) * CHARACTER_WIDTH + CELL_PADDING, 90, 220),
-    columnWidth: clamp(cell * CHARACTER_WIDTH + CELL_PADDING, 120, 340),
-  };
-});
 
 /** Only the cells in view exist in the page. */
 export function Grid({
@@ -70,39 +48,7 @@ export function Grid({
   const frame = useRef<HTMLDivElement>(null);
   const activeId = useId();
   const { columnWidth, headerWidth } = widthsFor(machine);
-  const axis = (
-    count: number,
-    size: number,
-    header: number,
-    kept: number,
-  ): Parameters<typeof useVirtualizer<HTMLDivElement, Element>>[0] => ({
-    count,
-    getScrollElement: () => frame.current,
-    estimateSize: () => size,
-    paddingStart: header,
-    scrollPaddingStart: header,
-    overscan: 2,
-    // The active cell may hold a field, which must outlive being scrolled away.
-    rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), kept])]
-        .filter((index) => index !== HEADER)
-        .sort((a, b) => a - b),
-  });
-  // eslint-disable-next-line react-hooks/incompatible-library -- We do not use the React compiler.
-  const rows = useVirtualizer(axis(machine.states.length, ROW_HEIGHT, ROW_HEIGHT, active.row));
-  const columns = useVirtualizer({
-    ...axis(machine.inputs.length, columnWidth, headerWidth, active.column),
-    horizontal: true,
-  });
-  useEffect(() => columns.measure(), [columns, columnWidth]);
-  useEffect(
-    () => void (active.row !== HEADER && rows.scrollToIndex(active.row)),
-    [rows, active.row],
-  );
-  useEffect(
-    () => void (active.column !== HEADER && columns.scrollToIndex(active.column)),
-    [columns, active.column],
-  );
+  const { rows, columns } = useAxes(frame, machine, active);
 
   const moveBy = ([down, across]: readonly [number, number]): void =>
     onMove({

@@ -1,4 +1,12 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefCallback,
+} from 'react';
 import type { Specification } from '../../core/generate/plan';
 import { pathTo } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
@@ -65,13 +73,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
     setCollapsed(next);
   };
 
-  const element = useRef<HTMLCanvasElement>(null);
-  const [canvas, setCanvas] = useState<TreeCanvas>();
-  useEffect(() => {
-    const created = new TreeCanvas(element.current as HTMLCanvasElement);
-    setCanvas(created);
-    return () => created.destroy();
-  }, []);
+  const [canvas, element] = useTreeCanvas();
   useEffect(() => {
     if (!layout) return;
     const inLayout = followed !== undefined && followed < layout.nodeCount ? followed : undefined;
@@ -118,15 +120,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
         >
           Follow the step
         </button>
-        <button className="quiet" aria-label="Zoom out" onClick={() => canvas?.zoom(1 / ZOOM_STEP)}>
-          −
-        </button>
-        <button className="quiet" aria-label="Zoom in" onClick={() => canvas?.zoom(ZOOM_STEP)}>
-          +
-        </button>
-        <button className="quiet" aria-label="Fit the tree" onClick={() => canvas?.fit()}>
-          Fit
-        </button>
+        <ZoomButtons canvas={canvas} />
         <Menu quiet label="Export tree" items={treeExports(tree, props.specification, nodeCount)} />
       </div>
       <div className="stage grow">
@@ -162,4 +156,30 @@ export function TreeView(props: TreeViewProps): ReactNode {
 function collapsedAbove(tree: Tree, node: TreeNode, collapsed: ReadonlySet<TreeNode>): TreeNode[] {
   if (collapsed.size === 0) return [];
   return [ROOT, ...pathTo(tree, node)].slice(0, -1).filter((ancestor) => collapsed.has(ancestor));
+}
+
+function ZoomButtons({ canvas }: { canvas?: TreeCanvas }): ReactNode {
+  return (
+    <>
+      <button className="quiet" aria-label="Zoom out" onClick={() => canvas?.zoom(1 / ZOOM_STEP)}>
+        −
+      </button>
+      <button className="quiet" aria-label="Zoom in" onClick={() => canvas?.zoom(ZOOM_STEP)}>
+        +
+      </button>
+      <button className="quiet" aria-label="Fit the tree" onClick={() => canvas?.fit()}>
+        Fit
+      </button>
+    </>
+  );
+}
+
+function useTreeCanvas(): [TreeCanvas | undefined, RefCallback<HTMLCanvasElement>] {
+  const [canvas, setCanvas] = useState<TreeCanvas>();
+  const element = useCallback((target: HTMLCanvasElement) => {
+    const created = new TreeCanvas(target);
+    setCanvas(created);
+    return () => created.destroy();
+  }, []);
+  return [canvas, element];
 }

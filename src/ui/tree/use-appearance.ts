@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { TreeNode } from '../../core/suite/tree';
 import { useColourOf, usePalette } from '../shared/canvas/palette';
-import { useMachine } from '../stores/document';
+import { stateNames, useMachine } from '../stores/document';
 import { useSelection } from '../stores/selection';
 import type { Appearance } from './paint';
 import { treeLabels } from './tree-labels';
@@ -37,7 +37,7 @@ export function useAppearance(props: TreeViewProps, traced: readonly TreeNode[])
 function useSelectedNames(): { states: Set<string>; inputsFrom: Map<string, Set<string>> } {
   const [machine, selection] = [useMachine(), useSelection()];
   return useMemo(() => {
-    const names = new Map(machine.states.map(({ id, name }) => [id, name]));
+    const names = stateNames(machine);
     const selected = new Set(selection.transitions);
     const inputsFrom = new Map<string, Set<string>>();
     for (const { from, input } of machine.transitions.filter(({ id }) => selected.has(id))) {

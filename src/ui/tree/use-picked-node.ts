@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
 import { wordOf } from '../../core/suite/paths';
 import type { Tree, TreeNode } from '../../core/suite/tree';
-import { spotlightOnTrace, useShine } from '../stores/spotlight';
+import { useShine } from '../stores/spotlight';
+import { spotlightOnTrace } from '../stores/spotlight-on';
 import { useCompiledMachine } from '../stores/tested';
 import type { TreeViewProps } from './TreeView';
 

@@ -1,18 +1,11 @@
-import { useMemo, type ReactNode } from 'react';
-import { counted, figure } from '../../../explain/text';
-import type { Generated } from '../../../workers/jobs/generate';
-import { Definition } from '../../shared/prose/Definition';
+import { Suspense, type ReactNode } from 'react';
+import { lazyComponent } from '../../shared/lazy-component';
 import { useCompiledMachine } from '../../stores/tested';
 import { useView } from '../../stores/view';
 import { useGeneration } from '../generation-store';
 import { usePlayback } from '../playback-store';
-import { useMoment } from '../use-moment';
-import { pictureOf } from './convergent-picture';
-import './convergent.css';
-import { ConvergentGraphFigure } from './ConvergentGraphFigure';
 
-/** Folding more nodes than this at every step would hold up the page. */
-const MOST_NODES = 60_000;
+const ConvergentGraph = lazyComponent(() => import('./ConvergentGraph'), 'ConvergentGraph');
 
 /** Shown while the construction of a method that proves convergence is stepped through. */
 export function ConvergentGraphPanel(): ReactNode {
@@ -23,52 +16,9 @@ export function ConvergentGraphPanel(): ReactNode {
     ({ step, test, showsConvergentGraph }) => showsConvergentGraph && step !== undefined && !test,
   );
   if (!isWanted || !isCurrent || !result?.suite.verified || !result.provedAfter) return null;
-  return <Panel result={result} provedAfter={result.provedAfter} />;
-}
-
-function Panel({ result, provedAfter }: { result: Generated; provedAfter: Int32Array }): ReactNode {
-  const { suite } = result;
-  const { step } = useMoment(result);
-  const { verified = 0, transition, folds, size } = step;
-  const order = useMemo(() => suite.verified ?? [], [suite]);
-  const current = transition ?? order[Math.min(verified, order.length - 1)];
-  const [picture, before] = useMemo(() => {
-    if (size.nodes > MOST_NODES) return [];
-    const counts = folds ? [verified, verified - 1] : [verified];
-    return counts.map((count) =>
-      pictureOf(suite, size.nodes, (node) => provedAfter[node] <= count, current),
-    );
-  }, [suite, size.nodes, provedAfter, verified, folds, current]);
-
   return (
-    <section className="convergent-graph stack" aria-label="Convergent graph">
-      <div className="row small">
-        <h2>
-          <Definition term="convergent graph">Convergent graph</Definition>
-        </h2>
-        <span className="grow muted">
-          {picture &&
-            `${counted(size.nodes, 'node')} in ${counted(picture.classCount, 'class', 'classes')} · `}
-          {figure(verified)} of {figure(order.length)} verified
-        </span>
-        <button
-          className="quiet"
-          onClick={() => usePlayback.setState({ showsConvergentGraph: false })}
-        >
-          Hide
-        </button>
-      </div>
-      {picture ? (
-        <ConvergentGraphFigure
-          {...{ suite, picture, before, current }}
-          pending={order.slice(verified)}
-        />
-      ) : (
-        <p className="muted">
-          By now it is too large to draw. The machine above shows which edges are verified.
-        </p>
-      )}
-      <p className="graph-caption muted">×n: this many tree nodes are proved to be one state.</p>
-    </section>
+    <Suspense>
+      <ConvergentGraph result={result} provedAfter={result.provedAfter} />
+    </Suspense>
   );
 }

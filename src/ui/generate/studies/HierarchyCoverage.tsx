@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import {
   STUDIED_EXTRA_STATES,
   type Cell,
@@ -34,9 +34,8 @@ export function HierarchyCoverage({ suite }: { suite: Suite }): ReactNode {
   const [seed, setSeed] = useState(1);
   const [faultClass, setFaultClass] = useState(ALL_CLASSES);
   const [opened, setOpened] = useState<Opened>();
-  const task = useMemo(
-    (): LongJob<HierarchyStudy> => (api, seconds, report) =>
-      api.hierarchy(suite.specification, settings, seed, seconds, report),
+  const task = useCallback<LongJob<HierarchyStudy>>(
+    (api, seconds, report) => api.hierarchy(suite.specification, settings, seed, seconds, report),
     [suite, settings, seed],
   );
   const job = useLongJob(runner, task);

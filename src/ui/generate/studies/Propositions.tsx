@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Suite } from '../../../core/generate/generate';
 import { nextState, type Transition } from '../../../core/machine/mealy';
 import { explainVerdict, VERDICT_TITLES } from '../../../explain/check/verdict';
@@ -17,8 +17,8 @@ import { Definition } from '../../shared/prose/Definition';
 import { Prose } from '../../shared/prose/Prose';
 import { changeSettings, useSettings } from '../../stores/document';
 import { useShine } from '../../stores/spotlight';
+import { spotlightOnLit } from '../../stores/spotlight-on';
 import { useCompiledMachine } from '../../stores/tested';
-import { spotlightOnLit } from '../use-step-spotlight';
 
 const runner = coreRunner();
 const GROUPS_LISTED = 30;
@@ -53,9 +53,8 @@ export function Propositions({ suite }: { suite: Suite }): ReactNode {
 
 function ExactVerdict(): ReactNode {
   const [machine, settings] = [useCompiledMachine(), useSettings()];
-  const task = useMemo(
-    (): LongJob<CheckResult> => (api, seconds, report) =>
-      api.check(machine, { ...settings, extra: 0 }, seconds, report),
+  const task = useCallback<LongJob<CheckResult>>(
+    (api, seconds, report) => api.check(machine, { ...settings, extra: 0 }, seconds, report),
     [machine, settings],
   );
   const job = useLongJob(runner, task);

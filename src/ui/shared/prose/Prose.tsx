@@ -62,3 +62,8 @@ export function Sequence({
     </span>
   );
 }
+
+/** Several sentences, run on. */
+export function Sentences({ texts }: { texts: readonly Text[] }): ReactNode {
+  return <Prose text={texts.flatMap((text) => [...text, ' '])} />;
+}
