@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
 import type { Suite } from '../../core/generate/generate';
 import type { SizeEstimate } from '../../core/generate/method';
@@ -12,12 +12,12 @@ import { suiteExports } from '../export/menus';
 import { Banner } from '../shared/controls/Banner';
 import { Menu } from '../shared/controls/Menu';
 import { ProgressBanner } from '../shared/jobs/JobBanner';
+import { lazyComponent } from '../shared/lazy-component';
 import { Prose, Sentences } from '../shared/prose/Prose';
 import { useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { useBuilt } from '../stores/product';
 import { useCompiledMachine } from '../stores/tested';
-import { SystemSuites } from '../system/SystemSuites';
 import {
   cancelGenerating,
   startGenerating,
@@ -25,7 +25,9 @@ import {
   type GenerationStatus,
 } from './generation-store';
 import { changeMethod, changeOption } from './method-actions';
-import { RefusalBanner } from './RefusalBanner';
+
+const RefusalBanner = lazyComponent(() => import('./RefusalBanner'), 'RefusalBanner');
+const SystemSuites = lazyComponent(() => import('../system/SystemSuites'), 'SystemSuites');
 
 /** The guarantee of the suite, or why there is no suite yet. */
 export function GenerationBanner({
@@ -45,7 +47,11 @@ export function GenerationBanner({
     case 'ready':
       return result && <Guarantee result={result} />;
     case 'refused':
-      return <RefusalBanner refusal={status.refusal} />;
+      return (
+        <Suspense>
+          <RefusalBanner refusal={status.refusal} />
+        </Suspense>
+      );
     case 'needs-consent':
       return (
         <Banner tone="warning" actions={start('Generate it')}>
@@ -132,7 +138,7 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
           </p>
         )}
       </Banner>
-      {system && !suite.retest && <SystemSuites {...{ system, suite }} />}
+      <Suspense>{system && !suite.retest && <SystemSuites {...{ system, suite }} />}</Suspense>
     </>
   );
 }

@@ -1,14 +1,11 @@
-import { useMemo, type ReactNode } from 'react';
-import { completeWithLoops } from '../../core/machine/remedies';
-import { Remedy } from '../remedies/Remedies';
-import { Banner } from '../shared/controls/Banner';
-import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
+import { Suspense, type ReactNode } from 'react';
+import { JobBanner } from '../shared/jobs/JobBanner';
 import { LONGER, type Running } from '../shared/jobs/use-long-job';
-import { Prose } from '../shared/prose/Prose';
-import { compiled, editMachine, useMachine } from '../stores/document';
-import { buildProduct, cancelProduct, useProduct, type Unbuilt } from '../stores/product';
-import { useShine } from '../stores/spotlight';
-import { explainUnbuilt, placeOf } from './unbuilt';
+import { lazyComponent } from '../shared/lazy-component';
+import { useMachine } from '../stores/document';
+import { buildProduct, cancelProduct, useProduct } from '../stores/product';
+
+const FlawBanner = lazyComponent(() => import('./FlawBanner'), 'FlawBanner');
 
 /** Work on a system needs its product. Until there is one, this says why not. */
 export function ProductGate({ children }: { children: ReactNode }): ReactNode {
@@ -27,7 +24,9 @@ export function ProductGate({ children }: { children: ReactNode }): ReactNode {
       {isWaiting && (
         <div className={`work-head ${built ? 'if-slow' : ''}`}>
           {unbuilt ? (
-            <Flaw unbuilt={unbuilt} job={job} />
+            <Suspense>
+              <FlawBanner unbuilt={unbuilt} job={job} />
+            </Suspense>
           ) : (
             <JobBanner job={job} doing="Building the product…" />
           )}
@@ -39,21 +38,5 @@ export function ProductGate({ children }: { children: ReactNode }): ReactNode {
         </div>
       )}
     </>
-  );
-}
-
-function Flaw({ unbuilt, job }: { unbuilt: Unbuilt; job: Running<unknown> }): ReactNode {
-  const drawn = compiled(useMachine());
-  const { flaw } = unbuilt;
-  useShine(useMemo(() => ({ ...placeOf(drawn, unbuilt), isLocal: true }), [drawn, unbuilt]));
-  return (
-    <Banner tone="warning" actions={flaw.kind === 'too-large' && <LongerButton job={job} />}>
-      <Prose text={explainUnbuilt(drawn, unbuilt)} />
-      {flaw.kind === 'local' && flaw.witness.kind === 'missing' && (
-        <Remedy label="Complete with loops" onClick={() => editMachine(completeWithLoops)}>
-          The state then ignores the input, and gives no output.
-        </Remedy>
-      )}
-    </Banner>
   );
 }
