@@ -16,7 +16,6 @@ const api = {
   sheets: (tasks: readonly Task[]) => tasks.map(sheetOf),
 
   mark: markJob,
-
   probe: probeJob,
 
   readAssignment: assignmentIn,

@@ -50,7 +50,6 @@ function Steps({ subject }: { subject: Minimisation }): ReactNode {
   const walkthrough = useMemo(() => minimisationWalkthrough(subject), [subject]);
   const steps = useSteps(walkthrough);
   const { step } = steps;
-
   useShine(useMemo(() => ({ states: step.states }), [step]));
   const [before, after] = [
     subject.mealy.stateCount,

@@ -29,7 +29,6 @@ export function SpecimenView({ specimen, suite, children }: SpecimenViewProps): 
       [machine, inputs, observed],
     ),
   );
-
   return (
     <>
       <FaultyCopy machine={specimen.machine} />

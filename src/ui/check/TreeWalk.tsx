@@ -34,7 +34,6 @@ export function TreeWalk({
   const steps = useSteps(walkthrough);
   const { index, step } = steps;
   const [selected, setSelected] = useState<TreeNode>();
-
   const trace = useMemo(
     () => (selected === undefined ? step.trace : { word: wordOf(tree, selected), stressFrom: 0 }),
     [tree, selected, step],

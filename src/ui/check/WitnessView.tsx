@@ -34,7 +34,6 @@ export function WitnessView({ problem, witness, suite, children }: WitnessViewPr
       [machine, exposingTest],
     ),
   );
-
   return (
     <>
       <WitnessGraph machine={witness} />

@@ -38,7 +38,6 @@ function takeSuite(suite: string, workTab?: string): void {
 export function viewpoint(): Viewpoint {
   const { machineTab, workTab, analyseTab, compareTab } = useView.getState();
   const checking = useCheckView.getState();
-
   const inner = {
     analyse: {
       innerTab: analyseTab,

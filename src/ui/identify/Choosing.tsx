@@ -97,9 +97,7 @@ interface OwnSequencesProps {
 
 function OwnSequences({ list, name, specification, children }: OwnSequencesProps): ReactNode {
   const sequences = useChoices()[list].filter(({ state }) => state === name);
-
   const { legend, field, action } = WORDING[list];
-
   return (
     <fieldset>
       <legend>{legend}</legend>

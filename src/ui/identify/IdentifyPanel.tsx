@@ -69,7 +69,6 @@ function Controls(): ReactNode {
   const page = useIdentify((view) => view.page);
   const { states } = useCompiledMachine().names;
   const state = useChosenState();
-
   // The button that opens a page goes with the old page, and the keyboard's focus with it.
   const picker = useRef<HTMLSelectElement>(null);
   useEffect(() => {

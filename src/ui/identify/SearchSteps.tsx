@@ -35,7 +35,6 @@ function Steps({ walkthrough }: { walkthrough: Walkthrough<Scene> }): ReactNode 
   const machine = useCompiledMachine();
   const steps = useSteps(walkthrough);
   const { step: scene } = steps;
-
   useShine(useMemo(() => spotlightOn(machine, scene), [machine, scene]));
   return (
     <>

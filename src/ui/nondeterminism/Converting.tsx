@@ -60,7 +60,6 @@ function Steps({ study }: { study: ConversionStudy }): ReactNode {
   const walkthrough = useMemo(() => conversionWalkthrough(study), [study]);
   const steps = useSteps(walkthrough);
   const { step } = steps;
-
   const gap = useMemo(() => lostGap(machine, study.rows), [machine, study]);
   useShine(useMemo(() => ({ states: step.states, stressed: step.transitions }), [step]));
   const canMerge = study.blocks.length < study.rows.length;

@@ -61,7 +61,6 @@ function Found({ choices, submachines }: Choices): ReactNode {
     choices.some(({ kinds }) => kinds.includes(kind)),
   );
   const isHidden = present.some((kind) => kind !== 'distinguishable');
-
   return (
     <Paged count={choices.length}>
       {(indices) => (

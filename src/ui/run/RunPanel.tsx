@@ -28,7 +28,6 @@ export function RunPanel(): ReactNode {
   const { tests, report, adaptive } = state.results;
   const isStale = useIsStale(state);
   const view = useRunView();
-
   const suite = useKnownSuite(view.suite, adaptiveMethodOf(view.suite) ? view.suite : GENERATED);
   const { source } = subject;
   useLinkedStep(source, (ready) => resumeRun(ready, suite));
@@ -67,7 +66,6 @@ function resultTabs(tests: TestList, report: RunReport, subject: Subject): Tab<R
     wordOf(tests.tree, tests.ends[unanswered[index]]).map(
       (input) => tests.specification.names.inputs[input],
     );
-
   return [
     { id: 'tree', label: 'Tree', content: <RunTree tests={tests} report={report} /> },
     { id: 'tests', label: 'Tests', content: <RunList tests={tests} report={report} /> },

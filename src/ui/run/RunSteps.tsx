@@ -71,7 +71,6 @@ function TestSteps({ tests, report, actual, test }: RunStepsProps & { test: numb
   }, [tests, report, test, machine, actual, counterpart]);
   const steps = useSteps(walkthrough);
   const { index } = steps;
-
   useShine(
     useMemo(
       () => spotlightOnRun(machine, specified.taken.slice(0, index), Math.max(0, index - 1)),

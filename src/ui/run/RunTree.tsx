@@ -11,7 +11,6 @@ const LEGEND = { solid: 'run: green passed, red failed, ✗ first wrong output',
 
 export function RunTree({ tests, report }: { tests: TestList; report: RunReport }): ReactNode {
   const { tree, specification } = tests;
-
   const verdicts = useMemo(() => verdictsOnTree(tests, report), [tests, report]);
   const { selected, onSelect } = usePickedNode(tree);
   const test = useMemo(

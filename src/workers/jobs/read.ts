@@ -96,7 +96,6 @@ export function readSuiteJob(
   return orUnreadable(async () => {
     const decoded = decode(new Uint8Array(await source.arrayBuffer()));
     // Plain lines stay as they are, so that comments are kept and each error shows on its row.
-
     if (isLineByLine(decoded.text, new TestLines({ inputs }))) return decoded;
     const { tests, notes } = readSuite(decoded.text, { inputs, answers });
     const lines = tests.map(({ inputs, outputs }) =>
