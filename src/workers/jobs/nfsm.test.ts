@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { range } from '../core/collections';
-import { compile } from '../core/machine/compile';
-import { Random } from '../core/random';
-import { machineOf } from '../testing/machines';
-import { graphOf, randomNfsm } from '../testing/nfsm';
-import { allTests, answersTo } from '../testing/oracle-nfsm';
-import { conversionJob, identificationJob } from './nfsm-jobs';
+import { range } from '../../core/collections';
+import { compile } from '../../core/machine/compile';
+import { Random } from '../../core/random';
+import { machineOf } from '../../testing/machines';
+import { graphOf, randomNfsm } from '../../testing/nfsm';
+import { allTests, answersTo } from '../../testing/oracle-nfsm';
+import { conversionJob, identificationJob } from './nfsm';
 
 /** No search here comes near it. */
 const SECONDS = 600;
