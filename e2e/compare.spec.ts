@@ -87,3 +87,17 @@ test('repeats the SPY paper, can be cancelled, and saves an experiment of one’
   expect((await saved('Save SVG')).match(/<rect/g)).toHaveLength(4);
   expect((await saved('Save CSV')).trim().split('\n')).toHaveLength(1 + 60 * 3);
 });
+
+test('a finding lines up with the claim above it, after a visit to Analyse too', async ({
+  app,
+  page,
+}) => {
+  await app.tab('Analyse').click();
+  await expect(app.tab('Identify states')).toBeVisible();
+  await app.tab('Compare').click();
+  await app.tab('On random machines').click();
+  await app.button('Run it').click();
+  const leftOf = async (text) =>
+    (await page.locator('.banner strong', { hasText: text }).boundingBox()).x;
+  expect(await leftOf(/^Here/)).toBe(await leftOf('The paper.'));
+});
