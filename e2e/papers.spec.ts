@@ -33,7 +33,7 @@ test('SPYH: the four measures, and the experiment', async ({ app, page }) => {
   await app.tab('On random machines').click();
   await pick(page, 'Experiment', 'SPYH against the others');
   await app.button('Run it').click();
-  await expect(page.locator('.finding')).toContainText(/the fewest tests in [1-9]/);
+  await expect(page.locator('.our-finding')).toContainText(/the fewest tests in [1-9]/);
 });
 
 test('partial machines: weaker stages, own sequences and the distinguishing machine', async ({
