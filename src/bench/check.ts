@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { keep } from '../core/check/amend/pruning';
 import { check } from '../core/check/check';
 import { copyTree, withTree, type Problem } from '../core/check/problem';
-import { keep } from '../core/check/pruning';
 import { range } from '../core/collections';
 import { ALWAYS_COMPLETE } from '../core/generate/catalogue';
 import { buildSuite } from '../core/generate/generate';

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { EMPTY_MACHINE } from '../core/machine/edit';
 import { addComponent } from '../core/system/assemble';
 import { arrowWriter } from '../formats/arrow/write';
-import { jsonWriter } from '../formats/json-write';
+import { jsonWriter } from '../formats/json/write';
 import { productFor } from '../library/arguments';
 import { Failure } from './failure';
 import * as io from './io';

@@ -10,7 +10,7 @@ import { type System } from '../core/system/system';
 import { explainRefusal } from '../explain/generation';
 import { plainText } from '../explain/text';
 import { readChoices } from '../formats/choices';
-import { SUITE_WRITERS, suiteSummary } from '../formats/suites';
+import { SUITE_WRITERS, suiteSummary } from '../formats/suites/write';
 import { noteOnSystem, notesOnSuite } from '../library/reports';
 import { adviceOn } from './advice';
 import { Failure } from './failure';

@@ -5,7 +5,7 @@ import type { Imported } from '../formats/format';
 import { checkFileSize } from '../formats/limits';
 import { readMachine } from '../formats/machines';
 import { AmbiguityError, ReadError, type Answers } from '../formats/read-error';
-import { inChunks } from '../formats/suites';
+import { inChunks } from '../formats/suites/write';
 import { productFor, type Role, type Tested } from '../library/arguments';
 import { errorCode, Failure, systemReason } from './failure';
 

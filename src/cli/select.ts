@@ -1,9 +1,9 @@
 import { Option } from 'commander';
-import { select } from '../core/check/select';
+import { select } from '../core/check/amend/select';
 import { compile } from '../core/machine/compile';
 import { explainSelection } from '../explain/check/measures';
 import { plainText } from '../explain/text';
-import { SUITE_WRITERS } from '../formats/suites';
+import { SUITE_WRITERS } from '../formats/suites/write';
 import { verdictJson } from '../library/reports';
 import { VERDICT_EXITS, verdictLines } from './check';
 import { Failure } from './failure';

@@ -1,4 +1,4 @@
-import type { Detection } from '../core/check/hierarchy';
+import type { Detection } from '../core/check/score/hierarchy';
 import { listOf, noun, say, strong, type Text } from './text';
 
 /** Which level first finds a faulty machine, and whether the subsequences alone agree. */

@@ -1,8 +1,8 @@
 import { groupBy, range } from '../core/collections';
-import { shortestSeparating } from '../core/identify/separating';
 import type { Names } from '../core/machine/compile';
 import { nextState, responseTo, type Mealy, type State } from '../core/machine/mealy';
 import type { Refinement } from '../core/machine/refinement';
+import { shortestSeparating } from '../core/machine/separating';
 import { tableOf, type Telling, type Walkthrough } from './step';
 import { counted, listOf, say, sequence, stateNamed, term, type Fragment, type Text } from './text';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Choices } from '../core/identify/choices';
 import { decode } from './decode';
-import { JsonDocument } from './json-document';
+import { JsonDocument } from './json/document';
 
 const sequences = v.optional(
   v.array(v.object({ state: v.string(), inputs: v.array(v.string()) })),

@@ -4,7 +4,7 @@ import type { NamedMachine } from '../core/machine/model';
 import { textOf } from './decode';
 import { namedMachine } from './document/setup-schema';
 import { ANSWERS_FORMAT, ASSIGNMENT_FORMAT } from './homework-markers';
-import { JsonDocument } from './json-document';
+import { JsonDocument } from './json/document';
 import { ReadError } from './read-error';
 
 const VERSION = 1;

@@ -1,4 +1,4 @@
-import { xmlText } from './markup';
+import { xmlText } from './shared/markup';
 
 export interface JunitCase {
   readonly name: string;

@@ -8,7 +8,7 @@ import { fixturePath, fixtureText } from '../testing/fixtures';
 import { machineOf } from '../testing/machines';
 import { arrowWriter } from './arrow/write';
 import { dotWriter } from './dot/write';
-import { jsonWriter } from './json-write';
+import { jsonWriter } from './json/write';
 import { readMachine } from './machines';
 
 const rowsOf = (content) =>

@@ -5,11 +5,11 @@ import { dotReader } from './dot/read';
 import type { Imported, MachineReader } from './format';
 import { fsmlibReader } from './fsm/read';
 import { jflapReader } from './jflap/read';
-import { jsonReader } from './json';
+import { jsonReader } from './json/read';
 import { kissReader } from './kiss/read';
 import { checkCount, checkFileSize } from './limits';
 import { errorAt, excerpt, ReadError, type Answers } from './read-error';
-import { suspicionsAbout } from './suspicions';
+import { suspicionsAbout } from './shared/suspicions';
 import { csvReader } from './table/read';
 import { isSpreadsheet, readSpreadsheet } from './table/xlsx';
 

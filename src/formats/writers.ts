@@ -5,7 +5,7 @@ import { dotWriter } from './dot/write';
 import type { MachineWriter } from './format';
 import { fsmWriter } from './fsm/write';
 import { jflapWriter } from './jflap/write';
-import { jsonWriter } from './json-write';
+import { jsonWriter } from './json/write';
 import { kissWriter } from './kiss/write';
 import { csvWriter } from './table/write';
 

@@ -12,8 +12,8 @@ import { explainCheckRefusal, explainTestError } from '../explain/check/verdict'
 import { explainProductFlaw, explainSystemFlaw } from '../explain/system';
 import { plainText, type Text } from '../explain/text';
 import type { MachineFile } from '../formats/format';
-import { jsonReader } from '../formats/json';
-import { FORMAT, VERSION } from '../formats/json-write';
+import { FORMAT, VERSION } from '../formats/json/write';
+import { jsonReader } from '../formats/json/read';
 import { checkCount } from '../formats/limits';
 import { ReadError } from '../formats/read-error';
 import { WorkbenchError, type Bound, type Machine, type Suite } from './types';

@@ -3,7 +3,7 @@ import { generate as generateSuite } from '../core/generate/generate';
 import { declarationOf } from '../core/generate/plan';
 import { explainRefusal } from '../explain/generation';
 import { plainText } from '../explain/text';
-import { runsOf, suiteSummary } from '../formats/suites';
+import { runsOf, suiteSummary } from '../formats/suites/write';
 import { checkedBound, checkedId, checkedOptions, checkWholeNumbers, testedOf } from './arguments';
 import { noteOnSystem, notesOnSuite } from './reports';
 import {

@@ -18,7 +18,7 @@ import { explainGuarantee, remarksOn } from '../explain/generation';
 import { explainAddedStates } from '../explain/system';
 import { plainText } from '../explain/text';
 import type { MachineFile } from '../formats/format';
-import { jsonWriter } from '../formats/json-write';
+import { jsonWriter } from '../formats/json/write';
 import type {
   CheckResult,
   DiagnoseResult,

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { xmlText } from '../formats/markup';
+import { xmlText } from '../formats/shared/markup';
 
 type Cell = string | number | { readonly date: number };
 

@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
-import { openSurvivor } from '../core/check/hierarchy';
-import { recordProof } from '../core/check/proof';
+import { openSurvivor } from '../core/check/score/hierarchy';
+import { recordProof } from '../core/check/prove/proof';
 import { survivorSpecimen } from '../core/check/reduction/reduction';
-import { survivorWitness } from '../core/check/score';
+import { survivorWitness } from '../core/check/score/score';
 import { propertiesOf } from '../core/machine/properties';
 import { minimisationJob, separateJob } from './jobs/analyse';
 import { checkJob } from './jobs/check';

@@ -10,23 +10,23 @@ import {
   problemOf,
   randomTests,
 } from '../../testing/suites';
+import { Meter } from '../budget';
 import { range } from '../collections';
 import { ALWAYS_COMPLETE, METHODS } from '../generate/catalogue';
 import { generate } from '../generate/generate';
 import { compile } from '../machine/compile';
 import { Random } from '../random';
-import { Meter } from '../budget';
+import { completeSuite } from './amend/complete';
+import { select } from './amend/select';
 import { check } from './check';
-import { completeSuite } from './complete';
-import { standardCover } from './covers';
 import { withNamedTests } from './named-tests';
-import { passingMachines } from './passing';
 import { emptyProblem, withTests } from './problem';
-import { recordProof } from './proof';
-import { proveWith } from './prover';
-import { exactWitness } from './refute';
-import { select } from './select';
-import { severalWitnesses } from './several';
+import { standardCover } from './prove/covers';
+import { recordProof } from './prove/proof';
+import { proveWith } from './prove/prover';
+import { passingMachines } from './refute/passing';
+import { exactWitness } from './refute/refute';
+import { severalWitnesses } from './refute/several';
 
 /** Holds the verdict, and the exact search alone, against the oracle. */
 function judge(problem) {

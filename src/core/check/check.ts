@@ -1,15 +1,15 @@
 import { Meter, type Budget } from '../budget';
 import { definedCells, isPartial, transitionAt, type Transition } from '../machine/mealy';
-import { holdsCountingSuite, type CountingHint } from './counting-proof';
-import { betterOutcomes, standardCover } from './covers';
-import { derive, type Derivation } from './derivation';
-import { enumeratedWitness } from './passing';
 import type { Problem } from './problem';
-import { proofOf, type Proof } from './proof';
-import { isProved, proveWith, type Cover, type Outcome } from './prover';
-import { exactWitness, nearWitness, untestedWitness } from './refute';
-import { closestWitness } from './several';
-import type { Witness } from './witness';
+import { holdsCountingSuite, type CountingHint } from './prove/counting-proof';
+import { betterOutcomes, standardCover } from './prove/covers';
+import { derive, type Derivation } from './prove/derivation';
+import { proofOf, type Proof } from './prove/proof';
+import { isProved, proveWith, type Cover, type Outcome } from './prove/prover';
+import { enumeratedWitness } from './refute/passing';
+import { exactWitness, nearWitness, untestedWitness } from './refute/refute';
+import { closestWitness } from './refute/several';
+import type { Witness } from './refute/witness';
 
 /** Where `proof` is optional, it holds as much as the rules gave. */
 export type Verdict =

@@ -1,6 +1,6 @@
 import { definedCells, transitionAt } from '../machine/mealy';
 import { machineFromNames, type Machine } from '../machine/model';
-import type { Aligned } from './witness';
+import type { Aligned } from './refute/witness';
 
 /** As a document, to be drawn or saved. Unlike `decompile`, it leaves gaps as they are. */
 export function documentOf({ mealy, names }: Pick<Aligned, 'mealy' | 'names'>): Machine {

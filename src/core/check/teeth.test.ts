@@ -10,18 +10,18 @@ import { damaged, generatedTests, problemOf } from '../../testing/suites';
 import { Meter } from '../budget';
 import { firstOf } from '../collections';
 import { Random } from '../random';
-import { standardCover } from './covers';
-import * as sound from './prover';
+import { standardCover } from './prove/covers';
+import * as sound from './prove/prover';
 
 async function weakenedProver(file, premise, weaker) {
   const folder = mkdtempSync(join(tmpdir(), 'teeth-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   cpSync(fileURLToPath(new URL('..', import.meta.url)), folder, { recursive: true });
-  const path = join(folder, 'check', file);
+  const path = join(folder, 'check', 'prove', file);
   const source = readFileSync(path, 'utf8');
   expect(source.split(premise)).toHaveLength(2);
   writeFileSync(path, source.replace(premise, weaker));
-  return import(join(folder, 'check', 'prover.ts'));
+  return import(join(folder, 'check', 'prove', 'prover.ts'));
 }
 
 function proves({ isProved, proveWith }, problem) {

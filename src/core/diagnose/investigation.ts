@@ -3,8 +3,8 @@ import { distinct, NONE, sum } from '../collections';
 import type { Experiment } from '../execute/experiment';
 import type { Run } from '../execute/observations';
 import { isUnanswered, Tester, type Cost } from '../execute/tester';
-import { firstDifference } from '../identify/words';
 import { responseTo, type Mealy, type Output, type Word } from '../machine/mealy';
+import { firstDifference } from '../machine/words';
 import { Recorder } from '../recorder';
 import { classify, type Classes, type Group } from './discriminate';
 import {

@@ -3,7 +3,6 @@ import { lazy, NONE, range } from '../collections';
 import { buildingBlocks, type BuildingBlocks } from '../identify/building-blocks';
 import { resolveChoices } from '../identify/choices';
 import { findUios, type UioOptions } from '../identify/uio';
-import { distinctWords } from '../identify/words';
 import {
   cellOf,
   cellsAlong,
@@ -13,6 +12,7 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { distinctWords } from '../machine/words';
 import type { Inquiry } from './strategy';
 
 export type IsBarred = (cell: number) => boolean;

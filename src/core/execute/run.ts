@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import type { Specification } from '../generate/plan';
-import { firstDifference } from '../identify/words';
 import { responseTo, type Output } from '../machine/mealy';
+import { firstDifference } from '../machine/words';
 import { judge } from '../nfsm/nfsm';
 import { withChoices } from '../nfsm/possibilities';
 import { wordOf } from '../suite/paths';

@@ -1,9 +1,9 @@
 import { Meter } from '../budget';
 import { NONE } from '../collections';
-import { firstDifference } from '../identify/words';
 import type { Names } from '../machine/compile';
 import type { Mealy, Output, Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
+import { firstDifference } from '../machine/words';
 import { pathTo, wordOf } from '../suite/paths';
 import { ROOT, type TreeNode } from '../suite/tree';
 import { Mishap, type Experiment, type Trouble } from './experiment';

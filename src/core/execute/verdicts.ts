@@ -1,6 +1,6 @@
 import { NONE } from '../collections';
-import { firstDifference } from '../identify/words';
 import type { Output } from '../machine/mealy';
+import { firstDifference } from '../machine/words';
 import { pathTo } from '../suite/paths';
 import { ROOT, type TreeNode } from '../suite/tree';
 import { expectedAt, type RunReport, type TestList } from './run';

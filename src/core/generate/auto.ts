@@ -1,7 +1,7 @@
 import type { Mealy } from '../machine/mealy';
+import { spy } from './convergent/spy';
+import { spyh } from './convergent/spyh';
 import type { Method } from './method';
-import { spy } from './spy';
-import { spyh } from './spyh';
 import { traversalSetSize } from './traversal';
 
 /**

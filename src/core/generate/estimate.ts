@@ -1,8 +1,8 @@
 import { range, sum } from '../collections';
 import { transitionsOutside } from '../identify/cover';
-import { nodesOf } from '../identify/words';
 import { nextState, type Mealy, type Word } from '../machine/mealy';
-import type { Endings } from './fixed-endings';
+import { nodesOf } from '../machine/words';
+import type { Endings } from './fixed/endings';
 import type { SizeEstimate, Task } from './method';
 import { endingFor } from './stages';
 import { traversalSetSize } from './traversal';

@@ -1,10 +1,10 @@
 import type { BuildingBlocks } from '../identify/building-blocks';
 import type { StateCover } from '../identify/cover';
-import type { Identifiers } from '../identify/words';
 import { LIMITS } from '../limits';
 import type { CompiledMachine } from '../machine/compile';
 import type { Mealy, State, Transition } from '../machine/mealy';
 import type { PropertyName } from '../machine/properties';
+import type { Identifiers } from '../machine/words';
 import type { Recorder } from '../recorder';
 import type { ScriptWriter } from '../suite/script';
 import type { TestTree } from '../suite/tree';

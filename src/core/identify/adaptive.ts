@@ -3,9 +3,9 @@ import { Meter } from '../budget';
 import { groupBy, NONE, range } from '../collections';
 import type { Mealy, Output, State, Word } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
+import { maximalWords, type Identifiers } from '../machine/words';
 import { placeIn } from './split';
 import { splittingTree, type SplittingTree } from './splitting-tree';
-import { maximalWords, type Identifiers } from './words';
 
 export interface ExperimentNode {
   readonly parent: number;

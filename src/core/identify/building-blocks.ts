@@ -1,6 +1,7 @@
 import { cheapest, lazy, range, sum } from '../collections';
 import type { Mealy, State, Word } from '../machine/mealy';
 import { refine, type Refinement } from '../machine/refinement';
+import { maximalWords, type Identifiers } from '../machine/words';
 import { Random } from '../random';
 import { adaptiveIdentifiers } from './adaptive';
 import { characterisingSet, identifiersWithin } from './characterising';
@@ -11,7 +12,6 @@ import { exclusionSet } from './exclusion';
 import { harmonisedIdentifiers, pairwiseIdentifiers } from './harmonised';
 import { identifyingSets, type IdentifyingSet } from './identifying-sets';
 import { Splitter } from './splitter';
-import { maximalWords, type Identifiers } from './words';
 
 /** What the methods are built from, for one minimal machine. The dear parts are made on demand. */
 export interface BuildingBlocks {

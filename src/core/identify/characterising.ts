@@ -7,8 +7,8 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { maximalWords, type Identifiers } from '../machine/words';
 import { statesIn, type Block, type Splitter } from './splitter';
-import { maximalWords, type Identifiers } from './words';
 
 /**
  * A characterising set W: any two states answer differently to one of its sequences. Each sequence

@@ -12,9 +12,9 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { compareWords } from '../machine/words';
 import { NODE_WORK, Search, wordAt, type Cut, type SearchOptions } from './search';
 import { splittingTree, type Obstacle } from './splitting-tree';
-import { compareWords } from './words';
 
 /** `exhausted`: an adaptive one exists, but every branch of the search merges states or repeats. */
 export type NoPreset = Obstacle | { readonly kind: 'exhausted' };

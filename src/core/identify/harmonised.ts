@@ -1,9 +1,9 @@
 import { range } from '../collections';
 import type { Input, Mealy, State, Word } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
-import { shortestSeparating } from './separating';
+import { shortestSeparating } from '../machine/separating';
+import { maximalWords, type Identifiers } from '../machine/words';
 import { statesIn, type Block, type Splitter } from './splitter';
-import { maximalWords, type Identifiers } from './words';
 
 /** A sequence that shares its beginning with others, so that deep splits copy nothing. */
 interface Trail {

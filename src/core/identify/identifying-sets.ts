@@ -2,12 +2,12 @@ import { Meter } from '../budget';
 import { lazy, range } from '../collections';
 import type { Mealy, State, Word } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
+import { maximalWords } from '../machine/words';
 import { adaptiveIdentifiers } from './adaptive';
 import { exclusionSet, rivalsOf } from './exclusion';
 import { findPartialUios } from './partial-uio';
 import { findUios, type UioResult } from './uio';
 import { chooseCover } from './uio-cover';
-import { maximalWords } from './words';
 
 export interface IdentifyingSet {
   /** One UIO, or partial UIOs that together rule out every other state. */

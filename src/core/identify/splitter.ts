@@ -9,9 +9,9 @@ import {
   type Word,
 } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
+import { shortestSeparating } from '../machine/separating';
 import type { Random } from '../random';
 import { PairCounter } from './pair-counter';
-import { shortestSeparating } from './separating';
 
 /** States that the inputs so far have led to one state with the same outputs. */
 export interface Strand {

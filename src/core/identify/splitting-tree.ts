@@ -7,7 +7,7 @@ import { Meter } from '../budget';
 import { groupBy, NONE, range } from '../collections';
 import type { Input, Mealy, State } from '../machine/mealy';
 import { refine, type Refinement } from '../machine/refinement';
-import { shortestSeparating } from './separating';
+import { shortestSeparating } from '../machine/separating';
 import { bestSplit, splitBy, splitThrough, type Split } from './split';
 
 export interface SplitNode {

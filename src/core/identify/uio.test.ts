@@ -12,6 +12,7 @@ import { Meter } from '../budget';
 import { range, sum } from '../collections';
 import { responseTo } from '../machine/mealy';
 import { refine } from '../machine/refinement';
+import { isPrefix } from '../machine/words';
 import { Random } from '../random';
 import { exclusionSet, rivalsOf, standingAfter } from './exclusion';
 import { identifyingSets } from './identifying-sets';
@@ -20,7 +21,6 @@ import { readAs } from './reading';
 import { observed } from './search';
 import { findUios } from './uio';
 import { chooseCover, costOfCover } from './uio-cover';
-import { isPrefix } from './words';
 
 const CHUN = JSON.parse(fixtureText('partial-uios/expected.json'));
 const CHOI = JSON.parse(fixtureText('pruned-uios/expected.json'));

@@ -1,6 +1,6 @@
-import { shortestSeparating } from '../identify/separating';
 import type { Mealy, Word } from './mealy';
 import { refine } from './refinement';
+import { shortestSeparating } from './separating';
 
 /**
  * A shortest test on which two machines answer differently, or null if they are equivalent.

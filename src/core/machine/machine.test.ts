@@ -3,7 +3,6 @@ import { fixtureMachine } from '../../testing/fixtures';
 import { machineOf, named } from '../../testing/machines';
 import { differingTest, outputsOn } from '../../testing/oracle';
 import { range } from '../collections';
-import { shortestSeparating } from '../identify/separating';
 import { Random } from '../random';
 import { shortestDifferingTest } from './compare';
 import { compile, toMealy } from './compile';
@@ -12,6 +11,7 @@ import { randomMutant } from './mutate';
 import { propertiesOf } from './properties';
 import { randomMachine, randomMinimalMachine } from './random';
 import { refine } from './refinement';
+import { shortestSeparating } from './separating';
 
 function* samples(count) {
   const random = new Random(count);

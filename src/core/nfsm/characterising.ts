@@ -1,8 +1,8 @@
 /** The set W of Hierons's methods: fixed sequences that are applied in every state. */
 import type { Meter } from '../budget';
 import { cheapest } from '../collections';
-import { distinctWords, maximalWords } from '../identify/words';
 import type { Word } from '../machine/mealy';
+import { distinctWords, maximalWords } from '../machine/words';
 import { dDistinguishes, dDistinguishingSet } from './d-distinguishing';
 import type { Nfsm } from './nfsm';
 import {

@@ -5,8 +5,8 @@
  */
 import type { Meter } from '../budget';
 import { range } from '../collections';
-import { compareWords, distinctWords } from '../identify/words';
 import type { Input, Output, State, Word } from '../machine/mealy';
+import { compareWords, distinctWords } from '../machine/words';
 import { movesOf, type Nfsm } from './nfsm';
 import type { StatePair } from './pairs';
 

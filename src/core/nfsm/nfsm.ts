@@ -1,9 +1,9 @@
 /** Machines that may be partial and nondeterministic, and what they allow. */
 import { distinct, NONE, range } from '../collections';
-import { firstDifference } from '../identify/words';
 import type { CompiledMachine, Names } from '../machine/compile';
 import type { Input, Mealy, Output, State, Word } from '../machine/mealy';
 import type { NamedTransition } from '../machine/model';
+import { firstDifference } from '../machine/words';
 
 export interface Move {
   readonly output: Output;

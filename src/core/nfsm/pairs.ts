@@ -1,8 +1,8 @@
 /** Telling two states of an observable machine apart, when each may answer in several ways. */
 import type { Meter } from '../budget';
 import { cheapest, range, sum } from '../collections';
-import { maximalWords } from '../identify/words';
 import type { Input, State, Word } from '../machine/mealy';
+import { maximalWords } from '../machine/words';
 import { agreeingMoves, movesOf, sortedSet, type Nfsm } from './nfsm';
 
 export type StatePair = readonly [State, State];

@@ -1,8 +1,8 @@
 /** The sequences that identify states in a re-test, in the three flavours. */
 import type { Meter } from '../budget';
 import { cheapest, NONE, range } from '../collections';
-import { maximalWords } from '../identify/words';
 import { cellOf, type Input, type Mealy, type State, type Word } from '../machine/mealy';
+import { maximalWords } from '../machine/words';
 import { pairKey, pairsOf, type StatePair } from '../nfsm/pairs';
 import { isUniversal, KNOWN, knowledgeWithout, Separation, universalWords } from './separation';
 

@@ -3,17 +3,17 @@
  * around it are our own design, since their text does not give them.
  */
 import type { Budget } from '../budget';
+import { completeSuite } from '../check/amend/complete';
+import { select } from '../check/amend/select';
 import { check, type Verdict } from '../check/check';
-import { completeSuite } from '../check/complete';
 import { emptyProblem, withTests, type Problem } from '../check/problem';
-import { select } from '../check/select';
 import { NONE, sum } from '../collections';
 import { generate } from '../generate/generate';
 import { unmetPrecondition, type Refused } from '../generate/plan';
 import { specifiedLength } from '../identify/exclusion';
-import { firstDifference } from '../identify/words';
 import type { CompiledMachine } from '../machine/compile';
 import { responseTo, type Word } from '../machine/mealy';
+import { firstDifference } from '../machine/words';
 import type { TreeSize } from '../recorder';
 import { childOf, leavesOf, pathTo } from '../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../suite/tree';

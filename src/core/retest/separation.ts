@@ -2,8 +2,8 @@
 import type { Meter } from '../budget';
 import { cheapest, NONE, range } from '../collections';
 import { specifiedLength } from '../identify/exclusion';
-import { distinctWords } from '../identify/words';
 import { cellOf, type Input, type Mealy, type Word } from '../machine/mealy';
+import { distinctWords } from '../machine/words';
 import { pairKey, type StatePair } from '../nfsm/pairs';
 
 /** What is known of a transition of the implementation. */

@@ -1,5 +1,5 @@
-import { isPrefix } from '../identify/words';
 import { cellOf, stateAfter, transitionsAlong, type Mealy, type Word } from '../machine/mealy';
+import { isPrefix } from '../machine/words';
 import type { Leg } from '../suite/script';
 import type { Segment } from './tour';
 

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
+import { select } from '../../core/check/amend/select';
 import { check } from '../../core/check/check';
-import { passingMachines } from '../../core/check/passing';
-import { recordProof } from '../../core/check/proof';
-import { mutationScore } from '../../core/check/score';
-import { select } from '../../core/check/select';
-import { verifiedWitness } from '../../core/check/witness';
+import { recordProof } from '../../core/check/prove/proof';
+import { passingMachines } from '../../core/check/refute/passing';
+import { verifiedWitness } from '../../core/check/refute/witness';
+import { mutationScore } from '../../core/check/score/score';
 import { range } from '../../core/collections';
 import { toMealy } from '../../core/machine/compile';
 import { inSymbolsOf } from '../../core/machine/difference';

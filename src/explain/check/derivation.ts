@@ -1,7 +1,7 @@
-import type { Derivation } from '../../core/check/derivation';
+import type { Selection } from '../../core/check/amend/select';
 import type { Problem } from '../../core/check/problem';
-import type { PairFact } from '../../core/check/relations';
-import type { Selection } from '../../core/check/select';
+import type { Derivation } from '../../core/check/prove/derivation';
+import type { PairFact } from '../../core/check/prove/relations';
 import type { TreeNode } from '../../core/suite/tree';
 import { tableOf, type Narration, type Step, type Walkthrough } from '../step';
 import { counted, say, strong, term, type Text } from '../text';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/check/problem';
-import { replay, type Witness } from '../../core/check/witness';
+import { replay, type Witness } from '../../core/check/refute/witness';
 import { NONE } from '../../core/collections';
 import { pathTo } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';

@@ -1,10 +1,10 @@
-import type { Completion } from '../../core/check/complete';
+import type { Completion } from '../../core/check/amend/complete';
+import type { Selection } from '../../core/check/amend/select';
 import type { Coverage } from '../../core/check/coverage';
-import type { FaultClass } from '../../core/check/mutants';
-import type { Census } from '../../core/check/passing';
 import type { Problem } from '../../core/check/problem';
-import type { MutationScore, Tally } from '../../core/check/score';
-import type { Selection } from '../../core/check/select';
+import type { Census } from '../../core/check/refute/passing';
+import type { FaultClass } from '../../core/check/score/mutants';
+import type { MutationScore, Tally } from '../../core/check/score/score';
 import { counted, noun, say, strong, term, type Text } from '../text';
 
 export const FAULT_CLASS_NAMES: Readonly<Record<FaultClass, string>> = {

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/check/problem';
-import type { Distinction, Proof, ProofFact } from '../../core/check/proof';
+import type { Distinction, Proof, ProofFact } from '../../core/check/prove/proof';
 import { range } from '../../core/collections';
 import { separatingPrefix } from '../../core/machine/mealy';
 import type { TreeNode } from '../../core/suite/tree';

@@ -1,6 +1,6 @@
-import type { Census } from '../../core/check/passing';
 import type { Problem } from '../../core/check/problem';
-import type { SearchFact } from '../../core/check/solutions';
+import type { Census } from '../../core/check/refute/passing';
+import type { SearchFact } from '../../core/check/refute/solutions';
 import { NONE } from '../../core/collections';
 import type { State } from '../../core/machine/mealy';
 import { ROOT, type TreeNode } from '../../core/suite/tree';

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../core/check/check';
 import type { TestError } from '../../core/check/named-tests';
 import type { Problem } from '../../core/check/problem';
-import type { Aligned, Difference, Witness } from '../../core/check/witness';
+import type { Aligned, Difference, Witness } from '../../core/check/refute/witness';
 import { NONE } from '../../core/collections';
 import { AUTO } from '../../core/generate/catalogue';
 import type { Refusal } from '../../core/generate/plan';

@@ -1,6 +1,5 @@
 /** The steps within the stages of a method that writes a script. */
 import type { Item, Stage } from '../../core/generate/facts';
-import { distinctWords } from '../../core/identify/words';
 import { accessSequence } from '../../core/identify/cover';
 import { exclusionSet } from '../../core/identify/exclusion';
 import {
@@ -11,6 +10,7 @@ import {
   type Transition,
   type Word,
 } from '../../core/machine/mealy';
+import { distinctWords } from '../../core/machine/words';
 import { endOf, isTransfer, lengthOf, type Leg } from '../../core/suite/script';
 import { tableOf, type Narration, type TableExhibit } from '../step';
 import { counted, listOf, say, strong, term, type Text } from '../text';

@@ -1,9 +1,9 @@
 /** How each stage of a method that writes a script is called, and why it is there. */
-import { levelOf } from '../../core/generate/beta';
 import type { Stage } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
-import { explainTour } from '../tour';
+import { levelOf } from '../../core/generate/scripted/beta';
 import { counted, say, term, type Text } from '../text';
+import { explainTour } from '../tour';
 import { METHOD_NARRATION } from './methods';
 
 const STAGE_NAMES: Record<Stage, string> = {

@@ -1,6 +1,6 @@
 import type { EndingKind, FactOf } from '../../core/generate/facts';
-import { isPrefix } from '../../core/identify/words';
 import { separatingPrefix, type State, type Word } from '../../core/machine/mealy';
+import { isPrefix } from '../../core/machine/words';
 import { tableOf, type Narration } from '../step';
 import { counted, listOf, say, term, type Text } from '../text';
 import type { Scene } from './scene';

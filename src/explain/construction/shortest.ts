@@ -1,5 +1,5 @@
 /** The search for a short suite, and then the proof that it is complete. */
-import type { Proof } from '../../core/check/proof';
+import type { Proof } from '../../core/check/prove/proof';
 import type { Suite } from '../../core/generate/generate';
 import type { Improvement, Source } from '../../core/generate/shortest/best';
 import type { SearchReport } from '../../core/generate/shortest/shortest';

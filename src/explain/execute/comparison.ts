@@ -1,5 +1,5 @@
 import { NONE } from '../../core/collections';
-import { firstDifference } from '../../core/identify/words';
+import { firstDifference } from '../../core/machine/words';
 import { anySymbol } from '../nfsm/speaker';
 import type { Telling, Walkthrough } from '../step';
 import { counted, say, sequence, stateNamed, strong, type Text } from '../text';

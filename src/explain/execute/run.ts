@@ -2,7 +2,7 @@ import { NONE } from '../../core/collections';
 import { expectedAt, type Failure, type RunReport, type TestList } from '../../core/execute/run';
 import type { Cost } from '../../core/execute/tester';
 import type { Suite } from '../../core/generate/generate';
-import { firstDifference } from '../../core/identify/words';
+import { firstDifference } from '../../core/machine/words';
 import { judge } from '../../core/nfsm/nfsm';
 import { eitherOf, withChoices } from '../../core/nfsm/possibilities';
 import { wordOf } from '../../core/suite/paths';

@@ -1,7 +1,7 @@
 import { exclusionSet, rivalsOf, standingAfter } from '../../core/identify/exclusion';
 import type { Observed, SearchFact } from '../../core/identify/search';
-import { compareWords } from '../../core/identify/words';
 import type { State, Word } from '../../core/machine/mealy';
+import { compareWords } from '../../core/machine/words';
 import type { Walkthrough } from '../step';
 import { counted, say, term, type Text } from '../text';
 import { coverSteps } from './cover';

@@ -1,11 +1,11 @@
 import { machineFromNames, type NamedTransition } from '../../core/machine/model';
 import { linesOf, type NumberedLine } from '../decode';
 import type { Imported, MachineReader } from '../format';
-import { splitPlainLabel } from '../labels';
 import { checkCount } from '../limits';
-import { guessedInitialNote, listed, notesOf } from '../notes';
 import { errorOnLine, excerpt, ReadError } from '../read-error';
-import { stateNames } from '../state-names';
+import { splitPlainLabel } from '../shared/labels';
+import { guessedInitialNote, listed, notesOf } from '../shared/notes';
+import { stateNames } from '../shared/state-names';
 import { MERMAID, PLANTUML, type Dialect } from './dialects';
 
 export const mermaidReader = readerOf(MERMAID);

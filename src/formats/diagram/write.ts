@@ -1,6 +1,6 @@
 import { machineToNames, type Machine } from '../../core/machine/model';
 import type { MachineWriter } from '../format';
-import { alphabetLosses, inTableOrder, ranks } from '../losses';
+import { alphabetLosses, inTableOrder, ranks } from '../shared/losses';
 
 const LINE_FEED = 10;
 

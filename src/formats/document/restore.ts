@@ -5,8 +5,8 @@ import { READINGS } from '../../core/identify/reading';
 import { compositionWith, type Machine, type StateId } from '../../core/machine/model';
 import { choicesSchema } from '../choices';
 import type { MachineFile } from '../format';
-import { jsonReader } from '../json';
-import { JsonDocument } from '../json-document';
+import { JsonDocument } from '../json/document';
+import { jsonReader } from '../json/read';
 import {
   IDENTIFY_PAGES,
   MOST_UIOS,

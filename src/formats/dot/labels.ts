@@ -1,4 +1,4 @@
-import { hasOneSlash, splitPlainLabel, type Label } from '../labels';
+import { hasOneSlash, splitPlainLabel, type Label } from '../shared/labels';
 import type { Token } from './lexer';
 import { htmlParts, visibleText } from './strings';
 

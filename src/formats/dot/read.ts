@@ -1,10 +1,10 @@
 import { machineFromNames, type NamedTransition } from '../../core/machine/model';
 import type { Imported, MachineReader } from '../format';
-import type { Label } from '../labels';
 import { checkCount } from '../limits';
-import { mooreNote } from '../notes';
 import { errorAt, excerpt } from '../read-error';
-import { stateNames } from '../state-names';
+import type { Label } from '../shared/labels';
+import { mooreNote } from '../shared/notes';
+import { stateNames } from '../shared/state-names';
 import { labelSplitter, splitMooreLabel, type LabelSplitter } from './labels';
 import { skipBlanks } from './lexer';
 import { parseDot, type DotEdge, type DotGraph, type DotNode } from './parser';

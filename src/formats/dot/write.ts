@@ -1,6 +1,6 @@
 import type { Machine, MachineTransition } from '../../core/machine/model';
 import type { MachineFile, MachineWriter } from '../format';
-import { splitPlainLabel } from '../labels';
+import { splitPlainLabel } from '../shared/labels';
 
 export const dotWriter: MachineWriter = { id: 'dot', name: 'DOT', extension: 'dot', write };
 

@@ -3,8 +3,8 @@ import { machineFromNames, type NamedTransition } from '../../core/machine/model
 import { linesOf, sampleOf, type NumberedLine } from '../decode';
 import type { Imported, MachineReader } from '../format';
 import { checkCount } from '../limits';
-import { mooreNote, notesOf } from '../notes';
 import { errorOnLine, excerpt, ReadError } from '../read-error';
+import { mooreNote, notesOf } from '../shared/notes';
 
 /** FSMlib's tables. The `.fsm` of fsmlib-cpp is four bare columns, which arrow text covers. */
 export const fsmlibReader: MachineReader = { name: "FSMlib's .fsm", recognises, read };

@@ -8,8 +8,8 @@ import {
   outputsOf,
   renamingNote,
   type Renaming,
-} from '../losses';
-import { notesOf } from '../notes';
+} from '../shared/losses';
+import { notesOf } from '../shared/notes';
 
 export const fsmWriter: MachineWriter = {
   id: 'fsm',

@@ -1,10 +1,10 @@
 import { machineFromNames, type NamedTransition, type Point } from '../../core/machine/model';
 import type { Imported, MachineReader } from '../format';
 import { checkCount } from '../limits';
-import { guessedInitialNote, mooreNote, notesOf } from '../notes';
 import { errorAt, excerpt } from '../read-error';
-import { stateNames } from '../state-names';
-import { attributeOf, childOf, childrenOf, parseRoot, tagOf, type XmlElement } from '../xml';
+import { guessedInitialNote, mooreNote, notesOf } from '../shared/notes';
+import { stateNames } from '../shared/state-names';
+import { attributeOf, childOf, childrenOf, parseRoot, tagOf, type XmlElement } from '../shared/xml';
 
 export const jflapReader: MachineReader = {
   name: 'JFLAP',

@@ -1,8 +1,8 @@
 import { machineToNames, type Machine, type Point } from '../../core/machine/model';
 import type { MachineFile, MachineWriter } from '../format';
-import { alphabetLosses, hasText, inTableOrder, ranks } from '../losses';
-import { NOT_XML, xmlText } from '../markup';
-import { notesOf } from '../notes';
+import { alphabetLosses, hasText, inTableOrder, ranks } from '../shared/losses';
+import { NOT_XML, xmlText } from '../shared/markup';
+import { notesOf } from '../shared/notes';
 
 export const jflapWriter: MachineWriter = {
   id: 'jff',

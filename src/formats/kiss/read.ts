@@ -3,8 +3,8 @@ import { machineFromNames, type NamedTransition } from '../../core/machine/model
 import { linesOf } from '../decode';
 import type { Imported, MachineReader } from '../format';
 import { checkCount } from '../limits';
-import { guessedInitialNote, notesOf } from '../notes';
 import { errorOnLine, excerpt, ReadError } from '../read-error';
+import { guessedInitialNote, notesOf } from '../shared/notes';
 
 export const kissReader: MachineReader = {
   name: 'KISS2',

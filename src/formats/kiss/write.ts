@@ -8,8 +8,8 @@ import {
   renamingNote,
   unusedInputLoss,
   type Renaming,
-} from '../losses';
-import { notesOf } from '../notes';
+} from '../shared/losses';
+import { notesOf } from '../shared/notes';
 
 export const kissWriter: MachineWriter = {
   id: 'kiss2',

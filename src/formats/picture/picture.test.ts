@@ -6,7 +6,7 @@ import { compile } from '../../core/machine/compile';
 import { awkwardMachine } from '../../testing/awkward';
 import { machineOf } from '../../testing/machines';
 import { dotWriter } from '../dot/write';
-import { childrenOf, parseRoot } from '../xml';
+import { childrenOf, parseRoot } from '../shared/xml';
 import { machinePicture } from './machine';
 import { writeSvg } from './svg';
 import { writeTikz } from './tikz';

@@ -1,5 +1,5 @@
 import type { Point } from '../../core/machine/model';
-import { xmlText } from '../markup';
+import { xmlText } from '../shared/markup';
 import { figureOf, rounded, type Arrow, type Caption } from './figure';
 import { LABEL_FONT_SIZE } from './graph-layout';
 import { textSize, type Picture, type PictureNode } from './picture';

@@ -1,5 +1,5 @@
 import type { Point } from '../../core/machine/model';
-import { notesOf } from '../notes';
+import { notesOf } from '../shared/notes';
 import { figureOf, rounded } from './figure';
 import { LABEL_FONT_SIZE } from './graph-layout';
 import type { Picture } from './picture';

@@ -1,5 +1,5 @@
-import { listed } from '../notes';
 import { errorOnLine, excerpt } from '../read-error';
+import { listed } from '../shared/notes';
 import { csvRows, DELIMITERS, firstRows, headingKey, unguarded, type Row } from '../table/csv';
 import type { TestLines } from './read-text';
 import { checked, type NamedTest } from './test';

@@ -1,7 +1,7 @@
 import { visit } from 'jsonc-parser';
 import * as v from 'valibot';
 import { LIMITS } from '../../core/limits';
-import { JsonDocument } from '../json-document';
+import { JsonDocument } from '../json/document';
 import { TOO_DEEP } from '../limits';
 import { errorAt } from '../read-error';
 import { checked, type NamedTest } from './test';

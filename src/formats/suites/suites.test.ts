@@ -10,8 +10,8 @@ import { machineFromNames } from '../../core/machine/model';
 import { awkwardMachine } from '../../testing/awkward';
 import { machineOf } from '../../testing/machines';
 import { AmbiguityError } from '../read-error';
-import { SUITE_WRITERS } from '../suites';
 import { readRuns, readSuite, streamSuite } from './read';
+import { SUITE_WRITERS } from './write';
 
 const context = { inputs: ['a', 'b'] };
 const inputsOf = (text, given = context) =>

@@ -1,10 +1,10 @@
 /** A state table: states down, inputs across, and "next / output" in the cells. */
 import { machineFromNames } from '../../core/machine/model';
 import type { Imported } from '../format';
-import { splitPlainLabel } from '../labels';
 import { checkCount } from '../limits';
-import { listed, notesOf } from '../notes';
 import { choose, errorOnLine, excerpt, type Answers } from '../read-error';
+import { splitPlainLabel } from '../shared/labels';
+import { listed, notesOf } from '../shared/notes';
 import { unguarded, type Row } from './csv';
 
 interface Entry {

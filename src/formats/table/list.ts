@@ -1,10 +1,10 @@
 /** A table with one transition in each row. */
 import { machineFromNames, type NamedTransition } from '../../core/machine/model';
 import type { Imported } from '../format';
-import { splitPlainLabel } from '../labels';
 import { checkCount } from '../limits';
-import { listed, notesOf } from '../notes';
 import { choose, errorOnLine, excerpt, ReadError, type Answers } from '../read-error';
+import { splitPlainLabel } from '../shared/labels';
+import { listed, notesOf } from '../shared/notes';
 import { DASH, headingKey, unguarded, type Row } from './csv';
 
 const HEADINGS = {

@@ -2,8 +2,8 @@
 import { machineFromNames } from '../../core/machine/model';
 import type { Imported } from '../format';
 import { checkCount } from '../limits';
-import { mooreNote } from '../notes';
 import { errorOnLine, excerpt } from '../read-error';
+import { mooreNote } from '../shared/notes';
 import type { Row } from './csv';
 import { NO_TRANSITION } from './grid';
 import { columnsOf } from './list';

@@ -1,7 +1,7 @@
-import type { MachineFile, MachineWriter } from '../format';
 import { groupBy } from '../../core/collections';
-import { alphabetLosses, hasText, initialFirst, inTableOrder } from '../losses';
-import { notesOf } from '../notes';
+import type { MachineFile, MachineWriter } from '../format';
+import { alphabetLosses, hasText, initialFirst, inTableOrder } from '../shared/losses';
+import { notesOf } from '../shared/notes';
 import { csvLine, DASH, guarded } from './csv';
 
 export const csvWriter: MachineWriter = {

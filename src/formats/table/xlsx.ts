@@ -3,9 +3,9 @@ import { unzipSync } from 'fflate';
 import { LIMITS } from '../../core/limits';
 import { decode } from '../decode';
 import type { Imported } from '../format';
-import { notesOf } from '../notes';
 import { choose, errorOnLine, excerpt, ReadError, type Answers } from '../read-error';
-import { attributeOf, childOf, childrenOf, parseRoot, type XmlElement } from '../xml';
+import { notesOf } from '../shared/notes';
+import { attributeOf, childOf, childrenOf, parseRoot, type XmlElement } from '../shared/xml';
 import type { Row } from './csv';
 import { isTable, readTable } from './read';
 

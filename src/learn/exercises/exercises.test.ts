@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../core/collections';
 import { generate } from '../../core/generate/generate';
-import { isPrefix } from '../../core/identify/words';
+import { isPrefix } from '../../core/machine/words';
 import { compile, toMealy } from '../../core/machine/compile';
 import { machineToNames } from '../../core/machine/model';
 import { Random } from '../../core/random';

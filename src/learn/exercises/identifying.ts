@@ -2,7 +2,7 @@
 import { accessSequence } from '../../core/identify/cover';
 import { exclusionSet } from '../../core/identify/exclusion';
 import { findUios } from '../../core/identify/uio';
-import { maximalWords } from '../../core/identify/words';
+import { maximalWords } from '../../core/machine/words';
 import { separatingPrefix, stateAfter, type Word } from '../../core/machine/mealy';
 import { pairsOf } from '../../core/nfsm/pairs';
 import { tableOf } from '../../explain/step';

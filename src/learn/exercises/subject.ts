@@ -1,8 +1,8 @@
 import { range } from '../../core/collections';
 import { stateCover, type StateCover } from '../../core/identify/cover';
 import { pairwiseIdentifiers } from '../../core/identify/harmonised';
-import { shortestSeparating } from '../../core/identify/separating';
-import type { Identifiers } from '../../core/identify/words';
+import { shortestSeparating } from '../../core/machine/separating';
+import type { Identifiers } from '../../core/machine/words';
 import { compile, decompile, toMealy, type Names } from '../../core/machine/compile';
 import { inSymbolsOf } from '../../core/machine/difference';
 import { responseTo, type Mealy, type State, type Word } from '../../core/machine/mealy';

@@ -4,7 +4,7 @@ import { documentOf } from '../../core/check/document';
 import { withTests, type Problem } from '../../core/check/problem';
 import { range, sum } from '../../core/collections';
 import { accessSequence, allTransitions, transitionsOutside } from '../../core/identify/cover';
-import { firstDifference, isPrefix, maximalWords } from '../../core/identify/words';
+import { firstDifference, isPrefix, maximalWords } from '../../core/machine/words';
 import { shortestDifferingTest } from '../../core/machine/compare';
 import { decompile } from '../../core/machine/compile';
 import { faultsBetween } from '../../core/machine/faults';

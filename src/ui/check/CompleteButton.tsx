@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, type ReactNode } from 'react';
-import type { Completion } from '../../core/check/complete';
+import type { Completion } from '../../core/check/amend/complete';
 import type { Problem } from '../../core/check/problem';
 import { explainCompletion } from '../../explain/check/measures';
 import { plainText } from '../../explain/text';

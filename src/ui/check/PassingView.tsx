@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Census, PassingCount, PassingMachine } from '../../core/check/passing';
+import type { Census, PassingCount, PassingMachine } from '../../core/check/refute/passing';
 import type { Problem } from '../../core/check/problem';
 import { explainCensus } from '../../explain/check/measures';
 import { placedAt, searchWalkthrough } from '../../explain/check/search';

@@ -1,8 +1,8 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Verdict } from '../../core/check/check';
-import type { Derivation } from '../../core/check/derivation';
+import type { Derivation } from '../../core/check/prove/derivation';
 import type { Problem } from '../../core/check/problem';
-import type { Proof } from '../../core/check/proof';
+import type { Proof } from '../../core/check/prove/proof';
 import { NONE } from '../../core/collections';
 import { derivationWalkthrough } from '../../explain/check/derivation';
 import { proofWalkthrough } from '../../explain/check/proof';

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
-import type { Witness } from '../../core/check/witness';
+import type { Witness } from '../../core/check/refute/witness';
 import { coreRunner } from '../../workers/runners';
 import { CompleteButton } from './CompleteButton';
 import { WitnessView } from './WitnessView';

@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Mutant } from '../../core/check/mutants';
 import type { Problem } from '../../core/check/problem';
-import type { MutationScore, ScoreRequest } from '../../core/check/score';
+import type { MutationScore, ScoreRequest } from '../../core/check/score/score';
+import type { Mutant } from '../../core/check/score/mutants';
 import { explainScore, FAULT_CLASS_NAMES, scoreOf } from '../../explain/check/measures';
 import { figure } from '../../explain/text';
 import { coreRunner } from '../../workers/runners';

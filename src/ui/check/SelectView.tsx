@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import type { Problem } from '../../core/check/problem';
-import type { Selection, Unselected } from '../../core/check/select';
+import type { Selection, Unselected } from '../../core/check/amend/select';
 import { selectionWalkthrough } from '../../explain/check/derivation';
 import { explainSelection } from '../../explain/check/measures';
 import { coreRunner } from '../../workers/runners';

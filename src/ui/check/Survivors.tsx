@@ -1,9 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Mutant } from '../../core/check/mutants';
 import type { Problem } from '../../core/check/problem';
 import type { Specimen } from '../../core/check/reduction/specimen';
-import type { MutationScore } from '../../core/check/score';
-import type { Witness } from '../../core/check/witness';
+import type { Witness } from '../../core/check/refute/witness';
+import type { MutationScore } from '../../core/check/score/score';
+import type { Mutant } from '../../core/check/score/mutants';
 import { transitionAt } from '../../core/machine/mealy';
 import { FAULT_CLASS_NAMES } from '../../explain/check/measures';
 import { Speaker } from '../../explain/check/speaker';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Aligned } from '../../core/check/witness';
+import type { Aligned } from '../../core/check/refute/witness';
 import { counterpartOf } from '../graph/counterpart';
 import { CounterpartGraph } from '../graph/CounterpartGraph';
 import { useTested } from '../stores/tested';

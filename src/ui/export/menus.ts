@@ -2,7 +2,7 @@
 import type { Specification } from '../../core/generate/plan';
 import type { Tree } from '../../core/suite/tree';
 import type { MachineWriter } from '../../formats/format';
-import { SUITE_WRITERS, type SuiteExport, type SuiteWriter } from '../../formats/suites';
+import { SUITE_WRITERS, type SuiteExport, type SuiteWriter } from '../../formats/suites/write';
 import { MACHINE_WRITERS } from '../../formats/writers';
 import { downloadCurrent } from '../documents/saving';
 import { download, gather } from '../shared/browser/download';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { groupBy } from '../../core/collections';
-import { LEVEL_OPTION, levelOf } from '../../core/generate/beta';
+import { LEVEL_OPTION, levelOf } from '../../core/generate/scripted/beta';
 import {
   ALL_METHODS,
   AUTO,

@@ -1,5 +1,5 @@
 import { documentOf } from '../../core/check/document';
-import type { Aligned } from '../../core/check/witness';
+import type { Aligned } from '../../core/check/refute/witness';
 import { contentOf, nextId } from '../../core/machine/edit';
 import {
   compositionWith,

@@ -1,9 +1,9 @@
-import { shortestSeparating } from '../../core/identify/separating';
 import { toMealy, type CompiledMachine } from '../../core/machine/compile';
 import { responseTo, type State, type Word } from '../../core/machine/mealy';
 import { reachableStates } from '../../core/machine/minimise';
 import { firstUnmet, type Unmet } from '../../core/machine/properties';
 import { refine } from '../../core/machine/refinement';
+import { shortestSeparating } from '../../core/machine/separating';
 import type { Minimisation } from '../../explain/minimisation';
 
 export type Separation =

@@ -1,4 +1,4 @@
-import { mutationScore } from '../../core/check/score';
+import { mutationScore } from '../../core/check/score/score';
 import {
   machineFor,
   type Design,

@@ -1,20 +1,20 @@
 /** What can be asked about a suite beside its verdict. */
 import { Meter } from '../../core/budget';
-import { completeSuite, type Completion } from '../../core/check/complete';
-import { standardCover } from '../../core/check/covers';
+import { select, type Selection, type Unselected } from '../../core/check/amend/select';
+import { completeSuite, type Completion } from '../../core/check/amend/complete';
+import { copyTree, withTree, type Problem } from '../../core/check/problem';
+import { proveWith } from '../../core/check/prove/prover';
+import { proofOf } from '../../core/check/prove/proof';
+import { standardCover } from '../../core/check/prove/covers';
+import type { Witness } from '../../core/check/refute/witness';
+import { severalWitnesses } from '../../core/check/refute/several';
 import {
   passingMachines,
   type Census,
   type PassingCount,
   type PassingMachine,
-} from '../../core/check/passing';
-import { copyTree, withTree, type Problem } from '../../core/check/problem';
-import { proofOf } from '../../core/check/proof';
-import { proveWith } from '../../core/check/prover';
-import { mutationScore, type MutationScore, type ScoreRequest } from '../../core/check/score';
-import { select, type Selection, type Unselected } from '../../core/check/select';
-import { severalWitnesses } from '../../core/check/several';
-import type { Witness } from '../../core/check/witness';
+} from '../../core/check/refute/passing';
+import { mutationScore, type MutationScore, type ScoreRequest } from '../../core/check/score/score';
 import { throttled } from '../runtime/throttled';
 import { budgetOf, type Report } from '../runtime/time-budget';
 

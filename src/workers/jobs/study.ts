@@ -5,7 +5,7 @@ import {
   type Detection,
   type HierarchyStudy,
   type StudyRequest,
-} from '../../core/check/hierarchy';
+} from '../../core/check/score/hierarchy';
 import { countingMethodFor } from '../../core/generate/catalogue';
 import { generate } from '../../core/generate/generate';
 import type { GenerateRequest, Specification } from '../../core/generate/plan';

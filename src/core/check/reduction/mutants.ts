@@ -7,9 +7,9 @@ import { definedCells, type Mealy } from '../../machine/mealy';
 import type { Nfsm } from '../../nfsm/nfsm';
 import { someSubmachines } from '../../nfsm/submachines';
 import { Random } from '../../random';
-import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from '../mutants';
 import type { Problem } from '../problem';
-import type { Tally } from '../score';
+import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from '../score/mutants';
+import type { Tally } from '../score/score';
 import { specificationObserver, suiteObserver, watch } from './observer';
 
 export const MOST_SUBMACHINES = 32;

@@ -17,10 +17,10 @@ import { generate } from '../../generate/generate';
 import { compile } from '../../machine/compile';
 import { Random } from '../../random';
 import { check } from '../check';
-import { holdsCountingSuite } from '../counting-proof';
 import { SuiteBuilder, withNamedTests } from '../named-tests';
 import { emptyProblem } from '../problem';
-import { mutationScore } from '../score';
+import { holdsCountingSuite } from '../prove/counting-proof';
+import { mutationScore } from '../score/score';
 import { classify } from './classify';
 import { checkReduction } from './reduction';
 

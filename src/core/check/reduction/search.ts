@@ -3,7 +3,7 @@ import { OutOfBudget, type Meter } from '../../budget';
 import { cheapest, NONE, range } from '../../collections';
 import { withFaults } from '../../machine/faults';
 import type { Mealy, State } from '../../machine/mealy';
-import { blankTable } from '../align';
+import { blankTable } from '../refute/align';
 import { FAIL, PASS, watch, type Observer } from './observer';
 
 export interface Domain {

@@ -7,10 +7,10 @@ import type { Experiment } from '../../execute/experiment';
 import type { Run } from '../../execute/observations';
 import { isUnanswered } from '../../execute/tester';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
-import { firstDifference, maximalWords } from '../../identify/words';
 import type { Fault } from '../../machine/faults';
 import type { Mealy, Word } from '../../machine/mealy';
 import { minimise, withNames } from '../../machine/minimise';
+import { firstDifference, maximalWords } from '../../machine/words';
 import { testsForLocalFaults } from '../../system/local-faults';
 import { productOf } from '../../system/product';
 import {

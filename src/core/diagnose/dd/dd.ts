@@ -5,10 +5,10 @@
 import { distinct } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
 import { testListOf, wordsOf } from '../../execute/test-list';
-import { dd as ddMethod } from '../../generate/dd';
+import { wp } from '../../generate/fixed/wp';
 import { buildSuite, type Suite } from '../../generate/generate';
 import { planMethod, type Plan, type Refused } from '../../generate/plan';
-import { wp } from '../../generate/wp';
+import { dd as ddMethod } from '../../generate/scripted/dd';
 import { responseWith, withFaults } from '../../machine/faults';
 import { cellsAlong } from '../../machine/mealy';
 import { firstFailure, NoSuite, ownSuite } from '../confirm';

@@ -1,10 +1,10 @@
 /** `localize_fault`: tests again with a tree and UIOs that avoid one suspect after the other. */
 import { range } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
-import { buildInPhases } from '../../generate/dd';
 import { buildSuite, type Suite } from '../../generate/generate';
 import type { Method } from '../../generate/method';
 import type { Plan, Refused } from '../../generate/plan';
+import { buildInPhases } from '../../generate/scripted/dd';
 import { tuldTree, type TuldTree, type UioOffer } from '../../generate/scripted/tuld';
 import { cellsAlong, transitionAt, type Mealy, type Word } from '../../machine/mealy';
 import type { Investigation } from '../investigation';

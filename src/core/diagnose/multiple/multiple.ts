@@ -6,8 +6,8 @@
 import { distinct } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
 import type { Run } from '../../execute/observations';
+import { wp } from '../../generate/fixed/wp';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
-import { wp } from '../../generate/wp';
 import { entryAt, faultsBetween, plant, withFaults, type Fault } from '../../machine/faults';
 import { cellOf, cellsAlong, type Mealy } from '../../machine/mealy';
 import { ownSuite } from '../confirm';

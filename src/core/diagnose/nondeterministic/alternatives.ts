@@ -2,7 +2,7 @@
  * A state and an input do not name a transition of a nondeterministic machine. So each alternative
  * gets a column of its own, and a fault is a cell of a table here as it is for every other strategy.
  */
-import { blankTable } from '../../check/align';
+import { blankTable } from '../../check/refute/align';
 import { NONE, range } from '../../collections';
 import type { CompiledMachine, Names } from '../../machine/compile';
 import type { Mealy } from '../../machine/mealy';

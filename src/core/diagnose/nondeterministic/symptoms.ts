@@ -1,7 +1,7 @@
 import type { Meter } from '../../budget';
 import { NONE } from '../../collections';
-import { compareWords, distinctWords } from '../../identify/words';
 import type { Output, Word } from '../../machine/mealy';
+import { compareWords, distinctWords } from '../../machine/words';
 import { judge, movesOf, type Move, type Nfsm } from '../../nfsm/nfsm';
 
 export type Response = readonly Output[];

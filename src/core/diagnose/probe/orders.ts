@@ -1,7 +1,6 @@
 /** What it costs to test the candidates in some order: sections 5.3 and 5.4 of Hierons. */
 import type { Meter } from '../../budget';
 import { NONE, sum } from '../../collections';
-import { firstDifference } from '../../identify/words';
 import { responseWith } from '../../machine/faults';
 import {
   cellsAlong,
@@ -12,6 +11,7 @@ import {
   type State,
   type Word,
 } from '../../machine/mealy';
+import { firstDifference } from '../../machine/words';
 import { routeAvoiding } from '../verification';
 import type { Candidate } from './candidates';
 

@@ -2,7 +2,6 @@
 import { range } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
 import { intersection } from '../../identify/exclusion';
-import { distinctWords } from '../../identify/words';
 import { entryAt, withFaults, type Fault } from '../../machine/faults';
 import {
   cellsAlong,
@@ -13,6 +12,7 @@ import {
   type State,
   type Word,
 } from '../../machine/mealy';
+import { distinctWords } from '../../machine/words';
 import { sampleOf } from '../facts';
 import type { Investigation } from '../investigation';
 import { type Trial } from '../symptoms';

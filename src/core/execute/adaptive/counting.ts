@@ -5,8 +5,8 @@
 import { cheapest, groupBy, range, sum } from '../../collections';
 import { buildByCounting } from '../../generate/counting/count';
 import { sc } from '../../generate/counting/sc';
-import { maximalWords } from '../../identify/words';
 import type { Word } from '../../machine/mealy';
+import { maximalWords } from '../../machine/words';
 import { separatingSet, withDSets } from '../../nfsm/characterising';
 import { childOf, pathTo } from '../../suite/paths';
 import { ROOT, type TreeNode } from '../../suite/tree';

@@ -4,8 +4,8 @@
  * member; dead ends are tests too; and a prefix gets only the sequences of its own member.
  */
 import { lazy, range } from '../../collections';
-import { maximalWords } from '../../identify/words';
 import type { State, Word } from '../../machine/mealy';
+import { maximalWords } from '../../machine/words';
 import { cliquesOf } from '../../nfsm/cliques';
 import { coreOf, coveringOf, type Covers } from '../../nfsm/covering';
 import { inputsAt, movesOf } from '../../nfsm/nfsm';

@@ -3,8 +3,8 @@
  * and a deterministic implementation. The other ways to tell states apart are those of Hierons 1998.
  */
 import { distinct, range } from '../../collections';
-import { maximalWords } from '../../identify/words';
 import type { State, Word } from '../../machine/mealy';
+import { maximalWords } from '../../machine/words';
 import { isSeparatedBy, separatingSet, withDSets } from '../../nfsm/characterising';
 import { cliquesOf } from '../../nfsm/cliques';
 import { dDistinguishes } from '../../nfsm/d-distinguishing';

@@ -1,5 +1,5 @@
 import { sum } from '../../collections';
-import { distinctWords, maximalWords, nodesOf, type Identifiers } from '../../identify/words';
+import { distinctWords, maximalWords, nodesOf, type Identifiers } from '../../machine/words';
 import type { SizeEstimate, Task } from '../method';
 
 /** The size of so many tests, each of a preamble and `after` more inputs, if none overlap. */

@@ -1,7 +1,6 @@
 /** What the methods share that write their tests one by one, as legs. */
 import { groupBy, NONE } from '../../collections';
 import { accessSequence, allTransitions, type StateCover } from '../../identify/cover';
-import { distinctWords, type Identifiers } from '../../identify/words';
 import {
   nextState,
   outputOf,
@@ -10,6 +9,7 @@ import {
   type Transition,
   type Word,
 } from '../../machine/mealy';
+import { distinctWords, type Identifiers } from '../../machine/words';
 import { resetFrom, type Leg, type PartKind } from '../../suite/script';
 import { segmentLegs, type Segment } from '../../tour/tour';
 import type { Item, Stage } from '../facts';

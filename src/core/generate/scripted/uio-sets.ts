@@ -1,13 +1,13 @@
 /** Which UIOs a method gets: the user's, else the shortest that keep to its restrictions. */
 import type { StateIdentifier } from '../../identify/building-blocks';
 import { findUios, type UioOptions, type UioResult } from '../../identify/uio';
-import type { Identifiers } from '../../identify/words';
 import { transitionsAlong, type State, type Transition, type Word } from '../../machine/mealy';
+import type { Identifiers } from '../../machine/words';
 import { lackOfDistinguishing, lackOfUio, type Lack } from '../lacks';
 import type { Evidence, Task } from '../method';
 import { IDENTIFIERS_OPTION } from '../options';
-import { isInScope } from './scripting';
 import { endingFor } from '../stages';
+import { isInScope } from './scripting';
 
 type Restriction = (transition: Transition) => boolean;
 

@@ -1,7 +1,6 @@
 /** Which transitions the UIO tour tests from a reset and which in its tour, and with which UIOs. */
 import type { StateIdentifier } from '../../identify/building-blocks';
 import { accessSequence } from '../../identify/cover';
-import { distinctWords, type Identifiers } from '../../identify/words';
 import {
   nextState,
   transitionsAlong,
@@ -9,6 +8,7 @@ import {
   type Transition,
   type Word,
 } from '../../machine/mealy';
+import { distinctWords, type Identifiers } from '../../machine/words';
 import { planTour, type Segment, type Tour, type TourRequest } from '../../tour/tour';
 import type { Task } from '../method';
 import { isInScope, segmentFor, transitionsInScope } from './scripting';

@@ -1,6 +1,6 @@
 import { NONE } from '../../collections';
-import type { Identifiers } from '../../identify/words';
 import { stateAfter, type Input, type State, type Word } from '../../machine/mealy';
+import type { Identifiers } from '../../machine/words';
 import { Beam, chaseAfter, type Chase } from './beam';
 import type { Draft } from './draft';
 import type { Groups } from './groups';

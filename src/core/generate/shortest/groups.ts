@@ -4,7 +4,6 @@
  */
 import { bucket, bucketsOf, cheapest, range, sum } from '../../collections';
 import { trimEach } from '../../identify/characterising';
-import type { Identifiers } from '../../identify/words';
 import {
   separatingPrefix,
   stateAfter,
@@ -12,6 +11,7 @@ import {
   type State,
   type Word,
 } from '../../machine/mealy';
+import type { Identifiers } from '../../machine/words';
 import type { Random } from '../../random';
 import type { Atlas } from './atlas';
 import { Beam, chaseAfter, chaseOf, type Chase } from './beam';

@@ -1,11 +1,10 @@
 /** One suite for rule Split: a harmonised core, a walk over the windows, and what the rule still lacks after it. */
 import { Meter } from '../../budget';
-import { ClassGraph } from '../../check/class-graph';
-import { EXTRA, Trial } from '../../check/split/trial';
-import { Visits } from '../../check/split/visits';
+import { ClassGraph } from '../../check/prove/class-graph';
+import { EXTRA, Trial } from '../../check/prove/split/trial';
+import { Visits } from '../../check/prove/split/visits';
 import { cheapest, groupBy, range } from '../../collections';
 import { accessSequence, transitionsOutside } from '../../identify/cover';
-import { isPrefix, type Identifiers } from '../../identify/words';
 import {
   cellOf,
   nextState,
@@ -14,6 +13,7 @@ import {
   type State,
   type Word,
 } from '../../machine/mealy';
+import { isPrefix, type Identifiers } from '../../machine/words';
 import type { Random } from '../../random';
 import { leavesOf, wordOf } from '../../suite/paths';
 import { ROOT, TestTree } from '../../suite/tree';

@@ -1,7 +1,7 @@
 import { cheapest, NONE, range } from '../../collections';
 import { accessSequence } from '../../identify/cover';
-import { isPrefix, maximalWords, type Identifiers } from '../../identify/words';
 import { separatingPrefix, type State, type Word } from '../../machine/mealy';
+import { isPrefix, maximalWords, type Identifiers } from '../../machine/words';
 import type { Random } from '../../random';
 import type { Atlas } from './atlas';
 import { Chooser, type Subject } from './choose';

@@ -1,12 +1,12 @@
 /** The stages of the search, and how the work is shared out among them. */
 import { sum } from '../../collections';
-import type { Identifiers } from '../../identify/words';
+import type { Identifiers } from '../../machine/words';
 import { Random } from '../../random';
 import { ScriptWriter } from '../../suite/script';
 import { TestTree } from '../../suite/tree';
 import { autoMethod } from '../auto';
+import { s } from '../convergent/s';
 import type { Method, Task } from '../method';
-import { s } from '../s';
 import { Atlas } from './atlas';
 import type { Best, Source } from './best';
 import { Chainer } from './chaining';

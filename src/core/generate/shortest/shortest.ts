@@ -1,10 +1,11 @@
 import { Meter } from '../../budget';
-import { standardCover } from '../../check/covers';
 import type { Problem } from '../../check/problem';
-import { proofOf, recordProof, type Proof } from '../../check/proof';
-import { proveWith } from '../../check/prover';
+import { standardCover } from '../../check/prove/covers';
+import { proofOf, recordProof, type Proof } from '../../check/prove/proof';
+import { proveWith } from '../../check/prove/prover';
 import { LIMITS } from '../../limits';
 import { ROOT, TestTree } from '../../suite/tree';
+import { s } from '../convergent/s';
 import { estimateLikeHsi } from '../estimate';
 import {
   COMPLETE_METHOD,
@@ -14,7 +15,6 @@ import {
   type Task,
 } from '../method';
 import { numberOf, type OptionDeclaration } from '../options';
-import { s } from '../s';
 import { Best, type Improvement } from './best';
 import { lowerBound } from './lower-bound';
 import { search } from './search';

@@ -4,9 +4,9 @@ import {
   type Cell,
   type HierarchyStudy,
   type LevelResult,
-} from '../../../core/check/hierarchy';
-import { FAULT_CLASSES } from '../../../core/check/mutants';
-import type { Tally } from '../../../core/check/score';
+} from '../../../core/check/score/hierarchy';
+import { FAULT_CLASSES } from '../../../core/check/score/mutants';
+import type { Tally } from '../../../core/check/score/score';
 import { sum } from '../../../core/collections';
 import type { Suite } from '../../../core/generate/generate';
 import { FAULT_CLASS_NAMES, scoreOf } from '../../../explain/check/measures';

@@ -1,7 +1,7 @@
 /** One faulty machine against all levels: a mutant that survived, or one of the user's. */
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Detection, Survivor } from '../../../core/check/hierarchy';
-import type { Mutant } from '../../../core/check/mutants';
+import type { Detection, Survivor } from '../../../core/check/score/hierarchy';
+import type { Mutant } from '../../../core/check/score/mutants';
 import type { Suite } from '../../../core/generate/generate';
 import { explainDifference, type Compared } from '../../../explain/difference';
 import { explainDetections } from '../../../explain/hierarchy';

@@ -1,4 +1,4 @@
-import { inChunks } from '../../../formats/suites';
+import { inChunks } from '../../../formats/suites/write';
 
 const WORK_SLICE_MS = 30;
 const KEEP_ADDRESS_MS = 60_000;

@@ -1,0 +1,84 @@
+import { range } from '../../collections';
+import { outputCountOf, type Fault } from '../../machine/faults';
+import { definedCells, type Mealy, type State } from '../../machine/mealy';
+import type { Random } from '../../random';
+import { blankTable } from '../refute/align';
+
+/** What each class changes: an output (o), a target (t) or both (b), on distinct transitions. */
+export const FAULT_CLASSES = [
+  'o',
+  't',
+  'oo',
+  'tt',
+  'ot',
+  'b',
+  'bb',
+  'oot',
+  'oott',
+  'ooott',
+] as const;
+
+export type FaultClass = (typeof FAULT_CLASSES)[number];
+
+/** A machine, told by how it differs from the specification. */
+export interface Mutant {
+  readonly faultClass: FaultClass;
+  /** The submachine that it differs from, if the specification is not one machine. */
+  readonly base?: Mealy;
+  /** The state that each extra state is a copy of. */
+  readonly clones: readonly State[];
+  readonly changes: readonly Fault[];
+}
+
+export function machineOf(
+  mealy: Mealy,
+  { clones, changes }: Pick<Mutant, 'clones' | 'changes'>,
+): Mealy {
+  const { stateCount, inputCount, initial } = mealy;
+  const machine = blankTable(stateCount + clones.length, inputCount, initial);
+  for (const column of ['next', 'output'] as const) {
+    machine[column].set(mealy[column]);
+    clones.forEach((original, index) => {
+      const row = original * inputCount;
+      machine[column].copyWithin((stateCount + index) * inputCount, row, row + inputCount);
+    });
+  }
+  for (const { cell, target, output } of changes) {
+    [machine.next[cell], machine.output[cell]] = [target, output];
+  }
+  return machine;
+}
+
+/** Splits states and then plants the faults of a class; undefined if the machine is too small. */
+export function drawMutant(
+  mealy: Mealy,
+  faultClass: FaultClass,
+  extra: number,
+  random: Random,
+): Mutant | undefined {
+  const clones = range(extra).map(() => random.below(mealy.stateCount));
+  const copy = machineOf(mealy, { clones, changes: [] });
+  const machine = machineOf(copy, { clones: [], changes: [] });
+  clones.forEach((original, index) => {
+    machine.next.forEach((target, cell) => {
+      if (target === original && random.below(2) === 0)
+        machine.next[cell] = mealy.stateCount + index;
+    });
+  });
+  const cells = definedCells(machine);
+  if (cells.length < faultClass.length) return undefined;
+  if (machine.stateCount === 1 && /[tb]/.test(faultClass)) return undefined;
+  const outputCount = outputCountOf(mealy);
+  for (const kind of faultClass) {
+    const [cell] = cells.splice(random.below(cells.length), 1);
+    if (kind !== 't') machine.output[cell] = random.belowExcept(outputCount, machine.output[cell]);
+    if (kind !== 'o')
+      machine.next[cell] = random.belowExcept(machine.stateCount, machine.next[cell]);
+  }
+  const changes = definedCells(machine)
+    .map((cell) => ({ cell, target: machine.next[cell], output: machine.output[cell] }))
+    .filter(
+      ({ cell, target, output }) => target !== copy.next[cell] || output !== copy.output[cell],
+    );
+  return { faultClass, clones, changes };
+}
