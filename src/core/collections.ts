@@ -11,6 +11,13 @@ export function sum<T>(items: Iterable<T>, value: (item: T) => number): number {
   return total;
 }
 
+/** The greatest value; 0 if there are no items. */
+export function highest<T>(items: Iterable<T>, value: (item: T) => number): number {
+  let most = 0;
+  for (const item of items) most = Math.max(most, value(item));
+  return most;
+}
+
 /** The first item of least cost. The list must not be empty. */
 export function cheapest<T>(items: readonly T[], cost: (item: T) => number): T {
   let best = items[0];
@@ -72,6 +79,11 @@ export function lazy<T>(compute: () => T): () => T {
 /** The items without repeats, in order of first appearance. */
 export function distinct<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
+}
+
+/** The last item with each key, in the order in which the keys first appear. */
+export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
 /** The first items that pass a test. No more are asked for than are needed. */

@@ -1,6 +1,5 @@
 import { range } from '../core/collections';
-import { compile, type CompiledMachine, type Names } from '../core/machine/compile';
-import { inSymbolsOf } from '../core/machine/difference';
+import { compile, inSymbolsOf, type CompiledMachine, type Names } from '../core/machine/compile';
 import type { Word } from '../core/machine/mealy';
 import { machineFromNames } from '../core/machine/model';
 import { firstUnmet } from '../core/machine/properties';

@@ -1,11 +1,10 @@
-import { NONE, range } from '../collections';
+import { NONE } from '../collections';
 import { sc } from '../generate/counting/sc';
 import { unmetPrecondition, type Refused, type Specification } from '../generate/plan';
-import { stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
-import { toPartialMealy, type CompiledMachine } from '../machine/compile';
-import { cellOf, isPartial, type Mealy, type Word } from '../machine/mealy';
-import { minimise, withNames, type Minimised } from '../machine/minimise';
+import { toMealy, type CompiledMachine } from '../machine/compile';
+import { isPartial, type Word } from '../machine/mealy';
+import { minimise, reachableOnly, withNames } from '../machine/minimise';
 import { checkProperty } from '../machine/properties';
 import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { inputTree, labelled } from '../nfsm/possibilities';
@@ -91,27 +90,6 @@ export function copyTree(
 }
 
 function specificationOf(machine: CompiledMachine): Specification {
-  const mealy = toPartialMealy(machine);
-  const isComplete = checkProperty(machine, 'complete').holds;
-  return withNames(isComplete ? minimise(mealy) : withoutUnreachable(mealy), machine.names);
-}
-
-/** A partial machine has no single minimal form, so it only loses its unreachable states. */
-function withoutUnreachable(mealy: Mealy): Minimised {
-  const { next, output } = mealy;
-  const representative = stateCover(mealy).order.toSorted((a, b) => a - b);
-  const image = new Map(representative.map((state, index) => [state, index]));
-  const cells = representative.flatMap((state) =>
-    range(mealy.inputCount).map((input) => cellOf(mealy, state, input)),
-  );
-  return {
-    representative,
-    mealy: {
-      stateCount: representative.length,
-      inputCount: mealy.inputCount,
-      initial: representative.indexOf(mealy.initial),
-      next: Int32Array.from(cells, (cell) => image.get(next[cell]) ?? NONE),
-      output: Int32Array.from(cells, (cell) => output[cell]),
-    },
-  };
+  const mealy = toMealy(machine);
+  return withNames(isPartial(mealy) ? reachableOnly(mealy) : minimise(mealy), machine.names);
 }

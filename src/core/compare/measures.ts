@@ -1,3 +1,4 @@
+import { highest } from '../collections';
 import type { Suite } from '../generate/generate';
 import { testsIn } from '../suite/paths';
 
@@ -16,13 +17,12 @@ export function measuresOf(suite: Suite, milliseconds: number): Measures {
     tree,
     size: { tests, inputs },
   } = suite;
-  let longest = 0;
-  for (const end of testsIn(suite)) longest = Math.max(longest, tree.depth[end]);
+
   return {
     tests,
     inputs,
     length: tests + inputs,
-    longest,
+    longest: highest(testsIn(suite), (end) => tree.depth[end]),
     efficiency: inputs === 0 ? 1 : (tree.size - 1) / inputs,
     milliseconds,
   };

@@ -6,8 +6,8 @@
 import type { Meter } from '../budget';
 import { cheapest, range } from '../collections';
 import type { Observations } from '../execute/observations';
-import { entryAt, plant, withFaults, type Fault } from '../machine/faults';
-import { cellOf, type Mealy, type Output } from '../machine/mealy';
+import { entryAt, plant, type Fault } from '../machine/faults';
+import { cellOf, copyOf, type Mealy, type Output } from '../machine/mealy';
 import { reachableStates } from '../machine/minimise';
 import type { TreeNode } from '../suite/tree';
 import { Replay } from './replay';
@@ -50,7 +50,7 @@ class FaultSearch {
     private readonly evidence: Evidence,
     private readonly withUnexposed: boolean,
   ) {
-    this.machine = withFaults(evidence.base, []);
+    this.machine = copyOf(evidence.base);
     this.replay = new Replay(this.machine, evidence.observations, evidence.meter);
     this.isDecided = new Uint8Array(this.machine.next.length);
   }

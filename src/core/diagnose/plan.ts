@@ -3,9 +3,8 @@ import { AUTO } from '../generate/catalogue';
 import { optionsInForce, type MethodOptions } from '../generate/options';
 import { unmetPrecondition, type Refused } from '../generate/plan';
 import { resolveChoices, type Choices } from '../identify/choices';
-import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
-import { inSymbolsOf } from '../machine/difference';
-import { cellOf, type Mealy, type Word } from '../machine/mealy';
+import { inSymbolsOf, toMealy, type CompiledMachine, type Names } from '../machine/compile';
+import { cellOf, isPartial, type Mealy, type Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
 import { DEFAULT_SEED } from '../random';
 import type { System } from '../system/system';
@@ -119,5 +118,5 @@ function onSameStates(mealy: Mealy, names: Names, other: CompiledMachine): Mealy
     known.next[cell] = states[other.target[index]];
     known.output[cell] = outputs[other.output[index]];
   });
-  return known.next.includes(NONE) ? undefined : known;
+  return isPartial(known) ? undefined : known;
 }

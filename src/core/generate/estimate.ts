@@ -1,6 +1,6 @@
 import { range, sum } from '../collections';
 import { transitionsOutside } from '../identify/cover';
-import { nextState, type Mealy, type Word } from '../machine/mealy';
+import { nextState, sourceOf, type Mealy, type Word } from '../machine/mealy';
 import { nodesOf } from '../machine/words';
 import type { Endings } from './fixed/endings';
 import type { SizeEstimate, Task } from './method';
@@ -51,7 +51,7 @@ export function estimateLikeHsi(task: Task): SizeEstimate {
 function spread(mealy: Mealy, shares: Float64Array): Float64Array<ArrayBuffer> {
   const after = new Float64Array(mealy.stateCount);
   mealy.next.forEach((target, cell) => {
-    after[target] += shares[Math.floor(cell / mealy.inputCount)] / mealy.inputCount;
+    after[target] += shares[sourceOf(mealy, cell)] / mealy.inputCount;
   });
   return after;
 }

@@ -4,7 +4,7 @@ import { groupBy, NONE, range } from '../collections';
 import type { Mealy, Output, State, Word } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
 import { maximalWords, type Identifiers } from '../machine/words';
-import { placeIn } from './split';
+import { placeIn } from '../sorted-sets';
 import { splittingTree, type SplittingTree } from './splitting-tree';
 
 export interface ExperimentNode {

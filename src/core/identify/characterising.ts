@@ -8,6 +8,7 @@ import {
   type Word,
 } from '../machine/mealy';
 import { maximalWords, type Identifiers } from '../machine/words';
+import { rivalsOf } from './exclusion';
 import { statesIn, type Block, type Splitter } from './splitter';
 
 /**
@@ -93,7 +94,7 @@ function neededLength(mealy: Mealy, word: Word, sets: State[][]): number {
 export function identifiersWithin(mealy: Mealy, words: readonly Word[]): Identifiers {
   return range(mealy.stateCount).map((state) => {
     const chosen: Word[] = [];
-    let rivals = range(mealy.stateCount).filter((rival) => rival !== state);
+    let rivals = rivalsOf(mealy, state);
     while (rivals.length > 0) {
       const word = bestPrefix(mealy, words, state, rivals);
       chosen.push(word);

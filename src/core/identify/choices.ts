@@ -3,6 +3,7 @@ import { groupBy } from '../collections';
 import type { Names } from '../machine/compile';
 import { stateAfter, type Input, type Mealy, type State, type Word } from '../machine/mealy';
 import type { Machine } from '../machine/model';
+import { distinctWords } from '../machine/words';
 import { rivalsLeft, specifiedLength } from './exclusion';
 
 export interface ChosenSequence {
@@ -64,7 +65,7 @@ export function resolveChoices(mealy: Mealy, names: Names, choices: Choices): Re
     });
 
   for (const [state, group] of groupBy(readable('identifiers'), ({ state }) => state)) {
-    const words = [...new Map(group.map(({ word }) => [word.join(), word])).values()];
+    const words = distinctWords(group.map(({ word }) => word));
     const rivals = rivalsLeft(mealy, state, words);
     const sequences = group.map(({ chosen }) => chosen);
     if (rivals.length > 0) report('identifiers', sequences, { kind: 'rivals-left', rivals });

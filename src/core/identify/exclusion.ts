@@ -56,24 +56,3 @@ export function standingAfter(mealy: Mealy, state: State, word: Word): Standing 
     merged: alike.filter(({ at }) => at === current).map(({ origin }) => origin),
   };
 }
-
-/** For sets that are sorted lists. */
-export function isSubset(smaller: readonly State[], larger: readonly State[]): boolean {
-  let index = 0;
-  for (let place = 0; place < smaller.length; place++) {
-    while (index < larger.length && larger[index] < smaller[place]) index++;
-    if (larger.length - index < smaller.length - place || larger[index] !== smaller[place]) {
-      return false;
-    }
-  }
-  return true;
-}
-
-/** For sets that are sorted lists. */
-export function intersection(first: readonly State[], second: readonly State[]): State[] {
-  let index = 0;
-  return first.filter((state) => {
-    while (index < second.length && second[index] < state) index++;
-    return index < second.length && second[index] === state;
-  });
-}

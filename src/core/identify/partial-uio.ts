@@ -12,7 +12,8 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
-import { isSubset, rivalsOf } from './exclusion';
+import { isSubset } from '../sorted-sets';
+import { rivalsOf } from './exclusion';
 import { NODE_WORK, Search, wordAt, type Cut, type SearchNode, type SearchOptions } from './search';
 
 export interface PartialUio {

@@ -1,7 +1,6 @@
 /** How the searches read an input for which a state has no transition. */
-import { NONE } from '../collections';
 import { compile, toMealy, type CompiledMachine, type Names } from '../machine/compile';
-import { cellOf, type Mealy } from '../machine/mealy';
+import { isPartial, type Mealy } from '../machine/mealy';
 import { machineFromNames } from '../machine/model';
 import { completeWithLoops, completeWithSink } from '../machine/remedies';
 
@@ -13,23 +12,14 @@ export interface NamedMealy {
   readonly names: Names;
 }
 
-/** The tables of a deterministic machine, with NONE in both where it has no transition. */
 export function asSpecified(machine: CompiledMachine): NamedMealy {
-  const mealy = toMealy(machine);
-  const isSpecified = new Uint8Array(mealy.next.length);
-  machine.source.forEach((state, index) => {
-    isSpecified[cellOf(mealy, state, machine.input[index])] = 1;
-  });
-  isSpecified.forEach((flag, cell) => {
-    if (!flag) mealy.next[cell] = mealy.output[cell] = NONE;
-  });
-  return { mealy, names: machine.names };
+  return { mealy: toMealy(machine), names: machine.names };
 }
 
 /** States keep their numbers; the error state of `sink` comes after them. */
 export function readAs(machine: CompiledMachine, reading: Reading): NamedMealy {
   const specified = asSpecified(machine);
-  if (reading === 'specified' || !specified.mealy.next.includes(NONE)) return specified;
+  if (reading === 'specified' || !isPartial(specified.mealy)) return specified;
   const { states, inputs, outputs } = machine.names;
   const drawn = machineFromNames({
     initial: states[machine.initial],

@@ -9,6 +9,7 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { placeIn } from '../sorted-sets';
 
 /** The states of the block answer `word` alike until its last input. */
 export interface Split {
@@ -49,16 +50,6 @@ export function splitThrough(
   const places = image.map((state) => placeIn(node.states, state));
   const pick = (column: readonly number[]): number[] => places.map((place) => column[place]);
   return { ...measured([input, ...word], pick(outputs), pick(ends)), via: node.via };
-}
-
-export function placeIn(sorted: readonly State[], state: State): number {
-  let [low, high] = [0, sorted.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < state) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Larger than any state's number, so that an output and a state make one key. */

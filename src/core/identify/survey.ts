@@ -1,7 +1,7 @@
 /** The UIOs of all states within one budget, and what pruning saves on random machines. */
 import type { Meter } from '../budget';
-import { NONE, range, sum } from '../collections';
-import type { Mealy, State, Word } from '../machine/mealy';
+import { range, sum } from '../collections';
+import { isPartial, type Mealy, type State, type Word } from '../machine/mealy';
 import { reachableStates } from '../machine/minimise';
 import { randomMinimalMachine, type MachineSize } from '../machine/random';
 import type { Random } from '../random';
@@ -49,7 +49,7 @@ export function surveyUios(mealy: Mealy, states: readonly State[], meter: Meter)
 }
 
 function sparesFor(mealy: Mealy, meter: Meter): Map<State, Word> | undefined {
-  if (mealy.next.includes(NONE)) return undefined;
+  if (isPartial(mealy)) return undefined;
   const read = (): Map<State, Word> =>
     uiosIn(adaptiveExperiment(splittingTree(mealy, undefined, meter), meter));
   return meter.attempt(read, SPARES_WORK);

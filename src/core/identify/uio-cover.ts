@@ -2,7 +2,7 @@
 import { Meter } from '../budget';
 import { cheapest, range, sum } from '../collections';
 import type { State } from '../machine/mealy';
-import { intersection } from './exclusion';
+import { intersection } from '../sorted-sets';
 import type { PartialUio } from './partial-uio';
 import type { SearchOptions } from './search';
 

@@ -1,5 +1,5 @@
 import { bucket, bucketsOf, NONE, type Buckets } from '../collections';
-import { cellOf, type Mealy, type State } from './mealy';
+import { blankTable, cellOf, definedCells, sourceOf, type Mealy, type State } from './mealy';
 import { machineFromNames, Numbering, type Machine } from './model';
 
 export interface Names {
@@ -49,43 +49,43 @@ export function transitionsFrom(machine: CompiledMachine, state: State): Int32Ar
   return bucket(machine.outgoing, state);
 }
 
-/** The dense tables of a machine that is known to be complete and deterministic. */
+/** The tables of a machine that is known to be deterministic. It may be partial. */
 export function toMealy(machine: CompiledMachine): Mealy {
-  const stateCount = machine.names.states.length;
-  const inputCount = machine.names.inputs.length;
-  const next = new Int32Array(stateCount * inputCount);
-  const output = new Int32Array(stateCount * inputCount);
-  const mealy = { stateCount, inputCount, initial: machine.initial, next, output };
+  const { states, inputs } = machine.names;
+  const mealy = blankTable(states.length, inputs.length, machine.initial);
   machine.source.forEach((state, transition) => {
     const cell = cellOf(mealy, state, machine.input[transition]);
-    next[cell] = machine.target[transition];
-    output[cell] = machine.output[transition];
+    mealy.next[cell] = machine.target[transition];
+    mealy.output[cell] = machine.output[transition];
   });
   return mealy;
 }
 
-/** The tables of a deterministic machine, with NONE in both where a transition is undefined. */
-export function toPartialMealy(machine: CompiledMachine): Mealy {
-  const mealy = toMealy(machine);
-  const isDefined = new Uint8Array(mealy.next.length);
-  machine.source.forEach(
-    (state, index) => (isDefined[cellOf(mealy, state, machine.input[index])] = 1),
-  );
-  const withGaps = (column: Int32Array): Int32Array =>
-    column.map((value, cell) => (isDefined[cell] ? value : NONE));
-  return { ...mealy, next: withGaps(mealy.next), output: withGaps(mealy.output) };
-}
-
+/** The tables may be partial. */
 export function decompile(mealy: Mealy, names: Names): Machine {
   return machineFromNames({
     initial: names.states[mealy.initial],
     states: names.states,
     inputs: names.inputs,
-    transitions: Array.from(mealy.next, (target, cell) => ({
-      from: names.states[Math.floor(cell / mealy.inputCount)],
+    transitions: definedCells(mealy).map((cell) => ({
+      from: names.states[sourceOf(mealy, cell)],
       input: names.inputs[cell % mealy.inputCount],
       output: names.outputs[mealy.output[cell]],
-      to: names.states[target],
+      to: names.states[mealy.next[cell]],
     })),
   });
+}
+
+/** The machine with its inputs and outputs numbered as in `names`; those that it adds come last. */
+export function inSymbolsOf(
+  names: Omit<Names, 'states'>,
+  machine: CompiledMachine,
+): CompiledMachine {
+  const [inputs, outputs] = [new Numbering(names.inputs), new Numbering(names.outputs)];
+  return {
+    ...machine,
+    input: machine.input.map((input) => inputs.numberOf(machine.names.inputs[input])),
+    output: machine.output.map((output) => outputs.numberOf(machine.names.outputs[output])),
+    names: { states: machine.names.states, inputs: inputs.names, outputs: outputs.names },
+  };
 }

@@ -7,9 +7,8 @@ import {
   type Relation,
 } from '../nfsm/relations';
 import { shortestDifferingTest } from './compare';
-import { toMealy, type CompiledMachine, type Names } from './compile';
+import { inSymbolsOf, toMealy, type CompiledMachine } from './compile';
 import { responseTo } from './mealy';
-import { Numbering } from './model';
 import { firstUnmet } from './properties';
 
 /** How two machines compare. `side` is 0 for the first machine and 1 for the second. */
@@ -60,17 +59,6 @@ export function differenceBetween(
     outputs: machines.map((mealy) =>
       responseTo(mealy, mealy.initial, test).map((output) => outputs[output]),
     ),
-  };
-}
-
-/** The machine with its inputs and outputs numbered as in `names`; those that it adds come last. */
-export function inSymbolsOf(names: Names, machine: CompiledMachine): CompiledMachine {
-  const [inputs, outputs] = [new Numbering(names.inputs), new Numbering(names.outputs)];
-  return {
-    ...machine,
-    input: machine.input.map((input) => inputs.numberOf(machine.names.inputs[input])),
-    output: machine.output.map((output) => outputs.numberOf(machine.names.outputs[output])),
-    names: { states: machine.names.states, inputs: inputs.names, outputs: outputs.names },
   };
 }
 

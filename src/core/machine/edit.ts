@@ -17,6 +17,13 @@ export function freeName(taken: ReadonlySet<string>, wanted: string): string {
   return name;
 }
 
+/** A free name, which is taken from then on. */
+export function claimName(taken: Set<string>, wanted: string): string {
+  const name = freeName(taken, wanted);
+  taken.add(name);
+  return name;
+}
+
 /** The new state is the last. The first state of a machine is its initial state. */
 export function addState(machine: Machine, wanted?: string): Machine {
   const taken = new Set(machine.states.map(({ name }) => name));

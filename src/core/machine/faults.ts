@@ -1,6 +1,14 @@
 import { range } from '../collections';
 import type { Names } from './compile';
-import { cellOf, transitionAt, type Mealy, type Output, type State, type Word } from './mealy';
+import {
+  cellOf,
+  copyOf,
+  transitionAt,
+  type Mealy,
+  type Output,
+  type State,
+  type Word,
+} from './mealy';
 import type { NamedTransition } from './model';
 
 /** A transition as a faulty machine has it. Its output, its target or both are not as specified. */
@@ -12,7 +20,7 @@ export interface Fault {
 
 /** Of two faults in one transition, the later one holds. */
 export function withFaults(mealy: Mealy, faults: readonly Fault[]): Mealy {
-  const mutant = { ...mealy, next: mealy.next.slice(), output: mealy.output.slice() };
+  const mutant = copyOf(mealy);
   for (const fault of faults) plant(mutant, fault);
   return mutant;
 }

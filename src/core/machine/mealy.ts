@@ -7,7 +7,10 @@ export type Output = Kind<'output'>;
 /** A sequence of inputs. */
 export type Word = readonly Input[];
 
-/** A complete deterministic machine as dense tables, indexed by `cellOf`. */
+/**
+ * A deterministic machine as dense tables, indexed by `cellOf`. Both hold NONE where a transition is
+ * undefined. Functions take the machine to be complete unless they say otherwise.
+ */
 export interface Mealy {
   readonly stateCount: number;
   readonly inputCount: number;
@@ -22,12 +25,33 @@ export interface Transition {
   readonly input: Input;
 }
 
+/** Tables without any transition. */
+export function blankTable(stateCount: number, inputCount: number, initial: State): Mealy {
+  const column = (): Int32Array => new Int32Array(stateCount * inputCount).fill(NONE);
+  return { stateCount, inputCount, initial, next: column(), output: column() };
+}
+
+/** Tables that may be changed: of all states, or of the first few. */
+export function copyOf(mealy: Mealy, stateCount = mealy.stateCount): Mealy {
+  const cells = stateCount * mealy.inputCount;
+  return {
+    ...mealy,
+    stateCount,
+    next: mealy.next.slice(0, cells),
+    output: mealy.output.slice(0, cells),
+  };
+}
+
 export function cellOf(mealy: Mealy, state: State, input: Input): number {
   return state * mealy.inputCount + input;
 }
 
 export function transitionAt({ inputCount }: Mealy, cell: number): Transition {
   return { state: Math.floor(cell / inputCount), input: cell % inputCount };
+}
+
+export function sourceOf({ inputCount }: Mealy, cell: number): State {
+  return Math.floor(cell / inputCount);
 }
 
 export function nextState(mealy: Mealy, state: State, input: Input): State {

@@ -1,6 +1,7 @@
 import { NONE, range } from '../collections';
+import { sortedSet } from '../sorted-sets';
 import type { Names } from './compile';
-import { cellOf, nextState, outputOf, type Mealy, type State } from './mealy';
+import { blankTable, cellOf, nextState, outputOf, type Mealy, type State } from './mealy';
 import { refine } from './refinement';
 
 export interface Minimised {
@@ -24,17 +25,18 @@ export function minimise(original: Mealy): Minimised {
   return { mealy: quotient(original, representative, image), representative };
 }
 
+/** For a partial machine, which has no single minimal form. */
+export function reachableOnly(original: Mealy): Minimised {
+  const representative = sortedSet(reachableStates(original));
+  const images = new Map(representative.map((state, index) => [state, index]));
+  const image = (state: State): State => images.get(state) ?? NONE;
+  return { mealy: quotient(original, representative, image), representative };
+}
+
 function quotient(original: Mealy, kept: State[], image: (state: State) => State): Mealy {
-  const { inputCount } = original;
-  const mealy = {
-    stateCount: kept.length,
-    inputCount,
-    initial: image(original.initial),
-    next: new Int32Array(kept.length * inputCount),
-    output: new Int32Array(kept.length * inputCount),
-  };
+  const mealy = blankTable(kept.length, original.inputCount, image(original.initial));
   kept.forEach((source, state) => {
-    for (let input = 0; input < inputCount; input++) {
+    for (let input = 0; input < mealy.inputCount; input++) {
       mealy.next[cellOf(mealy, state, input)] = image(nextState(original, source, input));
       mealy.output[cellOf(mealy, state, input)] = outputOf(original, source, input);
     }
@@ -46,7 +48,8 @@ export function reachableStates(mealy: Mealy): Set<State> {
   const reached = new Set([mealy.initial]);
   for (const state of reached) {
     for (let input = 0; input < mealy.inputCount; input++) {
-      reached.add(nextState(mealy, state, input));
+      const target = nextState(mealy, state, input);
+      if (target !== NONE) reached.add(target);
     }
   }
   return reached;

@@ -137,3 +137,18 @@ export function compositionWith<From, To>(
     ...(externalInputs && { externalInputs }),
   };
 }
+
+/** The same machine with other ids for its states. */
+export function withStateIds(machine: Machine, idOf: (id: StateId) => StateId): Machine {
+  return {
+    ...compositionWith(machine, idOf),
+    states: machine.states.map(({ id, name }) => ({ id: idOf(id), name })),
+    initial: machine.initial === null ? null : idOf(machine.initial),
+    inputs: machine.inputs,
+    transitions: machine.transitions.map((one) => ({
+      ...one,
+      from: idOf(one.from),
+      to: idOf(one.to),
+    })),
+  };
+}

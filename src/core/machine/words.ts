@@ -1,4 +1,4 @@
-import { sum } from '../collections';
+import { distinctBy, highest, sum } from '../collections';
 import type { Word } from './mealy';
 
 /** For each state, the sequences that together tell it from all the others. */
@@ -26,7 +26,7 @@ export function compareWords(first: readonly number[], second: readonly number[]
 }
 
 export function longestOf(identifiers: Identifiers): number {
-  return identifiers.flat().reduce((most, { length }) => Math.max(most, length), 0);
+  return highest(identifiers.flat(), ({ length }) => length);
 }
 
 /** Sorted words share the nodes of their common beginning with the word before. */
@@ -40,7 +40,7 @@ export function nodesOf(words: readonly Word[]): number {
 export function distinctWords<Sequence extends readonly number[]>(
   words: readonly Sequence[],
 ): Sequence[] {
-  return [...new Map(words.map((word) => [word.join(), word])).values()];
+  return distinctBy(words, (word) => word.join());
 }
 
 /** The first place at which a sequence departs from the expected one; NONE if it does not. */

@@ -1,7 +1,8 @@
 import type { Meter } from '../budget';
 import { cheapest, range } from '../collections';
 import type { State } from '../machine/mealy';
-import { sortedSet, type StateSet } from './nfsm';
+import { sortedSet } from '../sorted-sets';
+import type { StateSet } from './nfsm';
 
 export interface Cliques {
   /** Sets of states that can be told apart in pairs, the largest first. Every state is in one. */

@@ -1,6 +1,6 @@
 /** An adaptive experiment that tells in which state a complete observable machine began (a DTC). */
 import type { Meter } from '../budget';
-import { range } from '../collections';
+import { cheapest, range } from '../collections';
 import type { Input, State } from '../machine/mealy';
 import { movesFrom, outputsOf, targetsOf, type Nfsm, type StateSet } from './nfsm';
 import { pairsOf, RDistinguishing } from './pairs';
@@ -64,7 +64,7 @@ function solveSets(nfsm: Nfsm, meter: Meter): DistinguishingTest {
     if (left.length === open.length)
       return {
         kind: 'none',
-        stuck: left.reduce((a, b) => (b.states.length < a.states.length ? b : a)).states,
+        stuck: cheapest(left, ({ states }) => states.length).states,
       };
     open = left;
   }
@@ -103,7 +103,7 @@ function solvePairs(nfsm: Nfsm, meter: Meter): DistinguishingTest {
     const entries = pairsOf(states.length).flatMap(
       ([one, other]) => apart.entry(states[one], states[other]) ?? [],
     );
-    return entries.reduce((best, entry) => (entry.round < best.round ? entry : best)).input;
+    return cheapest(entries, ({ round }) => round).input;
   };
   return { kind: 'found', policy };
 }

@@ -1,9 +1,10 @@
 /** Machines that may be partial and nondeterministic, and what they allow. */
-import { distinct, NONE, range } from '../collections';
+import { NONE, range } from '../collections';
 import type { CompiledMachine, Names } from '../machine/compile';
 import type { Input, Mealy, Output, State, Word } from '../machine/mealy';
 import type { NamedTransition } from '../machine/model';
 import { firstDifference } from '../machine/words';
+import { sortedSet } from '../sorted-sets';
 
 export interface Move {
   readonly output: Output;
@@ -58,10 +59,6 @@ export function inputsAt(nfsm: Nfsm, state: State): Input[] {
 
 export function movesFrom(nfsm: Nfsm, states: StateSet, input: Input): Move[] {
   return states.flatMap((state) => movesOf(nfsm, state, input));
-}
-
-export function sortedSet(items: Iterable<number>): number[] {
-  return distinct(items).sort((a, b) => a - b);
 }
 
 export function targetsOf(moves: readonly Move[]): State[] {

@@ -1,6 +1,6 @@
 import { Meter } from '../budget';
 import type { CompiledMachine, Names } from '../machine/compile';
-import { freeName } from '../machine/edit';
+import { claimName } from '../machine/edit';
 import type { NamedMachine } from '../machine/model';
 import { toNfsm } from './nfsm';
 import { mergeRows, subsetTable, type Merging, type SubsetRow } from './observable';
@@ -60,8 +60,6 @@ function namesOfRows(rows: readonly SubsetRow[], { states }: Names): string[] {
   const taken = new Set(states);
   return rows.map(({ members }) => {
     if (members.length === 1) return states[members[0]];
-    const name = freeName(taken, members.map((state) => states[state]).join('+'));
-    taken.add(name);
-    return name;
+    return claimName(taken, members.map((state) => states[state]).join('+'));
   });
 }

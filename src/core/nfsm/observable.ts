@@ -5,11 +5,11 @@
 import type { Meter } from '../budget';
 import { groupBy, range } from '../collections';
 import type { Input, Output, State } from '../machine/mealy';
+import { sortedSet } from '../sorted-sets';
 import {
   movesFrom,
   movesOf,
   outputsOf,
-  sortedSet,
   targetsOf,
   type Move,
   type Nfsm,

@@ -1,9 +1,10 @@
 /** Telling two states of an observable machine apart, when each may answer in several ways. */
 import type { Meter } from '../budget';
-import { cheapest, range, sum } from '../collections';
+import { cheapest, distinctBy, range, sum } from '../collections';
 import type { Input, State, Word } from '../machine/mealy';
 import { maximalWords } from '../machine/words';
-import { agreeingMoves, movesOf, sortedSet, type Nfsm } from './nfsm';
+import { sortedSet } from '../sorted-sets';
+import { agreeingMoves, movesOf, type Nfsm } from './nfsm';
 
 export type StatePair = readonly [State, State];
 
@@ -116,7 +117,7 @@ function advance(nfsm: Nfsm, pairs: readonly StatePair[], input: Input): StatePa
   if (!pairs.every((pair) => isDefinedAtBoth(nfsm, pair, input))) return undefined;
   const next = pairs.flatMap((pair) => successors(nfsm, pair, input));
   if (next.some(([one, other]) => one === other)) return undefined;
-  return [...new Map(next.map((pair) => [pairKey(...pair), pair])).values()];
+  return distinctBy(next, (pair) => pairKey(...pair));
 }
 
 /** The length of the shortest prefix to which two states have no answer in common; 0 if there is none. */

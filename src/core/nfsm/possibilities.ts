@@ -4,7 +4,7 @@
  */
 import { NONE } from '../collections';
 import type { Specification } from '../generate/plan';
-import type { Mealy } from '../machine/mealy';
+import { blankTable } from '../machine/mealy';
 import { ROOT, TestTree, type Tree } from '../suite/tree';
 import {
   fromMealy,
@@ -55,14 +55,7 @@ export function labelled(
     }
     state[node] = step[0];
   }
-  const column = (): Int32Array => new Int32Array(states.sets.length * inputCount).fill(NONE);
-  const mealy: Mealy = {
-    stateCount: states.sets.length,
-    inputCount,
-    initial: state[ROOT],
-    next: column(),
-    output: column(),
-  };
+  const mealy = blankTable(states.sets.length, inputCount, state[ROOT]);
   for (const [cell, [target, output]] of steps)
     [mealy.next[cell], mealy.output[cell]] = [target, output];
   const specification = {

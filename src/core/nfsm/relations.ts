@@ -1,9 +1,8 @@
 /** Conformance between two known machines, by a search over pairs of sets of states. */
 import type { Meter } from '../budget';
-import { NONE } from '../collections';
-import type { CompiledMachine, Names } from '../machine/compile';
+import { distinct, NONE } from '../collections';
+import { inSymbolsOf, type CompiledMachine, type Names } from '../machine/compile';
 import type { Input, Output } from '../machine/mealy';
-import { Numbering } from '../machine/model';
 import {
   movesFrom,
   outputsOf,
@@ -130,20 +129,13 @@ export function overSameSymbols(
   specification: CompiledMachine,
   implementation: CompiledMachine,
 ): Aligned {
-  const [inputs, outputs] = (['inputs', 'outputs'] as const).map(
-    (kind) => new Numbering([...specification.names[kind], ...implementation.names[kind]]),
+  const [inputs, outputs] = (['inputs', 'outputs'] as const).map((kind) =>
+    distinct([...specification.names[kind], ...implementation.names[kind]]),
   );
-  const symbols = { inputs: inputs.names, outputs: outputs.names };
-  const renumbered = ({ names, input, output, ...rest }: CompiledMachine): Nfsm =>
-    toNfsm({
-      ...rest,
-      names: { ...names, ...symbols },
-      input: input.map((one) => inputs.numberOf(names.inputs[one])),
-      output: output.map((one) => outputs.numberOf(names.outputs[one])),
-    });
+  const symbols = { inputs, outputs };
   return {
-    specification: renumbered(specification),
-    implementation: renumbered(implementation),
+    specification: toNfsm(inSymbolsOf(symbols, specification)),
+    implementation: toNfsm(inSymbolsOf(symbols, implementation)),
     symbols,
   };
 }

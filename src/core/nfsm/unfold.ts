@@ -1,7 +1,8 @@
 /** Adaptive experiments as trees, to be drawn. */
 import { NONE } from '../collections';
 import type { Input, Output, State } from '../machine/mealy';
-import { moveOn, movesFrom, outputsOf, sortedSet, type Nfsm } from './nfsm';
+import { sortedSet } from '../sorted-sets';
+import { moveOn, movesFrom, outputsOf, type Nfsm } from './nfsm';
 
 /** A run that began in `origin`, and is now in `at`. */
 export interface Candidate {

@@ -2,7 +2,7 @@
 import { compile, type CompiledMachine } from '../machine/compile';
 import { contentOf } from '../machine/edit';
 import {
-  compositionWith,
+  withStateIds,
   type Machine,
   type MachineState,
   type MachineTransition,
@@ -53,14 +53,7 @@ export function matchedByName(old: Machine, machine: Machine): Machine {
   const ids = new Map(
     old.states.map(({ id, name }, index) => [id, known.get(name) ?? FIRST_FOREIGN_ID + index]),
   );
-  const idOf = (id: StateId): StateId => ids.get(id) ?? id;
-  return {
-    ...compositionWith(old, idOf),
-    states: old.states.map(({ id, name }) => ({ id: idOf(id), name })),
-    initial: old.initial === null ? null : idOf(old.initial),
-    inputs: old.inputs,
-    transitions: old.transitions.map((one) => ({ ...one, from: idOf(one.from), to: idOf(one.to) })),
-  };
+  return withStateIds(old, (id) => ids.get(id) ?? id);
 }
 
 /** An earlier version, with the names that its states have now. */

@@ -7,7 +7,7 @@ import { machineBetween } from '../check/reduction/search';
 import { specimenOf } from '../check/reduction/specimen';
 import { NONE, range } from '../collections';
 import { accessSequence, stateCover } from '../identify/cover';
-import { stateAfter, type Mealy, type State } from '../machine/mealy';
+import { copyOf, stateAfter, type Mealy, type State } from '../machine/mealy';
 import { namedNfsmOf } from '../nfsm/possibilities';
 
 export interface RetestVerdict {
@@ -25,7 +25,7 @@ export function checkRetest(
   const { mealy } = problem.specification;
   const specification = namedNfsmOf(problem.specification);
   const { nfsm, names } = specification;
-  const untouched = { ...mealy, next: mealy.next.slice(), output: mealy.output.slice() };
+  const untouched = copyOf(mealy);
   for (const cell of modified) untouched.next[cell] = untouched.output[cell] = NONE;
   const observers = [suiteObserver(nfsm, problem.tree), specificationObserver(nfsm)] as const;
   const domain = {

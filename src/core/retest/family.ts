@@ -1,7 +1,8 @@
 /** The sequences that identify states in a re-test, in the three flavours. */
 import type { Meter } from '../budget';
-import { cheapest, NONE, range } from '../collections';
-import { cellOf, type Input, type Mealy, type State, type Word } from '../machine/mealy';
+import { cheapest, range, sum } from '../collections';
+import { rivalsOf } from '../identify/exclusion';
+import { cellOf, isPartial, type Input, type Mealy, type State, type Word } from '../machine/mealy';
 import { maximalWords } from '../machine/words';
 import { pairKey, pairsOf, type StatePair } from '../nfsm/pairs';
 import { isUniversal, KNOWN, knowledgeWithout, Separation, universalWords } from './separation';
@@ -41,8 +42,7 @@ export class Family {
     this.known = knowledgeWithout(mealy, modified);
     this.unmodified = new Separation(mealy, this.known, meter);
     this.whole = new Separation(mealy, knowledgeWithout(mealy, []), meter);
-    this.pool =
-      flavour !== 'hsi' && mealy.next.includes(NONE) ? universalWords(mealy, meter) : undefined;
+    this.pool = flavour !== 'hsi' && isPartial(mealy) ? universalWords(mealy, meter) : undefined;
     const given = [...chosen.values()].flat().filter((word) => this.isAllowed(word));
     const within = this.unmodified.extended(given, pairsOf(mealy.stateCount), this.pool);
     const beyond = this.whole.extended(within.words, within.left, this.pool);
@@ -65,7 +65,7 @@ export class Family {
   /** The same, found afresh when more is known than the unmodified part. */
   targetWordsKnowing(state: State, known: Uint8Array): Word[] {
     const separation = new Separation(this.mealy, known, this.meter);
-    const pairs = this.flavour === 'hsi' ? this.rivalsOf(state) : pairsOf(this.mealy.stateCount);
+    const pairs = this.flavour === 'hsi' ? this.pairsWith(state) : pairsOf(this.mealy.stateCount);
     const { words } = separation.extended([], pairs, this.pool);
     return this.flavour === 'w' ? maximalWords(words) : this.subsetFor(state, words, separation);
   }
@@ -131,20 +131,18 @@ export class Family {
     this.meter.spend(20 * this.mealy.stateCount * this.words.length);
     return maximalWords([
       ...(this.chosen.get(state) ?? []),
-      ...this.rivalsOf(state).map((pair) => this.between(pair)),
+      ...this.pairsWith(state).map((pair) => this.between(pair)),
     ]);
   }
 
   private subsetFor(state: State, words: readonly Word[], separation: Separation): Word[] {
-    const rivals = this.rivalsOf(state);
+    const rivals = this.pairsWith(state);
     const few = separation.extended([], rivals, words).words;
     return maximalWords(rivals.map((pair) => separation.firstIn(few, pair) ?? []));
   }
 
-  private rivalsOf(state: State): StatePair[] {
-    return range(this.mealy.stateCount).flatMap((other): StatePair[] =>
-      other === state ? [] : [[state, other]],
-    );
+  private pairsWith(state: State): StatePair[] {
+    return rivalsOf(this.mealy, state).map((other) => [state, other]);
   }
 
   private isAllowed(word: Word): boolean {
@@ -153,8 +151,7 @@ export class Family {
 }
 
 export function cheaperWords(lead: number, ...options: Word[][]): { words: Word[]; cost: number } {
-  const costOf = (words: Word[]): number =>
-    words.reduce((cost, { length }) => cost + 1 + lead + length, 0);
+  const costOf = (words: Word[]): number => sum(words, ({ length }) => 1 + lead + length);
   const words = cheapest(options, costOf);
   return { words, cost: costOf(words) };
 }

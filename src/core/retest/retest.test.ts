@@ -6,8 +6,7 @@ import { conforms } from '../../testing/oracle-all-machines';
 import { EDITS } from '../../testing/revisions';
 import { problemOf } from '../../testing/suites';
 import { generate } from '../generate/generate';
-import { compile, decompile, toPartialMealy } from '../machine/compile';
-import { inSymbolsOf } from '../machine/difference';
+import { compile, decompile, inSymbolsOf, toMealy } from '../machine/compile';
 import { renameState, replaceTransitions } from '../machine/edit';
 import { machineToNames } from '../machine/model';
 import { Random } from '../random';
@@ -59,7 +58,7 @@ function survivorOf(suite, tests = testsOf(suite)) {
 }
 
 const implementation = (file, { specification }) =>
-  toPartialMealy(inSymbolsOf(specification.names, fixtureMachine(`retesting/${file}`)));
+  toMealy(inSymbolsOf(specification.names, fixtureMachine(`retesting/${file}`)));
 
 describe('the examples of El-Fakih et al.', () => {
   it('takes 24 in the general form of Case 1, and 13 in the ordered one', () => {
@@ -135,7 +134,7 @@ function* revisions(kind, flavour, count) {
         random,
       ),
     );
-    const whole = decompile(toPartialMealy(base), base.names);
+    const whole = decompile(toMealy(base), base.names);
     const old =
       kind === 'transition added' || random.below(3) === 0
         ? EDITS['transition deleted'](whole, random)
@@ -185,7 +184,7 @@ describe('checking under the assumption', () => {
         verdicts.add(reduction.verdict);
         expect(reduction.verdict).toBe(survivorOf(suite, tests) ? 'incomplete' : 'complete');
         if (reduction.verdict !== 'incomplete') continue;
-        const faulty = toPartialMealy(
+        const faulty = toMealy(
           inSymbolsOf(suite.specification.names, compile(reduction.specimen.machine)),
         );
         expect([passes(faulty, mealy, tests), conforms(mealy, faulty)]).toEqual([true, false]);

@@ -7,8 +7,8 @@ import type { GenerateRequest, Refusal, Refused } from '../generate/plan';
 import { resolveChoices, NO_CHOICES } from '../identify/choices';
 import { accessSequence } from '../identify/cover';
 import { LIMITS } from '../limits';
-import { toPartialMealy, type CompiledMachine } from '../machine/compile';
-import { cellOf, type Mealy, type State, type Word } from '../machine/mealy';
+import { toMealy, type CompiledMachine } from '../machine/compile';
+import type { Mealy, State, Word } from '../machine/mealy';
 import { firstUnmet } from '../machine/properties';
 import { pairsOf } from '../nfsm/pairs';
 import type { TreeSize } from '../recorder';
@@ -55,7 +55,7 @@ export function revisionRefusal(
   if (!changes.isInitialKept) return { kind: 'unfit-revision', flaw: 'initial' };
   if (firstUnmet(old, retest.preconditions)) return { kind: 'unfit-revision', flaw: 'old' };
   for (const version of [machine, old]) {
-    const alike = unreducedPair(toPartialMealy(version), meter)?.map(
+    const alike = unreducedPair(toMealy(version), meter)?.map(
       (state) => version.names.states[state],
     );
     if (alike) return { kind: 'unfit-revision', flaw: version === old ? 'old' : 'new', alike };
@@ -82,7 +82,7 @@ function retestSuite(
   const meter = new Meter();
   const refusal = revisionRefusal(machine, revision, meter);
   if (refusal || !revision) return { refusal: refusal ?? { kind: 'no-baseline' } };
-  const [mealy, { names }] = [toPartialMealy(machine), machine];
+  const [mealy, { names }] = [toMealy(machine), machine];
   const { identifiers, errors } = resolveChoices(mealy, names, { ...choices, preambles: [] });
   if (errors.length > 0) return { refusal: { kind: 'bad-choice', error: errors[0], names } };
 
@@ -139,9 +139,7 @@ export function fullSuite(
   chosen: ReadonlyMap<State, readonly Word[]>,
   meter: Meter,
 ): TestTree | undefined {
-  const all = range(mealy.stateCount).flatMap((state) =>
-    range(mealy.inputCount).map((input) => cellOf(mealy, state, input)),
-  );
+  const all = range(mealy.next.length);
   const family = new Family(mealy, all, flavour, chosen, meter);
   return family.unserved
     ? undefined

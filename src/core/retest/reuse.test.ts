@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { machineOf, named, sampleMachine } from '../../testing/machines';
 import { findSurvivor } from '../../testing/oracle';
 import { EDITS } from '../../testing/revisions';
-import { compile, decompile, toPartialMealy } from '../machine/compile';
+import { compile, decompile, toMealy } from '../machine/compile';
 import { Random } from '../random';
 import { isReused, reuse } from './reuse';
 
@@ -44,7 +44,7 @@ describe('reusing tests across products', () => {
       const base = named(
         sampleMachine({ states: 3 + random.below(2), inputs: 2, outputs: 3 }, random),
       );
-      let [machine, pool] = [decompile(toPartialMealy(base), base.names), []];
+      let [machine, pool] = [decompile(toMealy(base), base.names), []];
       for (let product = 0; product < 3 && machine.states.length > 1; product++) {
         const result = reuse(compile(machine), pool);
         machine = edits[random.below(edits.length)](machine, random);

@@ -1,6 +1,6 @@
 import { distinct } from '../collections';
 import { withComponents } from '../machine/components';
-import { freeName, nextId } from '../machine/edit';
+import { claimName, nextId } from '../machine/edit';
 import type { Machine } from '../machine/model';
 
 /** The machine as a system: itself if it is one, and else its only component. */
@@ -17,14 +17,14 @@ export function addComponent(system: Machine, wanted: string, addition: Machine)
   const idOf = (id: number): number => ids.get(id) ?? id;
   const componentNames = new Set(system.components?.map(({ name }) => name));
   const components = (asSystem(addition, wanted).components ?? []).map(({ name, initial }) => ({
-    name: claim(componentNames, name),
+    name: claimName(componentNames, name),
     initial: idOf(initial),
   }));
   const taken = new Set(system.states.map(({ name }) => name));
   const clashes = addition.states.some(({ name }) => taken.has(name));
   const states = addition.states.map(({ id, name }) => ({
     id: idOf(id),
-    name: claim(taken, clashes ? `${components[0].name}.${name}` : name),
+    name: claimName(taken, clashes ? `${components[0].name}.${name}` : name),
   }));
   const transitions = addition.transitions.map((one, index) => ({
     ...one,
@@ -39,10 +39,4 @@ export function addComponent(system: Machine, wanted: string, addition: Machine)
     transitions: [...system.transitions, ...transitions],
   };
   return withComponents(joined, [...(system.components ?? []), ...components]);
-}
-
-function claim(taken: Set<string>, wanted: string): string {
-  const name = freeName(taken, wanted);
-  taken.add(name);
-  return name;
 }

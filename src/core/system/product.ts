@@ -4,7 +4,7 @@ import { NONE, range } from '../collections';
 import { accessSequence, stateCover } from '../identify/cover';
 import { LIMITS } from '../limits';
 import { decompile } from '../machine/compile';
-import { freeName } from '../machine/edit';
+import { claimName } from '../machine/edit';
 import type { Fault } from '../machine/faults';
 import { transitionAt, type Mealy, type Word } from '../machine/mealy';
 import { minimise } from '../machine/minimise';
@@ -78,14 +78,9 @@ export function compose(
   const { mealy, representative } = minimise(product.mealy);
   const vectors = representative.map((state) => product.vectors[state]);
   const taken = new Set<string>();
-  const states = vectors.map((vector) => {
-    const name = freeName(
-      taken,
-      vector?.map((state) => system.names.states[state]).join('·') ?? 'livelocked',
-    );
-    taken.add(name);
-    return name;
-  });
+  const states = vectors.map((vector) =>
+    claimName(taken, vector?.map((state) => system.names.states[state]).join('·') ?? 'livelocked'),
+  );
   const names = {
     ...system.names,
     states,

@@ -3,13 +3,13 @@
  * of one machine, so that whatever draws, edits or stores a machine does so for a system too.
  */
 import { NONE, distinct, range } from '../collections';
-import { compile, toPartialMealy, type Names } from '../machine/compile';
+import { compile, inSymbolsOf, toMealy, type Names } from '../machine/compile';
 import { partsOf } from '../machine/components';
-import { inSymbolsOf } from '../machine/difference';
 import { freeName } from '../machine/edit';
 import type { Fault } from '../machine/faults';
 import {
   cellOf,
+  sourceOf,
   type Input,
   type Mealy,
   type Output,
@@ -105,10 +105,10 @@ function assembled(
   used: readonly string[],
 ): System {
   const compiled = inSymbolsOf(
-    { states: [], inputs: distinct([...external, ...used]), outputs: [] },
+    { inputs: distinct([...external, ...used]), outputs: [] },
     compile(machine),
   );
-  const table = toPartialMealy(compiled);
+  const table = toMealy(compiled);
   const { inputs, outputs } = compiled.names;
   const transitions = new Int32Array(table.next.length).fill(NONE);
   const owner = inputs.map(() => NONE);
@@ -201,7 +201,7 @@ export function answersOf(system: System, word: Word, fault?: Fault): Output[] {
 
 /** Every other output and end state that a local transition could have within its component. */
 export function faultsAt({ table, components, componentOf }: System, cell: number): Fault[] {
-  const { states, outputs } = components[componentOf[Math.floor(cell / table.inputCount)]];
+  const { states, outputs } = components[componentOf[sourceOf(table, cell)]];
   return outputs
     .flatMap((output) => states.map((target) => ({ cell, output, target })))
     .filter(({ output, target }) => output !== table.output[cell] || target !== table.next[cell]);

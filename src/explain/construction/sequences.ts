@@ -1,3 +1,4 @@
+import { distinctBy } from '../../core/collections';
 import type { EndingKind, FactOf } from '../../core/generate/facts';
 import { separatingPrefix, type State, type Word } from '../../core/machine/mealy';
 import { isPrefix } from '../../core/machine/words';
@@ -74,7 +75,7 @@ export function narrateChoice(scene: Scene, fact: FactOf<'choose'>): Narration {
       ? say`the ${scene.stateAt(rival)} after ${scene.node(rival)}`
       : [scene.stateAt(rival)],
   );
-  const candidates = [...new Map(fact.candidates.map((c) => [c.word.join(), c])).values()];
+  const candidates = distinctBy(fact.candidates, ({ word }) => word.join());
   const separated = [...new Set(rivals.map((rival) => scene.tree.state[rival]))].filter(
     (rival) => separatingPrefix(scene.mealy, state, rival, chosen.word) > 0,
   );

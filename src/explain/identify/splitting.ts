@@ -1,7 +1,7 @@
 import { NONE } from '../../core/collections';
-import { placeIn, type Split } from '../../core/identify/split';
-import type { Output } from '../../core/machine/mealy';
-import { nextState } from '../../core/machine/mealy';
+import type { Split } from '../../core/identify/split';
+import { nextState, type Output } from '../../core/machine/mealy';
+import { placeIn } from '../../core/sorted-sets';
 import { tableOf, type Walkthrough } from '../step';
 import { counted, say, sequence, term, type Text } from '../text';
 import { adaptiveVerdict } from './adaptive';

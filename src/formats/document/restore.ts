@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { ALL_METHODS, AUTO } from '../../core/generate/catalogue';
 import { READINGS } from '../../core/identify/reading';
-import { compositionWith, type Machine, type StateId } from '../../core/machine/model';
+import { withStateIds, type StateId } from '../../core/machine/model';
 import { choicesSchema } from '../choices';
 import type { MachineFile } from '../format';
 import { JsonDocument } from '../json/document';
@@ -110,15 +110,9 @@ function renumbered(
 ): MachineFile {
   const ids = new Map(machine.states.map(({ id }, index) => [id, stateIds[index]]));
   const idOf = (id: StateId): StateId => ids.get(id) ?? id;
-  const restored: Machine = {
-    ...machine,
-    ...compositionWith(machine, idOf),
-    initial: machine.initial === null ? null : idOf(machine.initial),
-    states: machine.states.map(({ id, name }) => ({ id: idOf(id), name })),
-    transitions: machine.transitions.map((t) => ({ ...t, from: idOf(t.from), to: idOf(t.to) })),
-  };
+
   return {
-    machine: restored,
+    machine: withStateIds(machine, idOf),
     positions: positions && new Map([...positions].map(([id, at]) => [idOf(id), at])),
   };
 }

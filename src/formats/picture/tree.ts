@@ -1,8 +1,7 @@
 import { NONE } from '../../core/collections';
 import type { Specification } from '../../core/generate/plan';
 import type { State } from '../../core/machine/mealy';
-import { outputInto } from '../../core/suite/paths';
-import { nextInPreorder } from '../../core/suite/paths';
+import { nextInPreorder, outputInto } from '../../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import {
   nodeSize,

@@ -1,7 +1,7 @@
 // The rules by which transitions are verified. docs/checking.md says why each is sound.
 import type { Meter } from '../../budget';
 import { NONE } from '../../collections';
-import { definedCells, isPartial, nextState } from '../../machine/mealy';
+import { definedCells, isPartial, nextState, sourceOf } from '../../machine/mealy';
 import type { NodeClass } from '../../suite/convergent-graph';
 import type { TreeNode } from '../../suite/tree';
 import type { ClassGraph } from './class-graph';
@@ -53,8 +53,7 @@ export function applyRules(attempt: Attempt): number[] {
 /** The transitions that do not join two anchors, those nearest to the initial state first. */
 export function pendingCells({ mealy, tree, anchors, verified }: ClassGraph): number[] {
   const depth = (cell: number): number =>
-    tree.depth[anchors[Math.floor(cell / mealy.inputCount)]] +
-    tree.depth[anchors[mealy.next[cell]]];
+    tree.depth[anchors[sourceOf(mealy, cell)]] + tree.depth[anchors[mealy.next[cell]]];
   return definedCells(mealy)
     .filter((cell) => !verified.has(cell))
     .sort((first, second) => depth(first) - depth(second));

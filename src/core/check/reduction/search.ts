@@ -1,9 +1,7 @@
 /** The exact search for a deterministic machine that one observer passes and another fails. */
 import { OutOfBudget, type Meter } from '../../budget';
 import { cheapest, NONE, range } from '../../collections';
-import { withFaults } from '../../machine/faults';
-import type { Mealy, State } from '../../machine/mealy';
-import { blankTable } from '../refute/align';
+import { blankTable, copyOf, type Mealy, type State } from '../../machine/mealy';
 import { FAIL, PASS, watch, type Observer } from './observer';
 
 export interface Domain {
@@ -44,7 +42,7 @@ class Search {
     private readonly meter: Meter,
   ) {
     this.machine = domain.given
-      ? withFaults(domain.given, [])
+      ? copyOf(domain.given)
       : blankTable(domain.maxStates, domain.inputCount, 0);
     this.waiting = range(this.machine.next.length).map(() => []);
   }

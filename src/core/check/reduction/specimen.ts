@@ -1,10 +1,17 @@
 import { NONE, range } from '../../collections';
 import { stateCover } from '../../identify/cover';
+import { decompile } from '../../machine/compile';
 import { freeName, removeStates } from '../../machine/edit';
-import { responseTo, type Mealy, type State, type Word } from '../../machine/mealy';
+import {
+  copyOf,
+  responseTo,
+  sourceOf,
+  type Mealy,
+  type State,
+  type Word,
+} from '../../machine/mealy';
 import type { Machine } from '../../machine/model';
 import { judge, movesOf, type NamedNfsm } from '../../nfsm/nfsm';
-import { documentOf } from '../document';
 import { specificationObserver, watch, type Observer } from './observer';
 
 /** A deterministic machine that is evidence for a verdict, with a shortest test that it fails. */
@@ -29,10 +36,7 @@ export function specimenOf(
   if (!failing || watch(passed, mealy).failing) throw new Error('A witness failed its replay.');
 
   const outputs = [...names.outputs, freeName(new Set(names.outputs), 'wrong')];
-  const whole = documentOf({
-    mealy,
-    names: { ...names, outputs, states: namesOf(specification, imitates) },
-  });
+  const whole = decompile(mealy, { ...names, outputs, states: namesOf(specification, imitates) });
   const reached = new Set(stateCover(mealy).order);
   const observed = responseTo(mealy, mealy.initial, failing);
   return {
@@ -79,10 +83,10 @@ function filled(
   imitates: readonly State[],
   failed: Observer,
 ): Mealy {
-  const mealy = { ...found, next: found.next.slice(), output: found.output.slice() };
+  const mealy = copyOf(found);
   const last = lastCell(mealy, watch(failed, mealy).failing ?? []);
   found.next.forEach((target, cell) => {
-    const state = Math.floor(cell / mealy.inputCount);
+    const state = sourceOf(mealy, cell);
     if (target !== NONE) return;
     const move =
       imitates[state] === NONE

@@ -1,5 +1,5 @@
 import { NONE, range } from '../../collections';
-import { cellOf, type Mealy, type State } from '../../machine/mealy';
+import { blankTable, cellOf, sourceOf, type Mealy, type State } from '../../machine/mealy';
 import type { Problem } from '../problem';
 import { replay } from './witness';
 
@@ -36,26 +36,10 @@ export function aligned(problem: Problem, machine: Mealy): Mealy {
   const result = blankTable(stateCount, machine.inputCount, image[machine.initial]);
   machine.next.forEach((target, cell) => {
     if (target === NONE) return;
-    const source = image[Math.floor(cell / machine.inputCount)];
+    const source = image[sourceOf(machine, cell)];
     const moved = cellOf(result, source, cell % machine.inputCount);
     result.next[moved] = image[target];
     result.output[moved] = machine.output[cell];
   });
   return result;
-}
-
-export function blankTable(stateCount: number, inputCount: number, initial: State): Mealy {
-  const column = (): Int32Array => new Int32Array(stateCount * inputCount).fill(NONE);
-  return { stateCount, inputCount, initial, next: column(), output: column() };
-}
-
-/** A copy of the first few states. */
-export function firstStates(table: Mealy, stateCount: number): Mealy {
-  const cells = stateCount * table.inputCount;
-  return {
-    ...table,
-    stateCount,
-    next: table.next.slice(0, cells),
-    output: table.output.slice(0, cells),
-  };
 }

@@ -1,12 +1,11 @@
 import type { Meter } from '../../budget';
 import { NONE } from '../../collections';
-import type { Mealy, Output, State } from '../../machine/mealy';
+import { blankTable, copyOf, type Mealy, type Output, type State } from '../../machine/mealy';
 import type { NodeClass } from '../../suite/convergent-graph';
 import { cellInto } from '../../suite/paths';
 import type { TreeNode } from '../../suite/tree';
 import type { ClassGraph } from '../prove/class-graph';
 import type { Separation } from '../prove/separation';
-import { blankTable, firstStates } from './align';
 
 const CHANGES = { output: 0, target: 1, waiting: 2, state: 3 };
 const CHANGE_KINDS = 4;
@@ -45,7 +44,7 @@ export class Candidate {
   }
 
   get machine(): Mealy {
-    const machine = firstStates(this.table, this.statesInUse);
+    const machine = copyOf(this.table, this.statesInUse);
     // A target that no test took has no output, and is left as a gap.
     const next = machine.next.map((target, cell) =>
       machine.output[cell] === NONE ? NONE : target,

@@ -1,6 +1,6 @@
 import { Meter, type Budget } from '../../budget';
 import { NONE } from '../../collections';
-import { transitionAt, type Mealy, type Transition } from '../../machine/mealy';
+import { isPartial, transitionAt, type Mealy, type Transition } from '../../machine/mealy';
 import { Recorder, type Recording } from '../../recorder';
 import type { TreeNode } from '../../suite/tree';
 import type { Problem } from '../problem';
@@ -67,7 +67,7 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
       const conforms = !firstFailure(mealy, solution);
       const number = ++count.total;
       if (!conforms) count.faulty++;
-      if (solution.next.includes(NONE)) count.partial++;
+      if (isPartial(solution)) count.partial++;
       recorder?.detail?.add({ kind: 'solution', number, conforms });
       // Correct machines can be countless, and must not crowd out the faulty ones.
       if (number <= shown || (!conforms && count.faulty <= shown))

@@ -1,13 +1,12 @@
 import type { Meter } from '../../budget';
 import { NONE } from '../../collections';
-import { definedCells, type Mealy } from '../../machine/mealy';
+import { copyOf, definedCells, type Mealy } from '../../machine/mealy';
 import { cellInto } from '../../suite/paths';
 import { coverageOf } from '../coverage';
 import type { Problem } from '../problem';
 import { ClassGraph } from '../prove/class-graph';
 import type { Outcome } from '../prove/prover';
 import { pendingCells } from '../prove/rules';
-import { firstStates } from './align';
 import { Candidate } from './candidate';
 import { FaultSearch } from './fault-search';
 import { NearCopy } from './near-copy';
@@ -19,7 +18,7 @@ const WORK_PER_NEAR_FAULT = 200_000;
 export function untestedWitness(problem: Problem): Witness | undefined {
   const { mealy } = problem.specification;
   const { uses } = coverageOf(problem);
-  const table = firstStates(mealy, mealy.stateCount);
+  const table = copyOf(mealy);
   const untested = definedCells(mealy).filter((cell) => uses[cell] === 0);
   for (const cell of untested) table.next[cell] = table.output[cell] = NONE;
   return untested.length > 0 ? witnessFrom(problem, table) : undefined;

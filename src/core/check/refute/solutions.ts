@@ -1,14 +1,13 @@
 // J. Zhu and S. T. Chanson, Fault Coverage Evaluation of Protocol Test Sequences, 1993.
 import type { Meter } from '../../budget';
 import { NONE, range } from '../../collections';
-import { cellOf, type Mealy, type State } from '../../machine/mealy';
+import { blankTable, cellOf, copyOf, type Mealy, type State } from '../../machine/mealy';
 import type { Recorder } from '../../recorder';
 import { cellInto } from '../../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../suite/tree';
 import type { Problem } from '../problem';
 import { ClassGraph } from '../prove/class-graph';
 import { Separation } from '../prove/separation';
-import { blankTable, firstStates } from './align';
 
 /** States are numbered as the search has them: those of the fixed nodes first. */
 export type SearchFact =
@@ -78,7 +77,7 @@ export class SolutionSearch {
     this.prepare();
     for (let index = 1; index !== NONE;) {
       this.meter.spend(1);
-      if (index === this.order.length) yield firstStates(this.table, this.statesInUse);
+      if (index === this.order.length) yield copyOf(this.table, this.statesInUse);
       index = index < this.order.length && this.visit(index) ? index + 1 : this.backtrack();
     }
   }

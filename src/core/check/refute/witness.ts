@@ -1,7 +1,9 @@
 import { cheapest, NONE, range } from '../../collections';
 import type { Names } from '../../machine/compile';
+import { freeName } from '../../machine/edit';
 import {
   cellOf,
+  sourceOf,
   transitionAt,
   type Input,
   type Mealy,
@@ -108,10 +110,10 @@ export function verifiedWitness(problem: Problem, machine: Mealy, imitates: Stat
 export function described({ specification }: Problem, machine: Mealy, imitates: State[]): Aligned {
   const { mealy, names } = specification;
   const states = [...names.states];
-  while (states.length < machine.stateCount) states.push(unusedName('extra', states));
+  while (states.length < machine.stateCount) states.push(freeName(new Set(states), 'extra'));
   const needsOutput = machine.output.includes(names.outputs.length);
   const outputs = needsOutput
-    ? [...names.outputs, unusedName('wrong', names.outputs)]
+    ? [...names.outputs, freeName(new Set(names.outputs), 'wrong')]
     : names.outputs;
   const differences = differencesOf(mealy, machine, imitates);
   return { mealy: machine, names: { ...names, states, outputs }, imitates, differences };
@@ -142,7 +144,7 @@ export function imitatedStates({ specification: { mealy } }: Problem, machine: M
 }
 
 function modelCell(mealy: Mealy, imitates: readonly State[], cell: number): number {
-  return cellOf(mealy, imitates[Math.floor(cell / mealy.inputCount)], cell % mealy.inputCount);
+  return cellOf(mealy, imitates[sourceOf(mealy, cell)], cell % mealy.inputCount);
 }
 
 function filled(mealy: Mealy, table: Mealy, imitates: readonly State[]): Mealy {
@@ -156,7 +158,7 @@ function filled(mealy: Mealy, table: Mealy, imitates: readonly State[]): Mealy {
 /** Sees to it that a gap at which the fault is to show holds a transition with a wrong output. */
 function withFaultAt(mealy: Mealy, machine: Mealy, table: Mealy, cell: number): Mealy {
   if (table.next[cell] !== NONE) return machine;
-  if (machine.next[cell] === NONE) machine.next[cell] = Math.floor(cell / mealy.inputCount);
+  if (machine.next[cell] === NONE) machine.next[cell] = sourceOf(mealy, cell);
   else if (firstFailure(mealy, machine)) return machine;
   machine.output[cell] = 0;
   if (!firstFailure(mealy, machine)) machine.output[cell] = 1;
@@ -190,10 +192,4 @@ function undoSpareDifferences(problem: Problem, machine: Mealy, imitates: readon
     if (firstFailure(mealy, machine) && replay(problem, machine)) continue;
     [machine.next[cell], machine.output[cell]] = [target, output];
   }
-}
-
-function unusedName(stem: string, taken: readonly string[]): string {
-  let name = stem;
-  for (let number = 2; taken.includes(name); number++) name = `${stem} ${number}`;
-  return name;
 }

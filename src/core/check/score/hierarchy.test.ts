@@ -4,8 +4,7 @@ import { testsOf } from '../../../testing/machines';
 import { differingTest, passes } from '../../../testing/oracle';
 import { sum } from '../../collections';
 import { generate } from '../../generate/generate';
-import { toMealy } from '../../machine/compile';
-import { inSymbolsOf } from '../../machine/difference';
+import { inSymbolsOf, toMealy } from '../../machine/compile';
 import { detectionsOf, openSurvivor, studyHierarchy } from './hierarchy';
 
 const machine = fixtureMachine('hierarchies/fig1.dot');

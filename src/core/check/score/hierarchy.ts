@@ -1,6 +1,6 @@
 /** The experiment of Sidhu, Motteler and Vallurupalli: how much each level of β finds, by extra states. */
 import { Meter, type Budget } from '../../budget';
-import { range } from '../../collections';
+import { range, sum } from '../../collections';
 import { buildSuite, type Suite } from '../../generate/generate';
 import {
   planMethod,
@@ -68,7 +68,7 @@ export function studyHierarchy(
     ),
   );
   const [meter, random] = [new Meter(budget), new Random(seed)];
-  const nodes = [...uio, ...ds].reduce((total, { suite }) => total + suite.tree.size, 0);
+  const nodes = sum([...uio, ...ds], ({ suite }) => suite.tree.size);
   let rounds = 0;
   meter.attempt(() => {
     for (; rounds < ROUNDS; rounds++) {

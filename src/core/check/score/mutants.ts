@@ -1,8 +1,7 @@
 import { range } from '../../collections';
-import { outputCountOf, type Fault } from '../../machine/faults';
-import { definedCells, type Mealy, type State } from '../../machine/mealy';
+import { faultsBetween, outputCountOf, plant, type Fault } from '../../machine/faults';
+import { blankTable, copyOf, definedCells, type Mealy, type State } from '../../machine/mealy';
 import type { Random } from '../../random';
-import { blankTable } from '../refute/align';
 
 /** What each class changes: an output (o), a target (t) or both (b), on distinct transitions. */
 export const FAULT_CLASSES = [
@@ -43,9 +42,7 @@ export function machineOf(
       machine[column].copyWithin((stateCount + index) * inputCount, row, row + inputCount);
     });
   }
-  for (const { cell, target, output } of changes) {
-    [machine.next[cell], machine.output[cell]] = [target, output];
-  }
+  for (const change of changes) plant(machine, change);
   return machine;
 }
 
@@ -58,7 +55,7 @@ export function drawMutant(
 ): Mutant | undefined {
   const clones = range(extra).map(() => random.below(mealy.stateCount));
   const copy = machineOf(mealy, { clones, changes: [] });
-  const machine = machineOf(copy, { clones: [], changes: [] });
+  const machine = copyOf(copy);
   clones.forEach((original, index) => {
     machine.next.forEach((target, cell) => {
       if (target === original && random.below(2) === 0)
@@ -75,10 +72,5 @@ export function drawMutant(
     if (kind !== 'o')
       machine.next[cell] = random.belowExcept(machine.stateCount, machine.next[cell]);
   }
-  const changes = definedCells(machine)
-    .map((cell) => ({ cell, target: machine.next[cell], output: machine.output[cell] }))
-    .filter(
-      ({ cell, target, output }) => target !== copy.next[cell] || output !== copy.output[cell],
-    );
-  return { faultClass, clones, changes };
+  return { faultClass, clones, changes: faultsBetween(copy, machine) };
 }

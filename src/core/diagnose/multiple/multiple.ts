@@ -8,8 +8,8 @@ import type { Experiment } from '../../execute/experiment';
 import type { Run } from '../../execute/observations';
 import { wp } from '../../generate/fixed/wp';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
-import { entryAt, faultsBetween, plant, withFaults, type Fault } from '../../machine/faults';
-import { cellOf, cellsAlong, type Mealy } from '../../machine/mealy';
+import { entryAt, faultsBetween, plant, type Fault } from '../../machine/faults';
+import { cellOf, cellsAlong, copyOf, type Mealy } from '../../machine/mealy';
 import { ownSuite } from '../confirm';
 import { sampleOf, type NumberedRun } from '../facts';
 import type { Hypothesis } from '../fitting';
@@ -136,7 +136,7 @@ class Judge {
     private readonly investigation: Investigation,
     runs: readonly NumberedRun[],
   ) {
-    this.machine = withFaults(investigation.mealy, []);
+    this.machine = copyOf(investigation.mealy);
     this.runs = [...runs];
   }
 

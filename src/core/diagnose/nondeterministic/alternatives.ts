@@ -2,10 +2,9 @@
  * A state and an input do not name a transition of a nondeterministic machine. So each alternative
  * gets a column of its own, and a fault is a cell of a table here as it is for every other strategy.
  */
-import { blankTable } from '../../check/refute/align';
-import { NONE, range } from '../../collections';
+import { highest, NONE, range } from '../../collections';
 import type { CompiledMachine, Names } from '../../machine/compile';
-import type { Mealy } from '../../machine/mealy';
+import { blankTable, type Mealy } from '../../machine/mealy';
 import { toNfsm, type Nfsm } from '../../nfsm/nfsm';
 import type { Hypothesis } from '../fitting';
 
@@ -23,7 +22,10 @@ export function withAlternatives(machine: CompiledMachine): {
   alternatives: Alternatives;
 } {
   const nfsm = toNfsm(machine);
-  const depth = nfsm.moves.reduce((most, { length }) => Math.max(most, length), 1);
+  const depth = Math.max(
+    1,
+    highest(nfsm.moves, ({ length }) => length),
+  );
   const mealy = blankTable(nfsm.stateCount, depth * nfsm.inputCount, nfsm.initial);
   const transitions = new Int32Array(mealy.next.length).fill(NONE);
   const moves = nfsm.moves.map((all, own) =>

@@ -1,6 +1,6 @@
 /** From a hypothesis for each symptom to machines that give the observed sets. */
 import type { Meter } from '../../budget';
-import { range } from '../../collections';
+import { distinctBy, range } from '../../collections';
 import { entryAt, type Fault } from '../../machine/faults';
 import type { Mealy, State } from '../../machine/mealy';
 import { moveOn, type Nfsm } from '../../nfsm/nfsm';
@@ -58,7 +58,7 @@ function clearsNoMore(one: Claims, other: Claims): boolean {
 }
 
 export function distinctCandidates(choices: readonly Claims[]): Claims[] {
-  return [...new Map(choices.map((claims) => [faultyKey(claims), claims])).values()].sort(
+  return distinctBy(choices, faultyKey).sort(
     (a, b) => blamedCells(a).length - blamedCells(b).length,
   );
 }

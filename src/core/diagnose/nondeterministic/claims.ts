@@ -1,6 +1,6 @@
 /** Luo's fault hypotheses: what must be wrong, and what right, if a path gave a certain answer. */
 import type { Meter } from '../../budget';
-import { distinct, range } from '../../collections';
+import { distinct, distinctBy, range } from '../../collections';
 import type { Input, Output, Word } from '../../machine/mealy';
 import type { Path, Response, Symptom } from './symptoms';
 
@@ -67,7 +67,10 @@ export function hypothesesFor({ test, paths, answers }: Symptom, meter: Meter): 
   meter.spend(300 * paths.length * answers.length * test.length ** 2);
   const all = paths.flatMap((path) => answers.flatMap((answer) => pairings(test, path, answer)));
   const keyOf = (one: Pairing): string => `${faultyKey(one)};${[...one.right].sort().join()}`;
-  return [...new Map(all.filter((one) => !clashIn(one)).map((one) => [keyOf(one), one])).values()];
+  return distinctBy(
+    all.filter((one) => !clashIn(one)),
+    keyOf,
+  );
 }
 
 function pairings(test: Word, path: Path, answer: Response): Pairing[] {

@@ -1,7 +1,6 @@
 /** Tests suspects one by one, and finds where a faulty one ends: section 5 of Guo et al. */
 import { range } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
-import { intersection } from '../../identify/exclusion';
 import { entryAt, withFaults, type Fault } from '../../machine/faults';
 import {
   cellsAlong,
@@ -13,6 +12,7 @@ import {
   type Word,
 } from '../../machine/mealy';
 import { distinctWords } from '../../machine/words';
+import { intersection } from '../../sorted-sets';
 import { sampleOf } from '../facts';
 import type { Investigation } from '../investigation';
 import { type Trial } from '../symptoms';

@@ -3,7 +3,7 @@
  * fail soon after the fault, so the last few transitions are suspected first. That is only a guess:
  * the paper's Proposition 1 fails on its own example. The verdict comes from the safe finish.
  */
-import { range } from '../../collections';
+import { highest, range } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
 import { lackOfUio } from '../../generate/lacks';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
@@ -11,7 +11,6 @@ import { cellsAlong, stateAfter } from '../../machine/mealy';
 import type { NumberedRun } from '../facts';
 import type { Investigation } from '../investigation';
 import { outlastsRivals, settleOnFewest } from '../narrow';
-import { conflictSet, failingRuns } from '../symptoms';
 import {
   asSpecification,
   CONFIRM_OPTION,
@@ -19,6 +18,7 @@ import {
   type Conclusion,
   type Strategy,
 } from '../strategy';
+import { conflictSet, failingRuns } from '../symptoms';
 import { Verification } from '../verification';
 import { Isolation } from './isolation';
 import { repeatAfter, verifiedTransfer, withoutCycles } from './shortening';
@@ -68,10 +68,12 @@ function* investigate(investigation: Investigation): Experiment<Conclusion> {
   investigation.turnTo('locating');
   investigation.suspectCells(conflictSet(mealy, run));
   investigation.note({ kind: 'symptom', run, legs: tour?.[run.number - 1] });
-  const uioLengths = range(mealy.stateCount).map((state) => verification.uios(state)[0].length);
+  const longestUio = highest(
+    range(mealy.stateCount),
+    (state) => verification.uios(state)[0].length,
+  );
   const lengths = {
-    longestUio:
-      numberOf(UIO_LENGTH, inquiry.options) ?? uioLengths.reduce((a, b) => Math.max(a, b)),
+    longestUio: numberOf(UIO_LENGTH, inquiry.options) ?? longestUio,
     longestLink: numberOf(LINK_LENGTH, inquiry.options) ?? longestLink(tour ?? []),
     uiosPerCheck: Math.max(1, numberOf(UIOS_PER_CHECK, inquiry.options) ?? 2),
   };

@@ -3,7 +3,7 @@
  * Repairs: the core state that joins the work list covers the head of a chain, not just its
  * member; dead ends are tests too; and a prefix gets only the sequences of its own member.
  */
-import { lazy, range } from '../../collections';
+import { lazy, range, sum } from '../../collections';
 import type { State, Word } from '../../machine/mealy';
 import { maximalWords } from '../../machine/words';
 import { cliquesOf } from '../../nfsm/cliques';
@@ -135,7 +135,7 @@ class Traversal {
     const { counters } = this.blocks;
     const { node, state, tails } = branch;
     const counts = counters.map(({ states }) =>
-      states.reduce<number>((count, member) => count + (tails[member]?.length ?? 0), 0),
+      sum(states, (member) => tails[member]?.length ?? 0),
     );
     const closest = closestCounter(counters, counts);
     const isFull = counts[closest] >= counters[closest].threshold;

@@ -2,7 +2,7 @@
  * The State-Counting method of Petrenko, Yevtushenko and Bochmann 1996, for the reduction relation
  * and a deterministic implementation. The other ways to tell states apart are those of Hierons 1998.
  */
-import { distinct, range } from '../../collections';
+import { cheapest, distinct, distinctBy, range } from '../../collections';
 import type { State, Word } from '../../machine/mealy';
 import { maximalWords } from '../../machine/words';
 import { isSeparatedBy, separatingSet, withDSets } from '../../nfsm/characterising';
@@ -53,9 +53,7 @@ function blocksFor(counting: Counting): CountingBlocks {
   const reached = (set: StateSet): StateSet => set.filter((state) => cover.access.has(state));
   const rApart = new RDistinguishing(nfsm, meter);
   const rCliques = cliquesOf(nfsm.stateCount, (one, other) => rApart.holds(one, other), meter);
-  const needed = rCliques.sets
-    .map(reached)
-    .reduce((most, set) => (set.length > most.length ? set : most));
+  const needed = cheapest(rCliques.sets.map(reached), ({ length }) => -length);
   const common = {
     access: cover.access,
     sets: cover.sets,
@@ -172,15 +170,13 @@ function extend(
   meter.spend(advanced.length * (40 + 10 * counters.length));
   const runs =
     advanced.length > 1
-      ? [...new Map(advanced.map((run) => [`${run.state} ${run.counts.join()}`, run])).values()]
+      ? distinctBy(advanced, ({ state, counts }) => `${state} ${counts.join()}`)
       : advanced;
   const standings = runs.map((run) => {
     const closest = closestCounter(counters, run.counts);
     return { run, count: run.counts[closest], threshold: counters[closest].threshold };
   });
-  const slowest = standings.reduce((a, b) =>
-    b.threshold - b.count > a.threshold - a.count ? b : a,
-  );
+  const slowest = cheapest(standings, ({ count, threshold }) => count - threshold);
   const live = standings.filter(({ count, threshold }) => count < threshold).map(({ run }) => run);
   const states = targetsOf(movesFrom(nfsm, from.states, input));
   const end =

@@ -1,4 +1,5 @@
 /** Which transitions the UIO tour tests from a reset and which in its tour, and with which UIOs. */
+import { distinctBy } from '../../collections';
 import type { StateIdentifier } from '../../identify/building-blocks';
 import { accessSequence } from '../../identify/cover';
 import {
@@ -134,7 +135,7 @@ function segmentsTaken({ legs }: Tour): Segment[] {
   const segments = legs.flatMap(({ role, from, word }, index) =>
     role === 'tested' ? [{ from, tested: word, identifiers: [legs[index + 1].word] }] : [],
   );
-  return [...new Map(segments.map((one) => [`${one.from} ${one.tested[0]}`, one])).values()];
+  return distinctBy(segments, ({ from, tested }) => `${from} ${tested[0]}`);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { NONE } from '../../collections';
 import { accessSequence } from '../../identify/cover';
-import type { Input, State, Word } from '../../machine/mealy';
+import { sourceOf, type Input, type State, type Word } from '../../machine/mealy';
 import type { Atlas } from './atlas';
 
 /**
@@ -56,7 +56,7 @@ export class Draft {
     this.isReachKnown = false;
     for (let test = this.firstWaiting[cell], next; test !== NONE; test = next) {
       next = this.nextTest[test];
-      this.advance(test, Math.floor(cell / this.atlas.mealy.inputCount));
+      this.advance(test, sourceOf(this.atlas.mealy, cell));
     }
     this.firstWaiting[cell] = NONE;
   }
@@ -140,7 +140,7 @@ export class Draft {
     const way: Input[] = [];
     for (let cell = this.reachedBy[state]; cell !== NONE; cell = this.reachedBy[state]) {
       way.unshift(cell % mealy.inputCount);
-      state = Math.floor(cell / mealy.inputCount);
+      state = sourceOf(mealy, cell);
     }
     const test = this.firstResting[state];
     this.isReachKnown = false;

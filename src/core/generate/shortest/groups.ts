@@ -4,8 +4,10 @@
  */
 import { bucket, bucketsOf, cheapest, range, sum } from '../../collections';
 import { trimEach } from '../../identify/characterising';
+import { rivalsOf } from '../../identify/exclusion';
 import {
   separatingPrefix,
+  sourceOf,
   stateAfter,
   type Input,
   type State,
@@ -46,7 +48,7 @@ export function findGroups(
   const incoming = bucketsOf(mealy.next, mealy.stateCount);
   const sources = start.map((_, state) => [
     state,
-    ...bucket(incoming, state).map((cell) => Math.floor(cell / mealy.inputCount)),
+    ...bucket(incoming, state).map((cell) => sourceOf(mealy, cell)),
   ]);
   const finders = start.map(
     (words, state) =>
@@ -94,7 +96,7 @@ class GroupFinder {
     private readonly overhead: (end: State) => number,
     private readonly random: Random,
   ) {
-    this.rivals = range(atlas.mealy.stateCount).filter((rival) => rival !== state);
+    this.rivals = rivalsOf(atlas.mealy, state);
     this.weights = new Float64Array(atlas.mealy.stateCount).fill(1);
     this.words = this.trimmed(start);
     this.cost = this.costOfAll(this.words);

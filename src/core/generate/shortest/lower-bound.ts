@@ -1,4 +1,5 @@
-import { range, sum } from '../../collections';
+import { highest, range, sum } from '../../collections';
+import { sourceOf } from '../../machine/mealy';
 import { separatingLength } from '../../machine/refinement';
 import type { Task } from '../method';
 
@@ -9,7 +10,7 @@ import type { Task } from '../method';
  */
 export function lowerBound({ mealy, extra, blocks: { cover, refinement } }: Task): number {
   const { next, inputCount, stateCount } = mealy;
-  const sourceOf = (cell: number): number => Math.floor(cell / inputCount);
+
   const states = range(stateCount);
   const sinks = states.filter((state) =>
     range(inputCount).every((input) => next[state * inputCount + input] === state),
@@ -17,14 +18,15 @@ export function lowerBound({ mealy, extra, blocks: { cover, refinement } }: Task
   const hardest = new Map(
     sinks.map((sink) => [
       sink,
-      states.reduce((most, other) => Math.max(most, separatingLength(refinement, sink, other)), 0),
+      highest(states, (other) => separatingLength(refinement, sink, other)),
     ]),
   );
 
-  const outside = range(next.length).filter((cell) => !hardest.has(sourceOf(cell)));
+  const outside = range(next.length).filter((cell) => !hardest.has(sourceOf(mealy, cell)));
   const entering = outside.filter((cell) => hardest.has(next[cell]));
   const deepening = outside.filter(
-    (cell) => !hardest.has(next[cell]) && cover.depth[next[cell]] > cover.depth[sourceOf(cell)],
+    (cell) =>
+      !hardest.has(next[cell]) && cover.depth[next[cell]] > cover.depth[sourceOf(mealy, cell)],
   );
   const inputsInSinks = sum(entering, (cell) => extra + (hardest.get(next[cell]) ?? 0));
   const perSequence =
@@ -32,7 +34,7 @@ export function lowerBound({ mealy, extra, blocks: { cover, refinement } }: Task
     deepening.length +
     Math.max(
       deepening.length,
-      sum(entering, (cell) => cover.depth[sourceOf(cell)]),
+      sum(entering, (cell) => cover.depth[sourceOf(mealy, cell)]),
     ) +
     Math.max(sinks.length * inputCount, inputsInSinks);
   const sequences = inputCount ** extra;

@@ -9,6 +9,7 @@ import {
   cellOf,
   nextState,
   separatingPrefix,
+  sourceOf,
   transitionAt,
   type State,
   type Word,
@@ -64,7 +65,7 @@ export class Overlapper {
       tree.append(ROOT, accessSequence(cover, state)),
     );
     const successors = this.slots.map((slot) =>
-      tree.extend(anchors[Math.floor(slot / mealy.inputCount)], slot % mealy.inputCount),
+      tree.extend(anchors[sourceOf(mealy, slot)], slot % mealy.inputCount),
     );
     for (const node of [...anchors, ...successors])
       for (const word of this.harmonised[tree.state[node]]) tree.append(node, word);
@@ -75,7 +76,7 @@ export class Overlapper {
   private closingOrder({ use, shallow, rankNoise }: WalkWeights): number[] {
     const { mealy, cover } = this.atlas;
     const turns = this.use.map((share, slot) => {
-      const source = Math.floor(slot / mealy.inputCount);
+      const source = sourceOf(mealy, slot);
       return (
         (mealy.next[slot] === source ? 1e6 : 0) -
         use * share +

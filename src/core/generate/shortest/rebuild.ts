@@ -1,6 +1,7 @@
 import { cheapest, NONE, range } from '../../collections';
 import { accessSequence } from '../../identify/cover';
-import { separatingPrefix, type State, type Word } from '../../machine/mealy';
+import { rivalsOf } from '../../identify/exclusion';
+import { separatingPrefix, sourceOf, type State, type Word } from '../../machine/mealy';
 import { isPrefix, maximalWords, type Identifiers } from '../../machine/words';
 import type { Random } from '../../random';
 import type { Atlas } from './atlas';
@@ -47,7 +48,7 @@ export class Rebuilder {
     this.draft = new Draft(atlas);
     this.chooser = new Chooser(this.draft, groups, harmonised);
     this.use = useOfTransitions(atlas, groups);
-    this.otherStates = states.map((state) => states.filter((other) => other !== state));
+    this.otherStates = states.map((state) => rivalsOf(atlas.mealy, state));
     this.slots = range(atlas.mealy.next.length).filter((cell) => !this.draft.verified[cell]);
   }
 
@@ -102,7 +103,7 @@ export class Rebuilder {
       atlas,
       chooser: { weights },
     } = this;
-    const source = Math.floor(cell / atlas.mealy.inputCount);
+    const source = sourceOf(atlas.mealy, cell);
     const start = draft.firstWaiting[cell] === NONE ? draft.reachCost(source) : -weights.begun;
     const leaving = Math.min(3, atlas.distance(atlas.mealy.next[cell], source));
     return (

@@ -1,7 +1,7 @@
 /** For one extra state: tests in which the end of one window holds the next ones, as in a de Bruijn sequence. */
 import { lazy, NONE, range } from '../../collections';
 import { accessSequence } from '../../identify/cover';
-import type { Input, State, Word } from '../../machine/mealy';
+import { sourceOf, type Input, type State, type Word } from '../../machine/mealy';
 import type { Random } from '../../random';
 import type { Atlas } from './atlas';
 import { DEAD, DONE, type Tracking } from './tracking';
@@ -223,6 +223,6 @@ export class Walk {
   }
 
   private sourceOf(slot: number): State {
-    return Math.floor(slot / this.atlas.mealy.inputCount);
+    return sourceOf(this.atlas.mealy, slot);
   }
 }

@@ -1,5 +1,6 @@
 /** Rule Split, for one extra state. docs/checking.md says why it is sound. */
 import { groupBy, NONE } from '../../../collections';
+import { sourceOf } from '../../../machine/mealy';
 import type { Separation } from '../separation';
 import { arePairwiseApart } from './apart';
 import { Trial, type SplitCase } from './trial';
@@ -44,7 +45,7 @@ function closeSlots(within: SplitCase, slots: readonly number[], closed: number[
     isOpen,
     state,
   } = within;
-  const isLoop = (slot: number): number => Number(Math.floor(slot / mealy.inputCount) === state);
+  const isLoop = (slot: number): number => Number(sourceOf(mealy, slot) === state);
   // Any order is sound. The slots that the tests take most are the likeliest to stand in others' way.
   const likelyOrder = slots.toSorted(
     (one, other) =>
