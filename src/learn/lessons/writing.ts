@@ -3,11 +3,12 @@ import { check } from '../../core/check/check';
 import { emptyProblem, withTests, type Problem } from '../../core/check/problem';
 import { generate } from '../../core/generate/generate';
 import type { GenerateRequest } from '../../core/generate/plan';
-import { compile, toPartialMealy } from '../../core/machine/compile';
+import { compile, toMealy } from '../../core/machine/compile';
 import { withChanges } from '../../core/machine/edit';
 import { responseTo, type Word } from '../../core/machine/mealy';
 import { testsIn, wordOf } from '../../core/suite/paths';
 import type { Term } from '../../explain/glossary';
+import type { Partial } from '../../explain/identify/studies';
 import {
   figure,
   sequence,
@@ -57,7 +58,7 @@ export function answerOf(example: Example, inputs: string, from?: string): strin
   const machine = compile(example.machine);
   const { names, initial } = machine;
   return responseTo(
-    toPartialMealy(machine),
+    toMealy(machine),
     from ? names.states.indexOf(from) : initial,
     wordIn(example, inputs),
   )

@@ -9,8 +9,8 @@ import {
 import { countingMethodFor } from '../../core/generate/catalogue';
 import { generate } from '../../core/generate/generate';
 import type { GenerateRequest, Specification } from '../../core/generate/plan';
-import { toMealy, type CompiledMachine } from '../../core/machine/compile';
-import { differenceBetween, inSymbolsOf, type Difference } from '../../core/machine/difference';
+import { inSymbolsOf, toMealy, type CompiledMachine } from '../../core/machine/compile';
+import { differenceBetween, type Difference } from '../../core/machine/difference';
 import type { TreeSize } from '../../core/recorder';
 import { budgetOf, type Report } from '../runtime/time-budget';
 
