@@ -12,6 +12,7 @@ import { buildSuite } from '../core/generate/generate';
 import { planSuite } from '../core/generate/plan';
 import type { CompiledMachine } from '../core/machine/compile';
 import { DEFAULT_SEED, Random } from '../core/random';
+import { suiteLength } from '../core/recorder';
 import { cellInto, leavesOf } from '../core/suite/paths';
 import type { TreeNode } from '../core/suite/tree';
 import { loadModel, modelFiles } from './models';
@@ -72,7 +73,7 @@ function runCase(name: string, machine: CompiledMachine, method: string, extra: 
   if ('refusal' in plan || plan.estimate.length > ESTIMATE_SLACK * Number(values.longest)) return;
   const suite = buildSuite(plan);
   if ('refusal' in suite) return;
-  const length = suite.size.tests + suite.size.inputs;
+  const length = suiteLength(suite.size);
   if (length < Number(values.shortest) || length > Number(values.longest)) return;
   const leaves = [...leavesOf(suite.tree)];
   const whole = measure(suite);

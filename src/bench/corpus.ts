@@ -12,6 +12,7 @@ import type { Mealy } from '../core/machine/mealy';
 import { minimise } from '../core/machine/minimise';
 import { randomMutant } from '../core/machine/mutate';
 import { Random } from '../core/random';
+import { suiteLength } from '../core/recorder';
 import { alike, diagnosedMachine, diagnoseMachine } from '../testing/diagnosis';
 import { differingTest } from '../testing/oracle';
 import { countingCases } from './corpus-counting';
@@ -101,7 +102,7 @@ function runCase(path: string, machine: CompiledMachine, method: string, extra: 
     const suite = generate(machine, { method, extra });
     assert(!('refusal' in suite), 'the method refused');
     killPlantedFaults(suite);
-    const length = suite.size.tests + suite.size.inputs;
+    const length = suiteLength(suite.size);
     ratios.get(method)?.push(length / peer.length);
     return `${length}/${peer.length}`;
   });

@@ -1,5 +1,6 @@
 // Measures one case, in a process of its own so that its peak memory is its own.
 import { generate } from '../core/generate/generate';
+import { suiteLength } from '../core/recorder';
 import { loadModel } from './models';
 
 export type Measurement =
@@ -13,7 +14,7 @@ function measure(path: string, method: string, extra: number): Measurement {
   const milliseconds = performance.now() - started;
   if ('refusal' in suite) return { failure: `refused: ${suite.refusal.kind}` };
   const peakMegabytes = process.resourceUsage().maxRSS / 1024;
-  return { length: suite.size.tests + suite.size.inputs, milliseconds, peakMegabytes };
+  return { length: suiteLength(suite.size), milliseconds, peakMegabytes };
 }
 
 const [path, method, extra] = process.argv.slice(2);

@@ -67,6 +67,11 @@ export class Meter {
     }
   }
 
+  /** Whether the task comes to its end within `work`, and within what is left. */
+  finishes(task: () => void, work?: number): boolean {
+    return this.attempt(() => (task(), true), work) ?? false;
+  }
+
   private poll(): void {
     this.nextPoll = this.spent + WORK_BETWEEN_POLLS;
     this.stopped ||= this.budget.shouldStop?.() ?? false;

@@ -5,6 +5,13 @@ export interface TreeSize {
   readonly inputs: number;
 }
 
+export const NO_TESTS: TreeSize = { nodes: 1, tests: 0, inputs: 0 };
+
+/** The inputs of all tests, and a reset for each. */
+export function suiteLength({ tests, inputs }: TreeSize): number {
+  return tests + inputs;
+}
+
 export interface Recorded<Fact> extends TreeSize {
   readonly fact: Fact;
 }

@@ -5,7 +5,7 @@ import type { Refusal } from '../core/generate/plan';
 import { accessSequence } from '../core/identify/cover';
 import { LIMITS } from '../core/limits';
 import { cellsAlong, nextState, transitionAt, type State, type Word } from '../core/machine/mealy';
-import type { TreeSize } from '../core/recorder';
+import { NO_TESTS, suiteLength, type TreeSize } from '../core/recorder';
 import type { Retest } from '../core/retest/cases';
 import type { Changes } from '../core/retest/changes';
 import type { Admission } from '../core/retest/family';
@@ -53,8 +53,6 @@ export function explainRevisionRefusal(
   return say`In ${version}, no sequence tells ${listOf(alike.map(stateNamed))} apart. An implementation may have merged them, so we cannot say which of its transitions were touched. ${full}`;
 }
 
-const lengthOf = ({ tests, inputs }: TreeSize): number => tests + inputs;
-
 /** `best` is the size of Auto's suite for the whole machine. */
 export function explainRetestSaving(
   { size, options }: Suite,
@@ -62,12 +60,12 @@ export function explainRetestSaving(
   best?: TreeSize,
 ): Text {
   if (modified.length === 0) return [];
-  const [length, whole] = [size, full].map(lengthOf);
+  const [length, whole] = [size, full].map(suiteLength);
   const flavour = { hsi: 'HSI', wp: 'Wp', w: 'W' }[options.flavour] ?? '';
   const saving = Math.floor((100 * (whole - length)) / whole);
   const against = say`Its ${term('length')} is ${length}, against ${whole} for the full ${flavour} suite${saving > 0 ? say`: that saves ${strong(`${saving}%`)}` : []}.`;
-  if (best && lengthOf(best) <= length)
-    return say`${against} ${strong('A full suite is shorter')}, or as short: Auto’s has length ${lengthOf(best)}, and needs no such assumption.`;
+  if (best && suiteLength(best) <= length)
+    return say`${against} ${strong('A full suite is shorter')}, or as short: Auto’s has length ${suiteLength(best)}, and needs no such assumption.`;
   return whole < length
     ? say`${against} ${strong('The full suite is shorter')}, and needs no such assumption.`
     : against;
@@ -114,7 +112,7 @@ export function retestWalkthrough(suite: Suite, evidence: RetestEvidence): Walkt
       return {
         ...opening[index].tell(),
         heading,
-        size: { nodes: 1, tests: 0, inputs: 0 },
+        size: NO_TESTS,
         untested: index > 0 ? narrator.modifiedAfter(0) : undefined,
       };
     if (place === evidence.retests.length)

@@ -1,4 +1,5 @@
 import { sum } from '../core/collections';
+import { suiteLength } from '../core/recorder';
 import { isReused, type Reuse } from '../core/retest/reuse';
 import { VERDICT_TITLES } from './check/verdict';
 import { figure } from './text';
@@ -37,7 +38,7 @@ export function reuseRow(result: Reuse): string[] {
   return [
     ...[...Object.values(reuseCounts(result)), newInputs].map(figure),
     scratch ? figure(scratch.inputs) : '–',
-    figure(size.tests + size.inputs),
+    figure(suiteLength(size)),
     VERDICT_TITLES[verdict],
   ];
 }

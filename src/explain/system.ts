@@ -2,6 +2,7 @@
 import type { Suite } from '../core/generate/generate';
 import type { CompiledMachine } from '../core/machine/compile';
 import { transitionAt } from '../core/machine/mealy';
+import { NO_TESTS } from '../core/recorder';
 import type { LocalEvidence } from '../core/system/local-faults';
 import type { ProductFlaw } from '../core/system/product';
 import {
@@ -94,7 +95,7 @@ export function localFaultsWalkthrough(
     const heading = [names[index]];
     if (index === 0) {
       const text = say`A local transition can have another output of its component, another end state, or both: ${counted(faults, 'fault')} in all. We take them in turn, and add a shortest test for each that no test exposes yet.`;
-      return { heading, text, size: { nodes: 1, tests: 0, inputs: 0 } };
+      return { heading, text, size: NO_TESTS };
     }
     const test = tests.at(index - 1);
     if (!test)

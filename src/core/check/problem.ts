@@ -1,4 +1,3 @@
-import { NONE } from '../collections';
 import { sc } from '../generate/counting/sc';
 import { unmetPrecondition, type Refused, type Specification } from '../generate/plan';
 import { LIMITS } from '../limits';
@@ -9,7 +8,7 @@ import { checkProperty } from '../machine/properties';
 import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { inputTree, labelled } from '../nfsm/possibilities';
 import type { TreeSize } from '../recorder';
-import { ROOT, TestTree, type Tree } from '../suite/tree';
+import { copyInto, TestTree, type Tree } from '../suite/tree';
 
 /**
  * A suite and the bound that it is judged against. A generated `Suite` is one as it stands.
@@ -66,9 +65,7 @@ export type Setting = Omit<Problem, 'tree' | 'size'>;
 
 /** The same specification and bound with other tests, which must be defined in it. */
 export function withTests(setting: Setting, tests: Iterable<Word>): Problem {
-  const tree = new TestTree(setting.specification.mealy);
-  for (const test of tests) tree.append(ROOT, test);
-  return withTree(setting, tree);
+  return withTree(setting, new TestTree(setting.specification.mealy).addTests(tests));
 }
 
 export function withTree({ specification, extra, maxStates }: Setting, tree: TestTree): Problem {
@@ -81,12 +78,7 @@ export function copyTree(
   kept?: Uint8Array,
 ): { copy: TestTree; image: Int32Array } {
   const copy = new TestTree(specification.mealy);
-  const image = new Int32Array(tree.size).fill(NONE);
-  image[ROOT] = ROOT;
-  for (let node = 1; node < tree.size; node++) {
-    if (!kept || kept[node]) image[node] = copy.extend(image[tree.parent[node]], tree.input[node]);
-  }
-  return { copy, image };
+  return { copy, image: copyInto(copy, tree, kept) };
 }
 
 function specificationOf(machine: CompiledMachine): Specification {

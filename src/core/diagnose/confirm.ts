@@ -53,7 +53,7 @@ export function testsOfPlan(plan: Plan | Refused): Word[] {
 }
 
 /** Runs tests until one is not answered as a machine predicts. */
-export function* firstFailure(
+export function* firstFailingRun(
   investigation: Investigation,
   machine: Mealy,
   tests: readonly Word[],
@@ -97,7 +97,7 @@ export class Confirmation {
     for (let next = (this.passed ?? states - 1) + 1; next <= Math.min(bound, this.reach); next++) {
       investigation.turnTo(hypothesis.length > 0 ? 'confirming' : 'detecting');
       const tests = testsOfPlan(this.planFor(next));
-      const failure = yield* firstFailure(investigation, this.machine, tests);
+      const failure = yield* firstFailingRun(investigation, this.machine, tests);
       if (failure) investigation.suspectCells(conflictSet(this.machine, failure));
       investigation.note({
         kind: 'suite',

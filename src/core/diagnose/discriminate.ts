@@ -1,55 +1,13 @@
 /** Tests that tell hypotheses apart. */
 import type { Meter } from '../budget';
-import { cheapest, groupBy, NONE, sum } from '../collections';
+import { cheapest, groupBy, sum } from '../collections';
+import { searchPairs } from '../machine/compare';
 import { responseWith, withFaults } from '../machine/faults';
-import { cellOf, type Input, type Mealy, type State, type Word } from '../machine/mealy';
+import type { Mealy, Word } from '../machine/mealy';
 import type { Hypothesis } from './fitting';
 
 /** Hypotheses that no test can tell apart, the one with the fewest faults first. */
 export type Group = readonly Hypothesis[];
-
-/** The states that two machines are in after the same inputs. */
-export interface StatePair {
-  readonly first: State;
-  readonly second: State;
-  /** The index of the pair before, and the input that leads here from it. */
-  readonly before: number;
-  readonly input: Input;
-}
-
-export interface PairSearch {
-  readonly pairs: readonly StatePair[];
-  /** A shortest test that they answer differently; absent if they are equivalent. */
-  readonly test?: Word;
-}
-
-/** Gill's breadth-first search over pairs of states. */
-export function searchPairs(one: Mealy, other: Mealy, meter: Meter): PairSearch {
-  const pairs = [{ first: one.initial, second: other.initial, before: NONE, input: NONE }];
-  const seen = new Set([one.initial * other.stateCount + other.initial]);
-  meter.spend(one.stateCount);
-  for (const [before, pair] of pairs.entries()) {
-    meter.spend(2 * one.inputCount);
-    for (let input = 0; input < one.inputCount; input++) {
-      const cell = cellOf(one, pair.first, input);
-      const otherCell = cellOf(other, pair.second, input);
-      if (one.output[cell] !== other.output[otherCell]) {
-        return { pairs, test: [...wordToPair(pairs, before), input] };
-      }
-      const key = one.next[cell] * other.stateCount + other.next[otherCell];
-      if (seen.has(key)) continue;
-      seen.add(key);
-      pairs.push({ first: one.next[cell], second: other.next[otherCell], before, input });
-    }
-  }
-  return { pairs };
-}
-
-export function wordToPair(pairs: readonly StatePair[], index: number): Word {
-  const inputs = [];
-  for (let at = index; at > 0; at = pairs[at].before) inputs.push(pairs[at].input);
-  return inputs.reverse();
-}
 
 /** For each other hypothesis, a shortest test that tells it from this one, if there is any. */
 export function testsAgainst(

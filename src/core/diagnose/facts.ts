@@ -1,9 +1,9 @@
 /** What a diagnosis reports on its way, for `explain` to word. */
 import type { Run } from '../execute/observations';
+import type { PairVisit } from '../machine/compare';
 import type { Word } from '../machine/mealy';
 import type { CommunicatingFact } from './communicating/facts';
 import type { DdFact } from './dd/facts';
-import type { StatePair } from './discriminate';
 import type { Hypothesis } from './fitting';
 import type { MultipleFact } from './multiple/facts';
 import type { NondeterministicFact } from './nondeterministic/facts';
@@ -47,7 +47,7 @@ export type CommonFact =
   | {
       readonly kind: 'pairs';
       readonly between: readonly [Hypothesis, Hypothesis];
-      readonly pairs: Sample<StatePair>;
+      readonly pairs: Sample<PairVisit>;
       readonly test: Word;
     }
   | {

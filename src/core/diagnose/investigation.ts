@@ -60,10 +60,7 @@ export class Investigation {
     this.tester.mayVary = inquiry.alternatives !== undefined;
     const { cost } = this.tester;
     this.spent = { detecting: cost, locating: cost, confirming: cost };
-    this.journal = new Recorder(() => {
-      const { resets, inputs } = this.tester.cost;
-      return { nodes: this.tester.observations.tree.size, tests: resets, inputs };
-    }, JOURNAL_CAP);
+    this.journal = new Recorder(() => this.tester.measures, JOURNAL_CAP);
   }
 
   get progress(): DiagnosisProgress {

@@ -2,16 +2,10 @@
 import { firstOf } from '../collections';
 import type { Experiment } from '../execute/experiment';
 import type { Run } from '../execute/observations';
+import { searchPairs } from '../machine/compare';
 import { responseWith, faultsBetween, withFaults } from '../machine/faults';
 import type { Word } from '../machine/mealy';
-import {
-  bestTest,
-  searchPairs,
-  splits,
-  testsAgainst,
-  type Classes,
-  type Group,
-} from './discriminate';
+import { bestTest, splits, testsAgainst, type Classes, type Group } from './discriminate';
 import { sampleOf } from './facts';
 import { allFitting, explanations, type Hypothesis } from './fitting';
 import type { Investigation } from './investigation';

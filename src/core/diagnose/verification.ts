@@ -1,12 +1,12 @@
-/** The sequences with which the papers' strategies check a state, and the ways that lead there. */
-import { lazy, NONE, range } from '../collections';
+/** The sequences with which the papers' strategies check a state. */
+import { lazy, range } from '../collections';
 import { buildingBlocks, type BuildingBlocks } from '../identify/building-blocks';
 import { resolveChoices } from '../identify/choices';
+import type { IsBarred } from '../identify/cover';
 import { findUios, type UioOptions } from '../identify/uio';
 import {
   cellOf,
   cellsAlong,
-  transitionAt,
   type Input,
   type Mealy,
   type State,
@@ -14,8 +14,6 @@ import {
 } from '../machine/mealy';
 import { distinctWords } from '../machine/words';
 import type { Inquiry } from './strategy';
-
-export type IsBarred = (cell: number) => boolean;
 
 const UIOS_KEPT = 6;
 const UIO_WORK = 400_000;
@@ -71,28 +69,4 @@ export class Verification {
       return result.kind === 'found' ? result.words : [];
     });
   }
-}
-
-/** A shortest way between two states that takes no barred transition. */
-export function routeAvoiding(
-  mealy: Mealy,
-  from: State,
-  to: State,
-  isBarred: IsBarred,
-): Word | undefined {
-  const entry = new Map([[from, NONE]]);
-  for (const [state] of entry) {
-    if (entry.has(to)) break;
-    for (let cell = cellOf(mealy, state, 0); cell < cellOf(mealy, state + 1, 0); cell++) {
-      if (!entry.has(mealy.next[cell]) && !isBarred(cell)) entry.set(mealy.next[cell], cell);
-    }
-  }
-  if (!entry.has(to)) return undefined;
-  const inputs: Input[] = [];
-  for (let cell = entry.get(to) ?? NONE; cell !== NONE;) {
-    const { state, input } = transitionAt(mealy, cell);
-    inputs.push(input);
-    cell = entry.get(state) ?? NONE;
-  }
-  return inputs.reverse();
 }

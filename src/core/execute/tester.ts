@@ -4,6 +4,7 @@ import type { Names } from '../machine/compile';
 import type { Mealy, Output, Word } from '../machine/mealy';
 import { Numbering } from '../machine/model';
 import { firstDifference } from '../machine/words';
+import type { TreeSize } from '../recorder';
 import { pathTo, wordOf } from '../suite/paths';
 import { ROOT, type TreeNode } from '../suite/tree';
 import { Mishap, type Experiment, type Trouble } from './experiment';
@@ -60,6 +61,12 @@ export class Tester {
   /** Outputs that the specification lacks follow its own. */
   get names(): Names {
     return { ...this.specified, outputs: this.outputs.names };
+  }
+
+  /** What it has cost so far, as a recorder counts it. */
+  get measures(): TreeSize {
+    const { resets, inputs } = this.cost;
+    return { nodes: this.observations.tree.size, tests: resets, inputs };
   }
 
   /** Like `execute`, but what has been answered before is not asked again. */

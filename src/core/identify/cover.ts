@@ -1,5 +1,13 @@
 import { NONE, range } from '../collections';
-import { nextState, type Mealy, type State, type Transition, type Word } from '../machine/mealy';
+import {
+  cellOf,
+  nextState,
+  type Mealy,
+  type State,
+  type Transition,
+  type Word,
+} from '../machine/mealy';
+import { inputsOn, type Trail } from '../machine/words';
 
 /** A shortest access sequence for every state, as a breadth-first tree in alphabet order. */
 export interface StateCover {
@@ -13,35 +21,62 @@ export interface StateCover {
   readonly given?: ReadonlyMap<State, Word>;
 }
 
+type GrowingCover = StateCover & { order: State[] };
+
+/** Whether a way must keep off a transition. */
+export type IsBarred = (cell: number) => boolean;
+
 /** The cover that holds the initial state alone. */
-export function startCover(mealy: Mealy): StateCover & { order: State[] } {
+export function startCover(mealy: Mealy): GrowingCover {
   const column = (): Int32Array => new Int32Array(mealy.stateCount).fill(NONE);
   const cover = { order: [mealy.initial], parent: column(), input: column(), depth: column() };
   cover.depth[mealy.initial] = 0;
   return cover;
 }
 
-export function addToCover(
-  cover: ReturnType<typeof startCover>,
-  { state, input }: Transition,
-  target: State,
-): void {
+export function addToCover(cover: GrowingCover, { state, input }: Transition, target: State): void {
   cover.order.push(target);
   cover.parent[target] = state;
   cover.input[target] = input;
   cover.depth[target] = cover.depth[state] + 1;
 }
 
-export function stateCover(mealy: Mealy): StateCover {
-  const cover = startCover(mealy);
+/** Breadth first, to all further states that transitions which are not barred lead to. */
+export function extendCover(mealy: Mealy, cover: GrowingCover, isBarred?: IsBarred): void {
   for (const state of cover.order) {
     for (let input = 0; input < mealy.inputCount; input++) {
-      const target = nextState(mealy, state, input);
-      if (target !== NONE && cover.depth[target] === NONE)
+      const cell = cellOf(mealy, state, input);
+      const target = mealy.next[cell];
+      if (target !== NONE && cover.depth[target] === NONE && !isBarred?.(cell))
         addToCover(cover, { state, input }, target);
     }
   }
+}
+
+/** The machine may be partial. */
+export function stateCover(mealy: Mealy): StateCover {
+  const cover = startCover(mealy);
+  extendCover(mealy, cover);
   return cover;
+}
+
+/** A shortest way between two states that takes no barred transition, if there is one. */
+export function shortestTransfer(
+  mealy: Mealy,
+  from: State,
+  to: State,
+  isBarred?: IsBarred,
+): Word | undefined {
+  const trails = new Map<State, Trail>([[from, { input: NONE }]]);
+  for (const [state, before] of trails) {
+    if (state === to) return inputsOn(before);
+    for (let input = 0; input < mealy.inputCount && !trails.has(to); input++) {
+      const cell = cellOf(mealy, state, input);
+      if (!trails.has(mealy.next[cell]) && !isBarred?.(cell))
+        trails.set(mealy.next[cell], { input, before });
+    }
+  }
+  return undefined;
 }
 
 /** The states below one that has a preamble are then reached through it. The initial state needs none. */

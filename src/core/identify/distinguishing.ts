@@ -12,8 +12,8 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
-import { compareWords } from '../machine/words';
-import { NODE_WORK, Search, wordAt, type Cut, type SearchOptions } from './search';
+import { compareWords, inputsOn } from '../machine/words';
+import { NODE_WORK, Search, type Cut, type SearchOptions } from './search';
 import { splittingTree, type Obstacle } from './splitting-tree';
 
 /** `exhausted`: an adaptive one exists, but every branch of the search merges states or repeats. */
@@ -49,7 +49,7 @@ export function searchPreset(mealy: Mealy, options: SearchOptions = {}): PresetR
       search.meter.spend(4 * NODE_WORK + 12 * situation.length);
       const parts = groupsAfter(mealy, groups, input);
       if (!parts) search.leaf(parent, input, 'merged');
-      else if (parts.length === 0) word = wordAt(search.leaf(parent, input, 'found'));
+      else if (parts.length === 0) word = inputsOn(search.leaf(parent, input, 'found'));
       else {
         const node = search.child(parent, input, packed(parts));
         search.record(node, search.isRepeat(node) ? 'repeated' : 'queued');

@@ -6,8 +6,8 @@ import { maximalWords, type Identifiers } from '../machine/words';
 import { statesIn, type Block, type Splitter } from './splitter';
 
 /** A sequence that shares its beginning with others, so that deep splits copy nothing. */
-interface Trail {
-  readonly before?: Trail;
+interface Continued {
+  readonly before?: Continued;
   readonly word: Word;
 }
 
@@ -18,27 +18,29 @@ interface Trail {
  */
 export function harmonisedIdentifiers(stateCount: number, splitter: Splitter): Identifiers {
   const identifiers: Word[][] = range(stateCount).map(() => []);
-  const open: { block: Block; trail?: Trail }[] = [{ block: splitter.start(range(stateCount)) }];
+  const open: { block: Block; sequence?: Continued }[] = [
+    { block: splitter.start(range(stateCount)) },
+  ];
   for (let item = open.pop(); item; item = open.pop()) {
-    const { block, trail } = item;
+    const { block, sequence } = item;
     if (block.length > 1) {
-      const longer = { before: trail, word: splitter.choose([block]) };
+      const longer = { before: sequence, word: splitter.choose([block]) };
       for (const part of splitter.apply(block, longer.word)) {
-        open.push({ block: part, trail: longer });
+        open.push({ block: part, sequence: longer });
       }
       continue;
     }
     const states = statesIn(block);
-    const word = spell(trail);
+    const word = spell(sequence);
     for (const state of states) identifiers[state].push(word);
     if (states.length > 1) open.push({ block: splitter.start(states) });
   }
   return identifiers.map(maximalWords);
 }
 
-function spell(trail: Trail | undefined): Input[] {
+function spell(sequence: Continued | undefined): Input[] {
   const words = [];
-  for (let at = trail; at; at = at.before) words.push(at.word);
+  for (let at = sequence; at; at = at.before) words.push(at.word);
   return words.reverse().flat();
 }
 

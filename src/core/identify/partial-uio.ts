@@ -12,9 +12,10 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { inputsOn } from '../machine/words';
 import { isSubset } from '../sorted-sets';
 import { rivalsOf } from './exclusion';
-import { NODE_WORK, Search, wordAt, type Cut, type SearchNode, type SearchOptions } from './search';
+import { NODE_WORK, Search, type Cut, type SearchNode, type SearchOptions } from './search';
 
 export interface PartialUio {
   readonly word: Word;
@@ -84,7 +85,7 @@ class PartialUioSearch {
       const { alike, merged } = this.advance(situation, input);
       if (alike.length === 0) {
         const node = search.leaf(parent, input, 'found');
-        this.found = [{ word: wordAt(node), exclusion: [], node: node.id }];
+        this.found = [{ word: inputsOn(node), exclusion: [], node: node.id }];
         return true;
       }
       if (alike.length === merged.length) {
@@ -141,7 +142,7 @@ class PartialUioSearch {
         return false;
       });
     }
-    this.found.push({ word: wordAt(node), exclusion, node: node.id });
+    this.found.push({ word: inputsOn(node), exclusion, node: node.id });
     this.search.keep(NODE_WORK + node.depth + exclusion.length);
   }
 

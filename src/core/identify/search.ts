@@ -2,6 +2,7 @@
 import { Meter } from '../budget';
 import { NONE } from '../collections';
 import type { Input } from '../machine/mealy';
+import type { Trail } from '../machine/words';
 import { Recorder } from '../recorder';
 import { Situations } from './situations';
 
@@ -37,10 +38,9 @@ export type SearchFact =
 /** Why a search stopped short. */
 export type Cut = 'budget' | 'memory' | 'length';
 
-export interface SearchNode {
+export interface SearchNode extends Trail {
   readonly id: number;
-  readonly parent?: SearchNode;
-  readonly input: Input;
+  readonly before?: SearchNode;
   readonly depth: number;
   /** Its number in `Search.situations`. */
   readonly situation: number;
@@ -84,7 +84,13 @@ export class Search {
 
   /** A child whose branch ends at once, so that its situation need not be kept. */
   leaf(parent: SearchNode, input: Input, fate: Fate): SearchNode {
-    const node = { id: ++this.nodes, parent, input, depth: parent.depth + 1, situation: NONE };
+    const node = {
+      id: ++this.nodes,
+      before: parent,
+      input,
+      depth: parent.depth + 1,
+      situation: NONE,
+    };
     this.record(node, fate);
     return node;
   }
@@ -94,7 +100,7 @@ export class Search {
     const situation = this.situations.numberOf(values);
     const id = ++this.nodes;
     this.firstNode[situation] ??= id;
-    return { id, parent, input, depth: parent.depth + 1, situation };
+    return { id, before: parent, input, depth: parent.depth + 1, situation };
   }
 
   /** Counts numbers that the caller holds on to against the limit of memory. */
@@ -106,22 +112,16 @@ export class Search {
     return this.firstNode[node.situation] !== node.id;
   }
 
-  record({ id, parent, input, situation }: SearchNode, fate: Fate): void {
+  record({ id, before, input, situation }: SearchNode, fate: Fate): void {
     this.options.recorder?.detail?.add({
       kind: 'node',
       node: id,
-      parent: parent?.id ?? NONE,
+      parent: before?.id ?? NONE,
       input,
       fate,
       twin: fate === 'repeated' ? this.firstNode[situation] : undefined,
     });
   }
-}
-
-export function wordAt(node: SearchNode): Input[] {
-  const word = [];
-  for (let at = node; at.parent; at = at.parent) word.push(at.input);
-  return word.reverse();
 }
 
 const NO_TREE = { nodes: 0, tests: 0, inputs: 0 };

@@ -1,9 +1,8 @@
 import { cheapest, groupBy, range, sum } from '../collections';
 import {
-  nextState,
   outputOf,
+  responseTo,
   stateAfter,
-  type Input,
   type Mealy,
   type State,
   type Word,
@@ -121,12 +120,7 @@ export class Splitter {
 
   private responseKey(state: State, word: Word): number | string {
     if (word.length === 1) return outputOf(this.mealy, state, word[0]);
-    let key = '';
-    word.forEach((input: Input) => {
-      key += `${outputOf(this.mealy, state, input)},`;
-      state = nextState(this.mealy, state, input);
-    });
-    return key;
+    return responseTo(this.mealy, state, word).join();
   }
 }
 

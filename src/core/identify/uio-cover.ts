@@ -74,7 +74,7 @@ export function chooseCover(
       branch([...chosen, index], intersection(left, candidates[index].exclusion));
     }
   };
-  const isOptimal = meter.attempt(() => (branch([], rivals), true), options.work) ?? false;
+  const isOptimal = meter.finishes(() => branch([], rivals), options.work);
   return { kind: 'covered', greedy, best, isOptimal };
 }
 

@@ -11,8 +11,9 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
+import { inputsOn } from '../machine/words';
 import { rivalsOf } from './exclusion';
-import { NODE_WORK, Search, wordAt, type Cut, type SearchNode, type SearchOptions } from './search';
+import { NODE_WORK, Search, type Cut, type SearchNode, type SearchOptions } from './search';
 
 export interface UioOptions extends SearchOptions {
   /** How many UIOs are wanted; 1 by default. */
@@ -100,7 +101,7 @@ class UioSearch {
     const length = this.advance(situation, input);
     if (length === NONE) return void search.leaf(parent, input, 'merged');
     if (length === 1 && (!options.circuits || draft[0] === this.state)) {
-      return void this.words.push(wordAt(search.leaf(parent, input, 'found')));
+      return void this.words.push(inputsOn(search.leaf(parent, input, 'found')));
     }
     search.meter.spend(NODE_WORK + 4 * length);
     if (length > 2) draft.subarray(1, length).sort();

@@ -79,6 +79,11 @@ export function cellsAlong(mealy: Mealy, state: State, word: Word): number[] {
   return transitionsAlong(mealy, state, word).map((one) => cellOf(mealy, one.state, one.input));
 }
 
+/** The transition that the last input of a test takes; NONE for the empty test. */
+export function lastCell(mealy: Mealy, test: Word): number {
+  return cellsAlong(mealy, mealy.initial, test).at(-1) ?? NONE;
+}
+
 /** Tells whether a transition is among the given ones. */
 export function transitionSet(
   mealy: Mealy,

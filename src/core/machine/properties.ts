@@ -3,6 +3,7 @@ import { inputsAt, movesOf, toNfsm } from '../nfsm/nfsm';
 import { toMealy, transitionsFrom, type CompiledMachine } from './compile';
 import type { Input, State, Word } from './mealy';
 import { refine } from './refinement';
+import { inputsOn, type Trail } from './words';
 
 /** Why a machine lacks a property. Transitions are numbered as the document lists them. */
 export type Witness =
@@ -119,10 +120,8 @@ function findMissing(machine: CompiledMachine): Witness | undefined {
   return undefined;
 }
 
-interface CoReached {
+interface CoReached extends Trail {
   readonly states: readonly [State, State];
-  readonly input: Input;
-  readonly before?: CoReached;
 }
 
 /** Breadth first over the pairs of states that one sequence can lead to. */
@@ -135,7 +134,7 @@ function findUnharmonised(machine: CompiledMachine): Witness | undefined {
     for (const input of inputsAt(nfsm, before.states[0])) {
       const [moves, others] = before.states.map((state) => movesOf(nfsm, state, input));
       if (others.length === 0)
-        return { kind: 'unharmonised', word: wordTo(before), states: before.states, input };
+        return { kind: 'unharmonised', word: inputsOn(before), states: before.states, input };
       for (const states of moves.flatMap(({ target }) =>
         others.map((other) => [target, other.target] as const),
       )) {
@@ -146,12 +145,6 @@ function findUnharmonised(machine: CompiledMachine): Witness | undefined {
     }
   }
   return undefined;
-}
-
-function wordTo(end: CoReached): Word {
-  const inputs = [];
-  for (let pair = end; pair.before; pair = pair.before) inputs.push(pair.input);
-  return inputs.reverse();
 }
 
 function findUnreachable(machine: CompiledMachine): Witness | undefined {

@@ -1,11 +1,23 @@
 import { distinctBy, highest, sum } from '../collections';
-import type { Word } from './mealy';
+import type { Input, Word } from './mealy';
 
 /** For each state, the sequences that together tell it from all the others. */
 export type Identifiers = readonly (readonly Word[])[];
 
 export function isPrefix(prefix: Word, word: Word): boolean {
   return prefix.length <= word.length && prefix.every((input, index) => input === word[index]);
+}
+
+/** A place that a search has come to, linked to the one before. The first has no input. */
+export interface Trail {
+  readonly before?: Trail;
+  readonly input: Input;
+}
+
+export function inputsOn(end: Trail): Input[] {
+  const inputs = [];
+  for (let at = end; at.before; at = at.before) inputs.push(at.input);
+  return inputs.reverse();
 }
 
 /**

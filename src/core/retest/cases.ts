@@ -5,8 +5,8 @@
 import { cheapest, lazy, NONE, range } from '../collections';
 import {
   accessSequence,
-  addToCover,
   allTransitions,
+  extendCover,
   startCover,
   type StateCover,
 } from '../identify/cover';
@@ -107,22 +107,9 @@ function coverPreferringUnmodified(
   modified: ReadonlySet<number>,
 ): { cover: StateCover; reached: State[] } {
   const cover = startCover(mealy);
-  const search = (isUsable: (cell: number) => boolean): void => {
-    for (const state of cover.order) {
-      for (const input of range(mealy.inputCount)) {
-        const target = nextState(mealy, state, input);
-        if (
-          target !== NONE &&
-          cover.depth[target] === NONE &&
-          isUsable(cellOf(mealy, state, input))
-        )
-          addToCover(cover, { state, input }, target);
-      }
-    }
-  };
-  search((cell) => !modified.has(cell));
+  extendCover(mealy, cover, (cell) => modified.has(cell));
   const reached = [...cover.order];
-  search(() => true);
+  extendCover(mealy, cover);
   return { cover, reached };
 }
 

@@ -1,5 +1,5 @@
 import { NONE } from '../collections';
-import { cellOf, outputOf, type Input, type Mealy, type Output } from '../machine/mealy';
+import { cellOf, outputOf, type Input, type Mealy, type Output, type Word } from '../machine/mealy';
 import { ROOT, type Tree, type TreeNode } from './tree';
 
 /** The inputs that lead to a node. */
@@ -25,6 +25,14 @@ export function childOf(tree: Tree, node: TreeNode, input: Input): TreeNode {
   return child;
 }
 
+/** The node that a word leads to; NONE if the tree lacks it. */
+export function nodeAfter(tree: Tree, node: TreeNode, word: Word): TreeNode {
+  for (let index = 0; index < word.length && node !== NONE; index++) {
+    node = childOf(tree, node, word[index]);
+  }
+  return node;
+}
+
 /** The node after this one when the tree is read depth first; NONE at the end. */
 export function nextInPreorder(tree: Tree, node: TreeNode): TreeNode {
   if (tree.firstChild[node] !== NONE) return tree.firstChild[node];
@@ -38,6 +46,11 @@ export function* leavesOf(tree: Tree): Generator<TreeNode> {
   for (let node = nextInPreorder(tree, ROOT); node !== NONE; node = nextInPreorder(tree, node)) {
     if (tree.firstChild[node] === NONE) yield node;
   }
+}
+
+/** The inputs of each test, in alphabet order. */
+export function* wordsIn(tree: Tree): Generator<Word> {
+  for (const leaf of leavesOf(tree)) yield wordOf(tree, leaf);
 }
 
 /** The last node of each test of a suite, in the suite's own order if it has one. */

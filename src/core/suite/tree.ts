@@ -30,6 +30,16 @@ export interface Tree {
 
 export class TreeLimitError extends Error {}
 
+/** The task's result; undefined if a tree outgrows its limit. */
+export function withinTreeLimit<Result>(task: () => Result): Result | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof TreeLimitError) return undefined;
+    throw error;
+  }
+}
+
 const INITIAL_CAPACITY = 256;
 
 /** A test tree that is being built. Nodes are only ever added. */
@@ -84,6 +94,11 @@ export class TestTree implements Tree {
     return node;
   }
 
+  addTests(tests: Iterable<Word>): this {
+    for (const test of tests) this.append(ROOT, test);
+    return this;
+  }
+
   /** The tree as plain data, which shares its arrays with this one. */
   finish(): Tree {
     const { size } = this;
@@ -125,4 +140,14 @@ export class TestTree implements Tree {
     this.firstChild = enlarged(this.firstChild, capacity);
     this.nextSibling = enlarged(this.nextSibling, capacity);
   }
+}
+
+/** Adds a tree, or its kept nodes, to another. Gives the new number of each old node, or NONE. */
+export function copyInto(copy: TestTree, tree: Tree, kept?: Uint8Array): Int32Array {
+  const image = new Int32Array(tree.size).fill(NONE);
+  image[ROOT] = ROOT;
+  for (let node = 1; node < tree.size; node++) {
+    if (!kept || kept[node]) image[node] = copy.extend(image[tree.parent[node]], tree.input[node]);
+  }
+  return image;
 }

@@ -1,9 +1,9 @@
 /** A suite that is complete for single local faults: it holds a test for each mutant that no earlier test exposes. */
 import { Meter } from '../budget';
 import { NONE } from '../collections';
-import { searchPairs } from '../diagnose/discriminate';
 import type { StandaloneMethod } from '../generate/method';
 import { stateCover } from '../identify/cover';
+import { searchPairs } from '../machine/compare';
 import { toMealy } from '../machine/compile';
 import type { Fault } from '../machine/faults';
 import { definedCells, type Word } from '../machine/mealy';

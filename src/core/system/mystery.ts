@@ -1,6 +1,6 @@
 import { Meter } from '../budget';
 import { range } from '../collections';
-import { searchPairs } from '../diagnose/discriminate';
+import { searchPairs } from '../machine/compare';
 import { withFaults, type Fault } from '../machine/faults';
 import { definedCells } from '../machine/mealy';
 import { Random } from '../random';

@@ -5,6 +5,7 @@ import type { Problem } from '../../core/check/problem';
 import type { Census } from '../../core/check/refute/passing';
 import type { FaultClass } from '../../core/check/score/mutants';
 import type { MutationScore, Tally } from '../../core/check/score/score';
+import { suiteLength } from '../../core/recorder';
 import { counted, noun, say, strong, term, type Text } from '../text';
 
 export const FAULT_CLASS_NAMES: Readonly<Record<FaultClass, string>> = {
@@ -61,8 +62,6 @@ export function explainCensus(
     : say`The search was cut short, so there may be more. So far, ${found}`;
 }
 
-const lengthOf = ({ size }: Problem): number => size.tests + size.inputs;
-
 export function explainSelection(
   problem: Problem,
   { selected, basis, dropped, shortened }: Selection,
@@ -71,11 +70,11 @@ export function explainSelection(
     return say`The suite is complete, but there is no proof whose needs could be traced within the
       budget, so every test is kept.`;
   }
-  if (lengthOf(selected) === lengthOf(problem))
+  if (suiteLength(selected.size) === suiteLength(problem.size))
     return say`The proof needs every input, so all is kept.`;
   return say`The proof needs ${selected.size.tests} of ${counted(problem.size.tests, 'test')}:
     ${dropped.length} dropped, ${shortened.length} cut short. The ${term('length')} falls from
-    ${lengthOf(problem)} to ${lengthOf(selected)}, and the result was checked again: it is complete.`;
+    ${suiteLength(problem.size)} to ${suiteLength(selected.size)}, and the result was checked again: it is complete.`;
 }
 
 export function explainCompletion(
@@ -89,6 +88,6 @@ export function explainCompletion(
       : say`No complete suite was reached within the budget and the limit on size, so nothing was added.`;
   }
   return say`Added ${counted(added.length, 'test')} and kept all of yours. The ${term('length')} grows
-    from ${lengthOf(problem)} to ${lengthOf(completed)}.
+    from ${suiteLength(problem.size)} to ${suiteLength(completed.size)}.
     ${isComplete ? 'The suite is now complete.' : 'The budget ended before the result was checked.'}`;
 }

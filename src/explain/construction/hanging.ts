@@ -1,9 +1,8 @@
-import { NONE } from '../../core/collections';
 import type { FactOf } from '../../core/generate/facts';
 import { stateAfter } from '../../core/machine/mealy';
-import { childOf, wordOf } from '../../core/suite/paths';
+import { nodeAfter, wordOf } from '../../core/suite/paths';
 import { cheapestPlace, type Place } from '../../core/suite/placement';
-import { ROOT, type TreeNode } from '../../core/suite/tree';
+import { ROOT } from '../../core/suite/tree';
 import { tableOf, type Exhibit, type Narration } from '../step';
 import { counted, say, term, type Text } from '../text';
 import type { Scene } from './scene';
@@ -55,7 +54,7 @@ function whyNeeded(scene: Scene, { after, word, purpose }: Hang): Text {
 }
 
 function whyPresent(scene: Scene, { after, word, end }: Hang): Text {
-  return literalNode(scene, after, word) === end
+  return nodeAfter(scene.tree, after, word) === end
     ? say`A test already has it, so it costs nothing.`
     : say`It is already there on tests that ${term('convergent', 'converge')} with this one, so it
         costs nothing.`;
@@ -65,7 +64,7 @@ function whyThere(scene: Scene, { after, word }: Hang, place: Place): Text {
   const rest = scene.word(word.slice(place.done));
   if (place.way)
     return say`The test ${scene.node(place.node)} ends in ${scene.stateAt(place.node)}, and ${scene.word(place.way)} is proved to lead from there to the right place. That is cheaper than a reset, so we extend it by that and by ${rest}.`;
-  const isLiteral = literalNode(scene, after, word.slice(0, place.done)) === place.node;
+  const isLiteral = nodeAfter(scene.tree, after, word.slice(0, place.done)) === place.node;
   if (!place.extendsTest || place.node === ROOT) {
     const from = isLiteral
       ? []
@@ -80,10 +79,6 @@ function whyThere(scene: Scene, { after, word }: Hang, place: Place): Text {
   }
   return say`The test ${scene.node(place.node)} is proved to end in the same state, so we
     extend it by ${rest} instead of starting a new test.`;
-}
-
-function literalNode({ tree }: Scene, from: TreeNode, word: Hang['word']): TreeNode {
-  return word.reduce((node, input) => (node === NONE ? NONE : childOf(tree, node, input)), from);
 }
 
 /** The places on offer, and beside them what a new test would have cost. */

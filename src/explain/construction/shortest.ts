@@ -3,6 +3,7 @@ import type { Proof } from '../../core/check/prove/proof';
 import type { Suite } from '../../core/generate/generate';
 import type { Improvement, Source } from '../../core/generate/shortest/best';
 import type { SearchReport } from '../../core/generate/shortest/shortest';
+import { NO_TESTS } from '../../core/recorder';
 import { proofWalkthrough } from '../check/proof';
 import { tableOf, type Narration, type Step, type Walkthrough } from '../step';
 import { counted, figure, joined, say, strong, term, type Text } from '../text';
@@ -17,8 +18,6 @@ const STAGES: Record<Source, Text> = {
   rebuilding: say`We damage the suite a little: drop a test, cut one, take a shortcut, or swap two ends. Then we add what the proof lacks, and keep the result if it is about as short.`,
   overlapping: say`One extra state can pose as only one state, so a transition with its next input may lie almost anywhere in a test. We walk so that the inputs which identify one such pair are the next pairs.`,
 };
-
-const NO_TESTS = { nodes: 1, tests: 0, inputs: 0 };
 
 export function explainSearch(
   { size }: Suite,

@@ -5,7 +5,7 @@ import {
   type CountingFact,
 } from '../../core/generate/counting/counting';
 import type { Suite } from '../../core/generate/generate';
-import type { TreeSize } from '../../core/recorder';
+import { NO_TESTS } from '../../core/recorder';
 import { wordOf } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { phasesOf } from '../check/speaker';
@@ -19,7 +19,6 @@ import { countingBlocks } from './blocks';
 
 type Fact<Kind> = Extract<CountingFact, { kind: Kind }>;
 
-const NO_TESTS: TreeSize = { nodes: 1, tests: 0, inputs: 0 };
 const COUNTERS_SHOWN = 4;
 
 export function countingWalkthrough(suite: Suite, counting: CountingEvidence): Walkthrough {

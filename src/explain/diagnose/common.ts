@@ -1,8 +1,8 @@
 /** The steps that all strategies have. */
-import { wordToPair } from '../../core/diagnose/discriminate';
 import type { CommonFact, Suspicion } from '../../core/diagnose/facts';
 import { symptomsOf } from '../../core/diagnose/symptoms';
 import { responseWith } from '../../core/machine/faults';
+import { inputsOn } from '../../core/machine/words';
 import type { TableExhibit } from '../step';
 import { counted, figure, noun, say, strong, term, type Text } from '../text';
 import { sampleTable, type FaultSpeaker, type Scene } from './speaker';
@@ -110,7 +110,7 @@ function pairsScene(speak: FaultSpeaker, { between, pairs, test }: Fact<'pairs'>
     ['After', 'The first is in', 'The second is in'],
     pairs,
     (pair, index) => [
-      [index === 0 ? 'a reset' : speak.word(wordToPair(pairs.items, index))],
+      [index === 0 ? 'a reset' : speak.word(inputsOn(pair))],
       [speak.state(pair.first)],
       [speak.state(pair.second)],
     ],

@@ -3,6 +3,7 @@ import { STORED_TEST, type AdaptiveRun } from '../../core/execute/adaptive/adapt
 import type { Breach } from '../../core/execute/adaptive/facts';
 import type { Run } from '../../core/execute/observations';
 import { movesFrom, outputsOf } from '../../core/nfsm/nfsm';
+import { suiteLength } from '../../core/recorder';
 import { pathTo } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import { anySymbol, SetSpeaker } from '../nfsm/speaker';
@@ -116,7 +117,7 @@ export function explainSaving({ method, verdict, cost, size, baseline }: Adaptiv
       : [];
   const took = say`It took ${costInWords(cost)} (${term('length')} ${length})${tree}.`;
   if (!baseline || (verdict !== 'conforms' && verdict !== 'covered')) return took;
-  const preset = baseline.size && baseline.size.tests + baseline.size.inputs;
+  const preset = baseline.size && suiteLength(baseline.size);
   if (method === 'adaptive-cover') {
     const union =
       preset === undefined

@@ -6,10 +6,11 @@ import type { Method } from '../../generate/method';
 import { planMethod } from '../../generate/plan';
 import { LIMITS } from '../../limits';
 import { isPartial, type Word } from '../../machine/mealy';
+import { suiteLength } from '../../recorder';
 import { fullSuite } from '../../retest/retest';
-import { leavesOf, wordOf } from '../../suite/paths';
+import { leavesOf, wordOf, wordsIn } from '../../suite/paths';
 import { ScriptWriter } from '../../suite/script';
-import { ROOT, TreeLimitError } from '../../suite/tree';
+import { ROOT, withinTreeLimit } from '../../suite/tree';
 import { checkWith, type Verdict } from '../check';
 import { copyTree, withTree, type Problem } from '../problem';
 import { standardCover } from '../prove/covers';
@@ -46,7 +47,7 @@ export function completeSuite(problem: Problem, budget: Budget = {}): Completion
   if (exposed) offers.push(exposed);
   if (offers.length === 0) return { added: [], completed: problem, verdict: before };
 
-  const completed = cheapest(offers, ({ size }) => size.tests + size.inputs);
+  const completed = cheapest(offers, ({ size }) => suiteLength(size));
   const added = [...leavesOf(completed.tree)]
     .filter((leaf) => leaf >= problem.tree.size)
     .map((leaf) => wordOf(completed.tree, leaf));
@@ -63,12 +64,8 @@ function byMethod(problem: Problem, method: Method, meter: Meter): Problem | und
     meter.report('completing', fraction);
     meter.spend(specification.mealy.next.length);
   };
-  try {
-    method.build({ ...plan.task, tree, script: new ScriptWriter(tree), onProgress });
-  } catch (error) {
-    if (error instanceof TreeLimitError) return undefined;
-    throw error;
-  }
+  const construction = { ...plan.task, tree, script: new ScriptWriter(tree), onProgress };
+  if (!withinTreeLimit(() => method.build(construction))) return undefined;
   return withoutSpareAdditions(withTree(problem, tree), problem.tree.size, meter);
 }
 
@@ -80,8 +77,7 @@ function byHarmonisedIdentifiers(problem: Problem, meter: Meter): Problem | unde
     mealy.stateCount <= LIMITS.retestStates &&
     fullSuite(mealy, 'hsi', new Map(), meter);
   if (!full) return undefined;
-  const tree = copyTree(problem).copy;
-  for (const leaf of leavesOf(full)) tree.append(ROOT, wordOf(full, leaf));
+  const tree = copyTree(problem).copy.addTests(wordsIn(full));
   return withoutSpareAdditions(withTree(problem, tree), problem.tree.size, meter);
 }
 

@@ -1,5 +1,6 @@
 import { Meter, type Budget } from '../../budget';
 import { cheapest } from '../../collections';
+import { suiteLength } from '../../recorder';
 import { leavesOf } from '../../suite/paths';
 import type { TreeNode } from '../../suite/tree';
 import { checkWith, type Verdict } from '../check';
@@ -51,7 +52,7 @@ export function select(problem: Problem, budget: Budget = {}): Selection | Unsel
   });
   const kept = new Uint8Array(problem.tree.size).fill(1);
   selections.push(selection(problem, { basis: 'nothing', kept }, problem, verdict));
-  return cheapest(selections, ({ selected: { size } }) => size.tests + size.inputs);
+  return cheapest(selections, ({ selected: { size } }) => suiteLength(size));
 }
 
 function derivedNeeds(problem: Problem, meter: Meter): Needs | undefined {

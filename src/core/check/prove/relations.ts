@@ -1,7 +1,7 @@
 import type { Meter } from '../../budget';
 import { NONE, range } from '../../collections';
 import type { Word } from '../../machine/mealy';
-import { childOf, wordOf } from '../../suite/paths';
+import { childOf, nodeAfter, wordOf } from '../../suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../../suite/tree';
 import type { Problem } from '../problem';
 import { ClassGraph } from './class-graph';
@@ -159,7 +159,7 @@ export class Relations {
   private followRepetition(start: TreeNode, end: TreeNode, word: Word): void {
     for (let period = 1; 2 * period <= word.length; period++) {
       if (word.length % period > 0 || word.some((input, i) => input !== word[i % period])) continue;
-      this.add(start, this.after(start, word.slice(0, period)), 'repetition', [
+      this.add(start, nodeAfter(this.tree, start, word.slice(0, period)), 'repetition', [
         this.factOf(start, end),
       ]);
     }
@@ -168,24 +168,17 @@ export class Relations {
   private followLoop(start: TreeNode, end: TreeNode, word: Word): void {
     const loop = this.factOf(start, end);
     for (let cut = 1; cut < word.length; cut++) {
-      const direct = this.after(start, word.slice(cut));
+      const direct = nodeAfter(this.tree, start, word.slice(cut));
       if (!this.diverge(start, direct)) continue;
-      this.add(start, this.after(start, word.slice(0, cut)), 'detour', [
+      this.add(start, nodeAfter(this.tree, start, word.slice(0, cut)), 'detour', [
         loop,
         this.factOf(start, direct),
       ]);
     }
     for (const other of range(this.tree.size)) {
-      const otherEnd = this.after(other, word);
+      const otherEnd = nodeAfter(this.tree, other, word);
       if (this.diverge(other, otherEnd))
         this.add(start, other, 'loop', [loop, this.factOf(other, otherEnd)]);
     }
-  }
-
-  private after(node: TreeNode, word: Word): TreeNode {
-    for (let index = 0; index < word.length && node !== NONE; index++) {
-      node = childOf(this.tree, node, word[index]);
-    }
-    return node;
   }
 }

@@ -1,6 +1,7 @@
 import type { Meter } from '../../budget';
 import { enlarged, NONE } from '../../collections';
 import type { Input, State, Word } from '../../machine/mealy';
+import { inputsOn, type Trail } from '../../machine/words';
 import type { NodeClass } from '../../suite/convergent-graph';
 import type { TreeNode } from '../../suite/tree';
 import type { ClassGraph } from './class-graph';
@@ -14,10 +15,8 @@ export interface Separated {
 }
 
 /** A place below the class, with the rivals that can follow it there: pairs `from` up to `to`. */
-interface Visit {
+interface Visit extends Trail {
   readonly at: NodeClass;
-  readonly before?: Visit;
-  readonly input: Input;
   readonly from: number;
   readonly to: number;
 }
@@ -143,9 +142,7 @@ export class Separation {
   }
 
   private evidence(walk: Walk, index: number, last: Visit, input: Input): Separated {
-    const word = [input];
-    for (let visit = last; visit.before; visit = visit.before) word.push(visit.input);
-    word.reverse();
+    const word = inputsOn({ before: last, input });
     const rival = walk.others[index];
     const edges: TreeNode[] = [];
     for (let at of [walk.nodeClass, rival]) {

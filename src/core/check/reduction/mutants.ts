@@ -8,7 +8,13 @@ import type { Nfsm } from '../../nfsm/nfsm';
 import { someSubmachines } from '../../nfsm/submachines';
 import { Random } from '../../random';
 import type { Problem } from '../problem';
-import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from '../score/mutants';
+import {
+  drawMutant,
+  FAULT_CLASSES,
+  machineOf,
+  singleFaultsAt,
+  type Mutant,
+} from '../score/mutants';
 import type { Tally } from '../score/score';
 import { specificationObserver, suiteObserver, watch } from './observer';
 
@@ -16,16 +22,9 @@ export const MOST_SUBMACHINES = 32;
 
 export function* singleFaults(nfsm: Nfsm, outputCount: number, seed: number): Generator<Mutant> {
   for (const base of someSubmachines(nfsm, MOST_SUBMACHINES, new Random(seed))) {
+    const outputs = Math.max(outputCount, outputCountOf(base));
     for (const cell of definedCells(base)) {
-      const right = { cell, target: base.next[cell], output: base.output[cell] };
-      for (const output of range(Math.max(outputCount, outputCountOf(base)))) {
-        if (output !== right.output)
-          yield { faultClass: 'o', base, clones: [], changes: [{ ...right, output }] };
-      }
-      for (const target of range(base.stateCount)) {
-        if (target !== right.target)
-          yield { faultClass: 't', base, clones: [], changes: [{ ...right, target }] };
-      }
+      for (const mutant of singleFaultsAt(base, cell, outputs)) yield { ...mutant, base };
     }
   }
 }

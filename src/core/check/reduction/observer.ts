@@ -1,6 +1,7 @@
 /** A specification, a suite and a test that is a tree are alike in this: each watches a machine's answers. */
 import { NONE, range } from '../../collections';
 import type { Input, Mealy, Output } from '../../machine/mealy';
+import { inputsOn, type Trail } from '../../machine/words';
 import { inputsAt, moveOn, type Nfsm } from '../../nfsm/nfsm';
 import { childOf } from '../../suite/paths';
 import { ROOT, type Tree } from '../../suite/tree';
@@ -52,11 +53,9 @@ export function suiteObserver(nfsm: Nfsm, tree: Tree): Observer {
   };
 }
 
-export interface Visit {
+interface Visit extends Trail {
   readonly place: number;
   readonly state: number;
-  readonly input: Input;
-  readonly before?: Visit;
 }
 
 export interface Watched {
@@ -74,7 +73,7 @@ export function watch(observer: Observer, machine: Mealy): Watched {
       const cell = before.state * machine.inputCount + input;
       const place = observer.after(before.place, input, machine.output[cell]);
       const visit = { place, state: machine.next[cell], input, before };
-      if (place === FAIL) return { visits, failing: inputsTo(visit) };
+      if (place === FAIL) return { visits, failing: inputsOn(visit) };
       const pair = place * machine.stateCount + visit.state;
       if (place === PASS || seen.has(pair)) continue;
       if (observer.hasCycles) seen.add(pair);
@@ -82,10 +81,4 @@ export function watch(observer: Observer, machine: Mealy): Watched {
     }
   }
   return { visits };
-}
-
-function inputsTo(end: Visit): Input[] {
-  const inputs = [];
-  for (let visit = end; visit.before; visit = visit.before) inputs.push(visit.input);
-  return inputs.reverse();
 }

@@ -4,11 +4,11 @@ import { decompile } from '../../machine/compile';
 import { freeName, removeStates } from '../../machine/edit';
 import {
   copyOf,
+  lastCell,
   responseTo,
   sourceOf,
   type Mealy,
   type State,
-  type Word,
 } from '../../machine/mealy';
 import type { Machine } from '../../machine/model';
 import { judge, movesOf, type NamedNfsm } from '../../nfsm/nfsm';
@@ -98,11 +98,4 @@ function filled(
     mealy.output[cell] = move && cell !== last ? move.output : names.outputs.length;
   });
   return mealy;
-}
-
-function lastCell({ initial, next, inputCount }: Mealy, word: Word): number {
-  return word.reduce<number>(
-    (cell, input) => (cell === NONE ? initial : next[cell]) * inputCount + input,
-    NONE,
-  );
 }

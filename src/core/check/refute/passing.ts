@@ -1,19 +1,13 @@
 import { Meter, type Budget } from '../../budget';
 import { NONE } from '../../collections';
+import { failingTest } from '../../machine/compare';
 import { isPartial, transitionAt, type Mealy, type Transition } from '../../machine/mealy';
 import { Recorder, type Recording } from '../../recorder';
 import type { TreeNode } from '../../suite/tree';
 import type { Problem } from '../problem';
 import { aligned } from './align';
 import { SolutionSearch, type SearchFact } from './solutions';
-import {
-  described,
-  firstFailure,
-  imitatedStates,
-  witnessFrom,
-  type Aligned,
-  type Witness,
-} from './witness';
+import { described, imitatedStates, witnessFrom, type Aligned, type Witness } from './witness';
 
 /** A machine that passes, with NONE in its tables where no test goes. */
 export interface PassingMachine extends Aligned {
@@ -61,10 +55,10 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
   const search = new SolutionSearch(problem, meter, recorder);
   const count = { total: 0, faulty: 0, partial: 0 };
   recorder?.add({ kind: 'start' });
-  const finished = meter.attempt(() => {
+  const isExhaustive = meter.finishes(() => {
     for (const solution of search.solutions()) {
       meter.spend(solution.next.length);
-      const conforms = !firstFailure(mealy, solution);
+      const conforms = !failingTest(mealy, solution);
       const number = ++count.total;
       if (!conforms) count.faulty++;
       if (isPartial(solution)) count.partial++;
@@ -74,11 +68,10 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
         onMachine?.(passingMachine(problem, solution, number));
       if (number % MACHINES_BETWEEN_COUNTS === 0) onCount?.({ ...count });
     }
-    return true;
   });
   recorder?.add({ kind: 'end' });
   const { backtracks, forced, fixed } = search;
-  const isExhaustive = finished ?? false;
+
   return { ...count, isExhaustive, backtracks, forced, fixed, recording: recorder?.recording };
 }
 
@@ -87,7 +80,7 @@ export function enumeratedWitness(problem: Problem, meter: Meter): Witness | und
   meter.report('searching', 0);
   for (const solution of new SolutionSearch(problem, meter).solutions()) {
     meter.spend(solution.next.length);
-    if (firstFailure(problem.specification.mealy, solution)) {
+    if (failingTest(problem.specification.mealy, solution)) {
       return witnessFrom(problem, aligned(problem, solution));
     }
   }

@@ -1,8 +1,10 @@
 import { cheapest, NONE, range } from '../../collections';
-import type { Names } from '../../machine/compile';
+import { failingTest } from '../../machine/compare';
+import { decompile, type Names } from '../../machine/compile';
 import { freeName } from '../../machine/edit';
 import {
   cellOf,
+  lastCell,
   sourceOf,
   transitionAt,
   type Input,
@@ -11,6 +13,7 @@ import {
   type State,
   type Word,
 } from '../../machine/mealy';
+import type { Machine } from '../../machine/model';
 import { cellInto } from '../../suite/paths';
 import { ROOT } from '../../suite/tree';
 import type { Problem } from '../problem';
@@ -56,55 +59,27 @@ export function replay({ specification, tree }: Problem, machine: Mealy): Int32A
 }
 
 /**
- * A shortest test of the specification that a machine answers wrongly or not at all, and the cell
- * at which it does. Either may be partial, which `shortestDifferingTest` does not allow.
- */
-export function firstFailure(
-  mealy: Mealy,
-  machine: Mealy,
-): { test: Word; cell: number } | undefined {
-  const queue = [{ expected: mealy.initial, actual: machine.initial, input: NONE, before: NONE }];
-  const seen = new Set([mealy.initial * machine.stateCount + machine.initial]);
-  for (let index = 0; index < queue.length; index++) {
-    for (let input = 0; input < mealy.inputCount; input++) {
-      const specified = cellOf(mealy, queue[index].expected, input);
-      const cell = cellOf(machine, queue[index].actual, input);
-      const [expected, actual] = [mealy.next[specified], machine.next[cell]];
-      if (expected === NONE) continue;
-      if (machine.output[cell] !== mealy.output[specified]) {
-        const test = [input];
-        for (let at = index; at > 0; at = queue[at].before) test.push(queue[at].input);
-        return { test: test.reverse(), cell };
-      }
-      const pair = expected * machine.stateCount + actual;
-      if (!seen.has(pair)) queue.push({ expected, actual, input, before: index });
-      seen.add(pair);
-    }
-  }
-  return undefined;
-}
-
-/**
  * Makes a witness of a machine that passes and may be partial; undefined if it conforms. The
  * machine must be in the specification's numbering, and have no more states than the bound.
  */
 export function witnessFrom(problem: Problem, table: Mealy): Witness | undefined {
   const { mealy } = problem.specification;
-  const failure = firstFailure(mealy, table);
+  const failure = failingTest(mealy, table);
   if (!failure) return undefined;
   const imitates = imitatedStates(problem, table);
   const machine = filled(mealy, table, imitates);
   // Gaps are filled as the specification has them; if that leaves no fault, one of them gets it.
-  const cell = (firstFailure(mealy, machine) ?? failure).cell;
+  const shown = failingTest(mealy, machine);
+  const cell = shown ? lastCell(machine, shown) : lastCell(table, failure);
   undoSpareDifferences(problem, withFaultAt(mealy, machine, table, cell), imitates);
   return verifiedWitness(problem, machine, imitates);
 }
 
 /** The one place where witnesses are made: each is replayed here, and seen to be faulty. */
 export function verifiedWitness(problem: Problem, machine: Mealy, imitates: State[]): Witness {
-  const failure = firstFailure(problem.specification.mealy, machine);
+  const failure = failingTest(problem.specification.mealy, machine);
   if (!failure || !replay(problem, machine)) throw new Error('A witness failed its replay.');
-  return { ...described(problem, machine, imitates), exposingTest: failure.test };
+  return { ...described(problem, machine, imitates), exposingTest: failure };
 }
 
 export function described({ specification }: Problem, machine: Mealy, imitates: State[]): Aligned {
@@ -159,9 +134,9 @@ function filled(mealy: Mealy, table: Mealy, imitates: readonly State[]): Mealy {
 function withFaultAt(mealy: Mealy, machine: Mealy, table: Mealy, cell: number): Mealy {
   if (table.next[cell] !== NONE) return machine;
   if (machine.next[cell] === NONE) machine.next[cell] = sourceOf(mealy, cell);
-  else if (firstFailure(mealy, machine)) return machine;
+  else if (failingTest(mealy, machine)) return machine;
   machine.output[cell] = 0;
-  if (!firstFailure(mealy, machine)) machine.output[cell] = 1;
+  if (!failingTest(mealy, machine)) machine.output[cell] = 1;
   return machine;
 }
 
@@ -189,7 +164,11 @@ function undoSpareDifferences(problem: Problem, machine: Mealy, imitates: readon
     const model = modelCell(mealy, imitates, cell);
     if (mealy.next[model] === NONE) continue;
     [machine.next[cell], machine.output[cell]] = [mealy.next[model], mealy.output[model]];
-    if (firstFailure(mealy, machine) && replay(problem, machine)) continue;
+    if (failingTest(mealy, machine) && replay(problem, machine)) continue;
     [machine.next[cell], machine.output[cell]] = [target, output];
   }
+}
+
+export function documentOf({ mealy, names }: Pick<Aligned, 'mealy' | 'names'>): Machine {
+  return decompile(mealy, names);
 }

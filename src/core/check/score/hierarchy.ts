@@ -9,10 +9,12 @@ import {
   type Specification,
 } from '../../generate/plan';
 import { beta, levelOf, subsequences } from '../../generate/scripted/beta';
+import { failingTest } from '../../machine/compare';
 import { responseTo, type Mealy, type State } from '../../machine/mealy';
 import { longestOf } from '../../machine/words';
 import { Random } from '../../random';
-import { firstFailure, replay, type Witness } from '../refute/witness';
+import { suiteLength } from '../../recorder';
+import { replay, type Witness } from '../refute/witness';
 import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from './mutants';
 import { survivorWitness, type Tally } from './score';
 
@@ -92,7 +94,7 @@ function tryEachClass(
     const mutant = drawMutant(mealy, faultClass, extra, random);
     if (!mutant) return;
     const machine = machineOf(mealy, mutant);
-    const isFaulty = firstFailure(mealy, machine) !== undefined;
+    const isFaulty = failingTest(mealy, machine) !== undefined;
     for (const { suite, result } of levels) {
       const { classes, survivors } = result.cells[extra];
       const fate = !isFaulty ? 'equivalent' : replay(suite, machine) ? 'survived' : 'killed';
@@ -125,7 +127,7 @@ function emptyResult({ size, specification, identifiers = [] }: Suite, level: nu
   const longest = longestOf(identifiers);
   return {
     level,
-    length: size.tests + size.inputs,
+    length: suiteLength(size),
     bound: stateCount * inputCount ** level * (stateCount + level + longest),
     cells: STUDIED_EXTRA_STATES.map(() => ({
       classes: FAULT_CLASSES.map(() => ({ killed: 0, survived: 0, equivalent: 0 })),

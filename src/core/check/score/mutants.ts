@@ -1,5 +1,5 @@
 import { range } from '../../collections';
-import { faultsBetween, outputCountOf, plant, type Fault } from '../../machine/faults';
+import { entryAt, faultsBetween, outputCountOf, plant, type Fault } from '../../machine/faults';
 import { blankTable, copyOf, definedCells, type Mealy, type State } from '../../machine/mealy';
 import type { Random } from '../../random';
 
@@ -73,4 +73,21 @@ export function drawMutant(
       machine.next[cell] = random.belowExcept(machine.stateCount, machine.next[cell]);
   }
   return { faultClass, clones, changes: faultsBetween(copy, machine) };
+}
+
+/** The mutants with another output in a cell, and then those with another target. */
+export function* singleFaultsAt(
+  mealy: Mealy,
+  cell: number,
+  outputCount: number,
+): Generator<Mutant> {
+  const right = entryAt(mealy, cell);
+  for (let output = 0; output < outputCount; output++) {
+    if (output !== right.output)
+      yield { faultClass: 'o', clones: [], changes: [{ ...right, output }] };
+  }
+  for (let target = 0; target < mealy.stateCount; target++) {
+    if (target !== right.target)
+      yield { faultClass: 't', clones: [], changes: [{ ...right, target }] };
+  }
 }

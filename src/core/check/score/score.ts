@@ -1,5 +1,6 @@
 import { Meter, type Budget } from '../../budget';
 import { range } from '../../collections';
+import { failingTest } from '../../machine/compare';
 import { outputCountOf } from '../../machine/faults';
 import { definedCells, isPartial } from '../../machine/mealy';
 import { namedNfsmOf } from '../../nfsm/possibilities';
@@ -9,8 +10,15 @@ import type { Problem } from '../problem';
 import { ClassGraph } from '../prove/class-graph';
 import { fates, sampledFaults, singleFaults } from '../reduction/mutants';
 import { NearCopy } from '../refute/near-copy';
-import { firstFailure, replay, verifiedWitness, type Witness } from '../refute/witness';
-import { drawMutant, FAULT_CLASSES, machineOf, type FaultClass, type Mutant } from './mutants';
+import { replay, verifiedWitness, type Witness } from '../refute/witness';
+import {
+  drawMutant,
+  FAULT_CLASSES,
+  machineOf,
+  singleFaultsAt,
+  type FaultClass,
+  type Mutant,
+} from './mutants';
 
 export interface Tally {
   killed: number;
@@ -54,13 +62,12 @@ export function mutationScore(
     classes[names.indexOf(mutant.faultClass)][fate]++;
     if (fate === 'survived' && survivors.length < SURVIVORS_KEPT) survivors.push(mutant);
   };
-  const finished = meter.attempt(() => {
+  const isFinished = meter.finishes(() => {
     if (problem.specification.possibilities) countOverSubmachines(problem, request, meter, count);
     else if (request.kind === 'single') countSingleFaults(problem, meter, count);
     else countSample(problem, request, meter, count);
-    return true;
   });
-  return { ...total, kind: request.kind, classes, survivors, isFinished: finished ?? false };
+  return { ...total, kind: request.kind, classes, survivors, isFinished };
 }
 
 export function survivorWitness(problem: Problem, mutant: Mutant): Witness {
@@ -73,20 +80,15 @@ function countSingleFaults(problem: Problem, meter: Meter, count: Count): void {
   const { mealy } = problem.specification;
   const { uses } = coverageOf(problem);
   const copy = new NearCopy(new ClassGraph(mealy, problem.tree), mealy.stateCount, meter);
-  const outputs = range(outputCountOf(mealy));
+  const outputCount = outputCountOf(mealy);
   // In a minimal complete machine, one fault always shows.
   const mayConform = isPartial(mealy);
   for (const cell of definedCells(mealy)) {
     meter.report('scoring', cell / mealy.next.length);
-    const right = { cell, target: mealy.next[cell], output: mealy.output[cell] };
-    for (const output of outputs.filter((other) => other !== right.output)) {
-      const changes = [{ ...right, output }];
-      count(uses[cell] > 0 ? 'killed' : 'survived', { faultClass: 'o', clones: [], changes });
-    }
-    for (const target of range(mealy.stateCount).filter((other) => other !== right.target)) {
-      const mutant: Mutant = { faultClass: 't', clones: [], changes: [{ ...right, target }] };
-      if (mayConform) count(fateOf(problem, mutant, meter), mutant);
-      else count(copy.passesWith(cell, target) ? 'survived' : 'killed', mutant);
+    for (const mutant of singleFaultsAt(mealy, cell, outputCount)) {
+      if (mutant.faultClass === 'o') count(uses[cell] > 0 ? 'killed' : 'survived', mutant);
+      else if (mayConform) count(fateOf(problem, mutant, meter), mutant);
+      else count(copy.passesWith(cell, mutant.changes[0].target) ? 'survived' : 'killed', mutant);
     }
   }
 }
@@ -135,5 +137,5 @@ function fateOf(problem: Problem, mutant: Mutant, meter: Meter): keyof Tally {
   const machine = machineOf(mealy, mutant);
   meter.spend(problem.tree.size + mealy.next.length);
   if (!replay(problem, machine)) return 'killed';
-  return firstFailure(mealy, machine) ? 'survived' : 'equivalent';
+  return failingTest(mealy, machine) ? 'survived' : 'equivalent';
 }

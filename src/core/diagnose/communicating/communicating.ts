@@ -7,6 +7,7 @@ import type { Experiment } from '../../execute/experiment';
 import type { Run } from '../../execute/observations';
 import { isUnanswered } from '../../execute/tester';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
+import { searchPairs } from '../../machine/compare';
 import type { Fault } from '../../machine/faults';
 import type { Mealy, Word } from '../../machine/mealy';
 import { minimise, withNames } from '../../machine/minimise';
@@ -21,8 +22,7 @@ import {
   runSystem,
   type System,
 } from '../../system/system';
-import { firstFailure, planFor, testsOfPlan } from '../confirm';
-import { searchPairs } from '../discriminate';
+import { firstFailingRun, planFor, testsOfPlan } from '../confirm';
 import type { NumberedRun, Sample } from '../facts';
 import type { Investigation } from '../investigation';
 import type { Conclusion, Strategy } from '../strategy';
@@ -256,7 +256,7 @@ class LocalSearch {
       )
         break;
       const tests = testsOfPlan(plan);
-      const failure = yield* firstFailure(investigation, mealy, tests);
+      const failure = yield* firstFailingRun(investigation, mealy, tests);
       investigation.note({
         kind: 'local-suite',
         fault,

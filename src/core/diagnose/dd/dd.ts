@@ -11,7 +11,7 @@ import { planMethod, type Plan, type Refused } from '../../generate/plan';
 import { dd as ddMethod } from '../../generate/scripted/dd';
 import { responseWith, withFaults } from '../../machine/faults';
 import { cellsAlong } from '../../machine/mealy';
-import { firstFailure, NoSuite, ownSuite } from '../confirm';
+import { firstFailingRun, NoSuite, ownSuite } from '../confirm';
 import type { Hypothesis } from '../fitting';
 import type { Investigation } from '../investigation';
 import { settleOnFewest } from '../narrow';
@@ -75,7 +75,7 @@ function* passesRest(
 ): Experiment<boolean> {
   investigation.turnTo('confirming');
   const machine = withFaults(investigation.mealy, diagnosed);
-  const failure = yield* firstFailure(investigation, machine, wordsOf(testListOf(suite)));
+  const failure = yield* firstFailingRun(investigation, machine, wordsOf(testListOf(suite)));
   if (failure) investigation.suspectGroups([]);
   investigation.note({ kind: 'rest', diagnosed, failure });
   return !failure;

@@ -23,10 +23,10 @@ import {
 } from '../../../testing/oracle-diagnosis';
 import { Meter } from '../../budget';
 import { range } from '../../collections';
+import { searchPairs } from '../../machine/compare';
 import { toMealy } from '../../machine/compile';
 import { randomMutant } from '../../machine/mutate';
 import { Random } from '../../random';
-import { searchPairs } from '../discriminate';
 import { keyOf } from '../fitting';
 
 const fixture = (name) => fixtureMachine(`multiple-faults/${name}.dot`);

@@ -1,6 +1,7 @@
 /** What it costs to test the candidates in some order: sections 5.3 and 5.4 of Hierons. */
 import type { Meter } from '../../budget';
 import { NONE, sum } from '../../collections';
+import { shortestTransfer } from '../../identify/cover';
 import { responseWith } from '../../machine/faults';
 import {
   cellsAlong,
@@ -12,7 +13,6 @@ import {
   type Word,
 } from '../../machine/mealy';
 import { firstDifference } from '../../machine/words';
-import { routeAvoiding } from '../verification';
 import type { Candidate } from './candidates';
 
 export interface Costing {
@@ -77,7 +77,7 @@ export function nextStop(
   const barred = new Set(candidates.map(({ cell }) => cell));
   if (usesCleared) for (const stop of before) barred.delete(stop.candidate.cell);
   const from = hasResets ? model.initial : endOf(model, before.at(-1));
-  const route = routeAvoiding(model, from, transitionAt(model, candidate.cell).state, (cell) =>
+  const route = shortestTransfer(model, from, transitionAt(model, candidate.cell).state, (cell) =>
     barred.has(cell),
   );
   if (!route) return undefined;

@@ -6,6 +6,7 @@ import { cheapest } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
 import { lackOfDistinguishing } from '../../generate/lacks';
 import type { OptionDeclaration } from '../../generate/options';
+import { shortestTransfer } from '../../identify/cover';
 import { faultsBetween, withFaults, type Fault } from '../../machine/faults';
 import { cellsAlong, transitionAt, type Mealy } from '../../machine/mealy';
 import { ownSuite } from '../confirm';
@@ -21,7 +22,7 @@ import {
   type Strategy,
 } from '../strategy';
 import { conflictSet, failingRuns } from '../symptoms';
-import { routeAvoiding, Verification } from '../verification';
+import { Verification } from '../verification';
 import { impossibleEnding, singleFaults, transferCandidates } from './candidates';
 import { compareOrders, testInOrder } from './one-by-one';
 import { RULES, type Rule } from './ordering';
@@ -145,7 +146,7 @@ class Probing {
   private *showsOutputFault({ cell }: Fault, { candidates }: Costing): Experiment<boolean> {
     const { investigation, model } = this;
     const { state, input } = transitionAt(model, cell);
-    const route = routeAvoiding(model, model.initial, state, (one) =>
+    const route = shortestTransfer(model, model.initial, state, (one) =>
       candidates.some((c) => c.cell === one),
     );
     if (!route || candidates.length === 0) return candidates.length === 0;

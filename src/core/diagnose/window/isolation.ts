@@ -1,6 +1,7 @@
 /** Tests suspects one by one, and finds where a faulty one ends: section 5 of Guo et al. */
 import { range } from '../../collections';
 import type { Experiment } from '../../execute/experiment';
+import { shortestTransfer, type IsBarred } from '../../identify/cover';
 import { entryAt, withFaults, type Fault } from '../../machine/faults';
 import {
   cellsAlong,
@@ -16,7 +17,7 @@ import { intersection } from '../../sorted-sets';
 import { sampleOf } from '../facts';
 import type { Investigation } from '../investigation';
 import { type Trial } from '../symptoms';
-import { routeAvoiding, type IsBarred, type Verification } from '../verification';
+import type { Verification } from '../verification';
 import type { Judgement, SuspectRow, UioCheck } from './facts';
 
 export class Isolation {
@@ -87,7 +88,7 @@ export class Isolation {
 
   route(state: State, isSuspect: IsBarred = () => false): Word | undefined {
     const { mealy, bad, tally } = this;
-    const route = routeAvoiding(
+    const route = shortestTransfer(
       mealy,
       mealy.initial,
       state,

@@ -9,7 +9,7 @@ import { inputsAt, type NamedNfsm } from '../../nfsm/nfsm';
 import { inputTree } from '../../nfsm/possibilities';
 import { someSubmachines, submachineCount } from '../../nfsm/submachines';
 import { DEFAULT_SEED, Random } from '../../random';
-import { leavesOf, wordOf } from '../../suite/paths';
+import { wordsIn } from '../../suite/paths';
 import { ROOT, type TreeNode } from '../../suite/tree';
 import type { Experiment } from '../experiment';
 import { Explorer } from './explorer';
@@ -65,7 +65,7 @@ function presetCover(machine: NamedNfsm): Baseline {
   let leastLength = 0;
   for (const submachine of someSubmachines(nfsm, most, new Random(DEFAULT_SEED))) {
     const { tree, chosen } = coverOf(machine, submachine);
-    for (const leaf of leavesOf(tree)) union.append(ROOT, wordOf(tree, leaf));
+    union.addTests(wordsIn(tree));
     leastLength = Math.max(leastLength, chosen.size + 1);
   }
   return { size: submachineCount(nfsm.moves) <= most ? union.measures : undefined, leastLength };

@@ -36,10 +36,7 @@ export class Explorer {
     this.tester = new Tester(inputTree(nfsm.inputCount).mealy, names, meter);
     this.tree = this.tester.observations.tree;
     this.label = [nfsm.initial];
-    this.recorder = new Recorder(() => {
-      const { resets, inputs } = this.tester.cost;
-      return { nodes: this.tree.size, tests: resets, inputs };
-    });
+    this.recorder = new Recorder(() => this.tester.measures);
   }
 
   get at(): TreeNode {

@@ -9,15 +9,15 @@ import {
 } from '../../machine/mealy';
 import { separatingLength } from '../../machine/refinement';
 import { shortestSeparating } from '../../machine/separating';
+import { inputsOn, type Trail } from '../../machine/words';
 import type { NodeClass } from '../../suite/convergent-graph';
 import { costOfLeaving } from '../../suite/placement';
 import type { GraphConstruction } from './hang';
 
 /** Two classes that one sequence leads to from the pair that is to be separated. */
-interface Pair {
+interface Pair extends Trail {
   readonly first: NodeClass;
   readonly second: NodeClass;
-  readonly from?: { readonly pair: Pair; readonly input: Input };
 }
 
 /**
@@ -30,7 +30,7 @@ export function cheapSeparation(
   second: NodeClass,
 ): Word {
   const { mealy, blocks, graph } = construction;
-  const prefix = bestPrefix(construction, { first, second });
+  const prefix = bestPrefix(construction, { first, second, input: NONE });
   const [state, otherState] = [graph.stateOf(first), graph.stateOf(second)];
   // The paper appends a separating sequence even here, where the states reached may coincide.
   if (separatingPrefix(mealy, state, otherState, prefix) > 0) return prefix;
@@ -51,7 +51,7 @@ function bestPrefix(construction: GraphConstruction, start: Pair): Word {
       const second = graph.successor(pair.second, input);
       if (first !== NONE && second !== NONE) {
         const merged = graph.stateOf(first) === graph.stateOf(second);
-        if (!merged) pairs.push({ first, second, from: { pair, input } });
+        if (!merged) pairs.push({ first, second, input, before: pair });
       } else if (first !== NONE || second !== NONE) {
         const [having, lacking] =
           first === NONE ? [pair.second, pair.first] : [pair.first, pair.second];
@@ -60,7 +60,7 @@ function bestPrefix(construction: GraphConstruction, start: Pair): Word {
       }
     }
   }
-  return [...wordTo(best.pair), ...best.last];
+  return [...inputsOn(best.pair), ...best.last];
 }
 
 function estimateHere({ blocks, graph }: GraphConstruction, { first, second }: Pair): number {
@@ -87,10 +87,4 @@ function estimateOneSided(
     costOfLeaving(graph, graph.successor(having, input)),
   );
   return catchingUp + goingOn + 2 * separatingLength(blocks.refinement, next, otherNext);
-}
-
-function wordTo(pair: Pair): Word {
-  const inputs = [];
-  for (let step = pair.from; step; step = step.pair.from) inputs.push(step.input);
-  return inputs.reverse();
 }

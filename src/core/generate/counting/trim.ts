@@ -1,7 +1,6 @@
-import { NONE } from '../../collections';
 import { movesOf, type NamedNfsm } from '../../nfsm/nfsm';
 import { inputTree, labelled } from '../../nfsm/possibilities';
-import { ROOT, type TestTree, type Tree } from '../../suite/tree';
+import { copyInto, ROOT, type TestTree, type Tree } from '../../suite/tree';
 
 /**
  * Drops the endings on which the specification allows every one of its outputs (Theorem 2.3). An
@@ -19,9 +18,6 @@ export function trimmed(machine: NamedNfsm, whole: Tree): TestTree {
       isKept[node] = isKept[tree.parent[node]] = 1;
   }
   const copy = inputTree(nfsm.inputCount, Infinity);
-  const image = new Int32Array(tree.size).fill(NONE).fill(ROOT, 0, 1);
-  for (let node = 1; node < tree.size; node++) {
-    if (isKept[node]) image[node] = copy.extend(image[tree.parent[node]], tree.input[node]);
-  }
+  copyInto(copy, tree, isKept);
   return copy;
 }

@@ -5,7 +5,7 @@ import { NONE } from '../../collections';
 import { allTransitions } from '../../identify/cover';
 import { responseTo, type Mealy, type Transition, type Word } from '../../machine/mealy';
 import type { Identifiers } from '../../machine/words';
-import { childOf } from '../../suite/paths';
+import { nodeAfter } from '../../suite/paths';
 import type { Leg } from '../../suite/script';
 import { ROOT } from '../../suite/tree';
 import type { Construction, Evidence } from '../method';
@@ -46,11 +46,7 @@ function neededAmong(
   const { specification, mealy, tree: written } = construction;
   const setting = { specification, extra: 0, maxStates: mealy.stateCount };
   const tree = copyTree(withTree(setting, written)).copy;
-  const isMissing = (test: Test): boolean =>
-    inputsOf(test).reduce(
-      (node, input) => (node === NONE ? NONE : childOf(tree, node, input)),
-      ROOT,
-    ) === NONE;
+  const isMissing = (test: Test): boolean => nodeAfter(tree, ROOT, inputsOf(test)) === NONE;
   const needed: Test[] = [];
   for (;;) {
     meter.spend(10 * (tree.size + mealy.next.length));

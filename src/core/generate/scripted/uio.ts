@@ -1,7 +1,8 @@
 import { cheapest, sum } from '../../collections';
+import { shortestTransfer } from '../../identify/cover';
 import { exclusionSet, rivalsOf } from '../../identify/exclusion';
 import { nextState, stateAfter, type State, type Transition, type Word } from '../../machine/mealy';
-import { shortestSeparating } from '../../machine/separating';
+import { shortestSeparating, shortestSeparatingAlong } from '../../machine/separating';
 import { distinctWords } from '../../machine/words';
 import type { Leg } from '../../suite/script';
 import { UIO_METHOD, type Method, type Task } from '../method';
@@ -9,7 +10,6 @@ import { LOOPS_OPTION, type OptionDeclaration } from '../options';
 import { estimateTests, meanLength } from './estimates';
 import * as scripting from './scripting';
 import { statesWithoutUio, uiosInScope } from './uio-sets';
-import { shortestSeparatingAlong, shortestTransfer } from './ways';
 
 /** Chun and Amer's ways (4), (3), (2) and (1) to check a state that has no UIO. */
 export const PARTIAL_OPTION: OptionDeclaration = {

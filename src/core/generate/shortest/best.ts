@@ -1,6 +1,7 @@
 import type { Word } from '../../machine/mealy';
-import { leavesOf, wordOf } from '../../suite/paths';
-import type { Tree } from '../../suite/tree';
+import { suiteLength } from '../../recorder';
+import { wordsIn } from '../../suite/paths';
+import { TestTree } from '../../suite/tree';
 import type { Work } from './atlas';
 
 /** Which part of the search gave a suite. */
@@ -59,12 +60,9 @@ export class Best {
   }
 
   /** Gives its length. */
-  offerTree(
-    by: Source,
-    tree: Tree & { readonly measures: { tests: number; inputs: number } },
-  ): number {
-    const length = tree.measures.tests + tree.measures.inputs;
-    this.offer(by, length, () => Array.from(leavesOf(tree), (leaf) => wordOf(tree, leaf)));
+  offerTree(by: Source, tree: TestTree): number {
+    const length = suiteLength(tree.measures);
+    this.offer(by, length, () => [...wordsIn(tree)]);
     return length;
   }
 }

@@ -16,7 +16,7 @@ import {
 } from '../../machine/mealy';
 import { isPrefix, type Identifiers } from '../../machine/words';
 import type { Random } from '../../random';
-import { leavesOf, wordOf } from '../../suite/paths';
+import { wordsIn } from '../../suite/paths';
 import { ROOT, TestTree } from '../../suite/tree';
 import type { Atlas } from './atlas';
 import { useOfTransitions, type Groups } from './groups';
@@ -50,11 +50,9 @@ export class Overlapper {
     const order = this.closingOrder(weights);
     const ranks = new Int32Array(atlas.mealy.next.length);
     order.forEach((slot, index) => (ranks[slot] = index + 1));
-    const tree = new TestTree(atlas.mealy);
-    for (const test of new Walk(atlas, this.tracking, ranks, weights, random).complete(this.core))
-      tree.append(ROOT, test);
-    for (const test of this.repairs(tree, order)) tree.append(ROOT, test);
-    return tree;
+    const walk = new Walk(atlas, this.tracking, ranks, weights, random);
+    const tree = new TestTree(atlas.mealy).addTests(walk.complete(this.core));
+    return tree.addTests(this.repairs(tree, order));
   }
 
   /** The HSI suite for no extra state gives the rule its precondition. */
@@ -69,7 +67,7 @@ export class Overlapper {
     );
     for (const node of [...anchors, ...successors])
       for (const word of this.harmonised[tree.state[node]]) tree.append(node, word);
-    return [...leavesOf(tree)].map((leaf) => wordOf(tree, leaf));
+    return [...wordsIn(tree)];
   }
 
   /** Self-loops close last; before them, first the slots that the groups take most. */

@@ -1,10 +1,10 @@
 import { Meter } from '../../budget';
-import type { Problem } from '../../check/problem';
+import { withTree } from '../../check/problem';
 import { standardCover } from '../../check/prove/covers';
 import { proofOf, recordProof, type Proof } from '../../check/prove/proof';
-import { proveWith } from '../../check/prove/prover';
+import { isProved, proveWith } from '../../check/prove/prover';
 import { LIMITS } from '../../limits';
-import { ROOT, TestTree } from '../../suite/tree';
+import { TestTree } from '../../suite/tree';
 import { s } from '../convergent/s';
 import { estimateLikeHsi } from '../estimate';
 import {
@@ -61,8 +61,7 @@ function build(construction: Construction): Evidence {
   const identifiers = found ? blocks.harmonised() : search(task, best);
   const { tests, history } = found ?? best.found;
 
-  const candidate = new TestTree(task.mealy);
-  for (const test of tests) candidate.append(ROOT, test);
+  const candidate = new TestTree(task.mealy).addTests(tests);
   const proof = proofFor(
     task,
     candidate,
@@ -70,7 +69,7 @@ function build(construction: Construction): Evidence {
   );
   const report = { history, lowerBound: bound, wasStopped: found !== undefined, proof };
   if (!proof) return { ...s.build(construction), identifiers: blocks.adaptive(), search: report };
-  for (const test of tests) tree.append(ROOT, test);
+  tree.addTests(tests);
   return { identifiers, search: report };
 }
 
@@ -85,15 +84,9 @@ function proofFor(
   tree: TestTree,
   isRecorded: boolean,
 ): Proof | undefined {
-  const problem: Problem = {
-    specification,
-    extra,
-    maxStates: mealy.stateCount + extra,
-    tree: tree.finish(),
-    size: tree.measures,
-  };
+  const problem = withTree({ specification, extra, maxStates: mealy.stateCount + extra }, tree);
   const cover = standardCover(problem);
   const outcome = cover && proveWith(problem, cover, new Meter());
-  if (!cover || outcome?.stalled.length !== 0) return undefined;
+  if (!cover || !isProved(outcome)) return undefined;
   return isRecorded ? recordProof(problem, cover) : proofOf(outcome);
 }
