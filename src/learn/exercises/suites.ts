@@ -1,7 +1,7 @@
 /** Exercises on tests, and on the faults that they find or miss. */
 import { check } from '../../core/check/check';
-import { documentOf } from '../../core/check/document';
 import { withTests, type Problem } from '../../core/check/problem';
+import { documentOf } from '../../core/check/refute/witness';
 import { range, sum } from '../../core/collections';
 import { accessSequence, allTransitions, transitionsOutside } from '../../core/identify/cover';
 import { firstDifference, isPrefix, maximalWords } from '../../core/machine/words';

@@ -8,7 +8,6 @@ import { withChanges } from '../../core/machine/edit';
 import { responseTo, type Word } from '../../core/machine/mealy';
 import { testsIn, wordOf } from '../../core/suite/paths';
 import type { Term } from '../../explain/glossary';
-import type { Partial } from '../../explain/identify/studies';
 import {
   figure,
   sequence,

@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { documentOf } from '../../core/check/document';
 import type { Problem } from '../../core/check/problem';
-import type { Aligned, Witness } from '../../core/check/refute/witness';
+import { documentOf, type Aligned, type Witness } from '../../core/check/refute/witness';
 import { explainMasking } from '../../explain/check/masking';
 import { explainDifferences, exposingRuns } from '../../explain/check/verdict';
 import { Prose, Sentences } from '../shared/prose/Prose';

@@ -1,5 +1,4 @@
-import { documentOf } from '../../core/check/document';
-import type { Aligned } from '../../core/check/refute/witness';
+import { documentOf, type Aligned } from '../../core/check/refute/witness';
 import { contentOf, nextId } from '../../core/machine/edit';
 import {
   compositionWith,
