@@ -1,9 +1,9 @@
 /** Results by name, as the library returns them and as the command prints them with `--json`. */
 import type { Verdict } from '../core/check/check';
-import { documentOf } from '../core/check/document';
 import type { Problem } from '../core/check/problem';
 import type { ReductionVerdict } from '../core/check/reduction/reduction';
 import type { Specimen } from '../core/check/reduction/specimen';
+import { documentOf } from '../core/check/refute/witness';
 import type { Diagnosis } from '../core/diagnose/diagnose';
 import type { RunReport, Shard, TestList } from '../core/execute/run';
 import { rivalSize, type Suite } from '../core/generate/generate';
