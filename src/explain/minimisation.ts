@@ -4,7 +4,8 @@ import { nextState, responseTo, type Mealy, type State } from '../core/machine/m
 import type { Refinement } from '../core/machine/refinement';
 import { shortestSeparating } from '../core/machine/separating';
 import { tableOf, type Telling, type Walkthrough } from './step';
-import { counted, listOf, say, sequence, stateNamed, term, type Fragment, type Text } from './text';
+import { counted, say, sequence, stateNamed, term, type Fragment, type Text } from './text';
+import { NameVocabulary } from './vocabulary';
 
 export interface MinimisationStep extends Telling {
   /** The groups of states that nothing has told apart so far. */
@@ -81,10 +82,7 @@ function groupsUpTo({ refinement, reachable }: Minimisation, lastBlock: number):
 }
 
 function listStates({ names }: Minimisation, states: readonly State[]): Text {
-  return listOf(
-    states.slice(0, 4).map((state) => stateNamed(names.states[state])),
-    states.length,
-  );
+  return new NameVocabulary(names).allOf(states);
 }
 
 function start(subject: Minimisation): MinimisationStep {

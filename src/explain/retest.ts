@@ -1,18 +1,31 @@
 /** Re-testing: what changed, which case it is, and why each test is there. */
 import { range } from '../core/collections';
 import type { Suite } from '../core/generate/generate';
-import type { Refusal } from '../core/generate/plan';
+import type { Refusal } from '../core/generate/refusal';
 import { accessSequence } from '../core/identify/cover';
 import { LIMITS } from '../core/limits';
-import { cellsAlong, nextState, transitionAt, type State, type Word } from '../core/machine/mealy';
+import {
+  cellsAlong,
+  nextState,
+  stateAfter,
+  transitionAt,
+  type State,
+  type Word,
+} from '../core/machine/mealy';
 import { NO_TESTS, suiteLength, type TreeSize } from '../core/recorder';
 import type { Retest } from '../core/retest/cases';
 import type { Changes } from '../core/retest/changes';
 import type { Admission } from '../core/retest/family';
 import type { RetestEvidence } from '../core/retest/retest';
-import { phasesOf } from './check/speaker';
 import { SetSpeaker } from './nfsm/speaker';
-import { tableOf, type NamedLeg, type Narration, type Step, type Walkthrough } from './step';
+import {
+  phasesOf,
+  tableOf,
+  type NamedLeg,
+  type Narration,
+  type Step,
+  type Walkthrough,
+} from './step';
 import { counted, listOf, say, stateNamed, strong, term, type Text } from './text';
 
 export const UNTOUCHED =
@@ -79,7 +92,7 @@ export function explainCase(
   if (number === 1)
     return say`${strong('Case 1')}: the unmodified transitions tell all states apart, so only the modified ones need tests.`;
   const unreached = range(mealy.stateCount).filter((state) => !reached.includes(state));
-  const pair = say`the unmodified transitions do not tell ${speak.states(inseparable)} apart`;
+  const pair = say`the unmodified transitions do not tell ${speak.allOf(inseparable)} apart`;
   return number === 2
     ? say`${strong('Case 2')}: ${pair}, but they reach every state. So some states are identified again.`
     : say`${strong('Case 3')}: ${pair}, and do not reach ${speak.anyOf(unreached)}. An implementation could let states swap roles.`;
@@ -178,7 +191,7 @@ class RetestNarrator extends SetSpeaker {
   reached(): Narration {
     const { reached } = this.evidence;
     return {
-      text: say`Unmodified transitions reach ${this.states(reached)}, so these are what they were in the old implementation.`,
+      text: say`Unmodified transitions reach ${this.allOf(reached)}, so these are what they were in the old implementation.`,
       lit: { states: reached, stressed: [], path: [] },
     };
   }
@@ -225,10 +238,8 @@ class RetestNarrator extends SetSpeaker {
         : [
             {
               role,
-              inputs: word.map((one) => this.names.inputs[one]),
-              to: this.names.states[
-                word.reduce<State>((at, one) => nextState(mealy, at, one), from)
-              ],
+              inputs: this.inputNames(word),
+              to: this.names.states[stateAfter(mealy, from, word)],
             },
           ];
     const lead = [

@@ -113,6 +113,13 @@ export interface Walkthrough<Told extends Telling = Step> {
   step(index: number): Told;
 }
 
+/** The phases of a list of steps, given the name of the phase that each belongs to. */
+export function phasesOf(names: readonly string[]): Phase[] {
+  return names.flatMap((name, firstStep) =>
+    name === names[firstStep - 1] ? [] : [{ name, firstStep }],
+  );
+}
+
 const TABLE_ROWS = 6;
 
 /** A table of the first few items, among which the chosen one always is. */

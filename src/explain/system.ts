@@ -12,10 +12,9 @@ import {
   type System,
   type SystemFlaw,
 } from '../core/system/system';
-import { phasesOf } from './check/speaker';
 import { FaultSpeaker } from './diagnose/speaker';
 import { explainWitness } from './properties';
-import type { Step, Walkthrough } from './step';
+import { phasesOf, type Step, type Walkthrough } from './step';
 import {
   counted,
   joined,

@@ -82,8 +82,33 @@ export function listOf(items: readonly (Fragment | Text)[], total = items.length
   });
 }
 
+/** The same for a list that may be long: only the items that are shown get worded. */
+export function listOfSome<Item>(
+  items: readonly Item[],
+  show: (item: Item) => Fragment | Text,
+): Text {
+  return listOf(
+    items.slice(0, LISTED + 1).map((item) => show(item)),
+    items.length,
+  );
+}
+
 export function joined(parts: readonly Text[], separator: string): Text {
   return parts.flatMap((part, index) => (index > 0 ? [separator, ...part] : part));
+}
+
+/** "A · B · C and 4 more" */
+export function joinedUpTo<Item>(
+  most: number,
+  items: readonly Item[],
+  show: (item: Item) => Fragment,
+  separator: string,
+): Text {
+  const shown = joined(
+    items.slice(0, most).map((item) => [show(item)]),
+    separator,
+  );
+  return items.length > most ? say`${shown} and ${items.length - most} more` : shown;
 }
 
 /** For a terminal. Names are quoted, so that they stand out and hold no control character. */

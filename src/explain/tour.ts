@@ -1,8 +1,8 @@
 /** What is to be said of a tour, and of the UIOs that a suite had to do without. */
 import type { Suite } from '../core/generate/generate';
 import type { ConvergenceReport } from '../core/generate/method';
-import type { State } from '../core/machine/mealy';
-import { counted, listOf, say, stateNamed, strong, term, type Text } from './text';
+import { counted, say, strong, term, type Text } from './text';
+import { NameVocabulary } from './vocabulary';
 
 /** Its length, and whether it is a shortest one. */
 export function explainTour(suite: Suite): Text {
@@ -34,16 +34,12 @@ export function caveatsOf({ tour, options }: Suite): Text[] {
 }
 
 export function explainPartialUios({ withoutUio, specification, tour }: Suite): Text {
-  const named = (states: readonly State[]): Text =>
-    listOf(
-      states.slice(0, 4).map((state) => stateNamed(specification.names.states[state])),
-      states.length,
-    );
+  const speak = new NameVocabulary(specification.names);
   const { none = [], unknown = [], chosen = [] } = withoutUio ?? {};
   const clauses = [
-    none.length > 0 && say`There is no ${term('UIO')} for ${named(none)}.`,
-    unknown.length > 0 && say`No UIO was found within the budget for ${named(unknown)}.`,
-    chosen.length > 0 && say`You chose partial UIOs for ${named(chosen)}.`,
+    none.length > 0 && say`There is no ${term('UIO')} for ${speak.allOf(none)}.`,
+    unknown.length > 0 && say`No UIO was found within the budget for ${speak.allOf(unknown)}.`,
+    chosen.length > 0 && say`You chose partial UIOs for ${speak.allOf(chosen)}.`,
   ].filter((clause) => clause !== false);
   if (clauses.length === 0) return [];
   const apart = tour

@@ -1,30 +1,53 @@
 import type { Names } from '../core/machine/compile';
-import { responseTo, type Mealy, type State, type Word } from '../core/machine/mealy';
+import {
+  responseTo,
+  type Mealy,
+  type Output,
+  type State,
+  type Transition,
+  type Word,
+} from '../core/machine/mealy';
 import { wordOf } from '../core/suite/paths';
 import { ROOT, type Tree, type TreeNode } from '../core/suite/tree';
-import { sequence, stateNamed, type Fragment } from './text';
+import { listOfSome, say, sequence, stateNamed, type Fragment, type Text } from './text';
 
-/** Speaks of a machine in its own names. */
-export class MachineVocabulary {
-  constructor(
-    readonly mealy: Mealy,
-    readonly names: Names,
-  ) {}
+/** Speaks of states, inputs and outputs by their names. */
+export class NameVocabulary {
+  constructor(readonly names: Names) {}
 
   state(state: State): Fragment {
     return stateNamed(this.names.states[state]);
+  }
+
+  /** "A, B and C" */
+  allOf(states: readonly State[]): Text {
+    return listOfSome(states, (state) => this.state(state));
   }
 
   inputNames(word: Word): string[] {
     return word.map((input) => this.names.inputs[input]);
   }
 
-  outputNames(state: State, word: Word): string[] {
-    return responseTo(this.mealy, state, word).map((output) => this.names.outputs[output]);
-  }
-
   word(word: Word): Fragment {
     return sequence(this.inputNames(word));
+  }
+
+  outputs(outputs: readonly Output[]): Fragment {
+    return sequence(outputs.map((output) => this.names.outputs[output]));
+  }
+}
+
+/** Speaks of what a deterministic machine answers too. */
+export class MachineVocabulary extends NameVocabulary {
+  constructor(
+    readonly mealy: Mealy,
+    names: Names,
+  ) {
+    super(names);
+  }
+
+  outputNames(state: State, word: Word): string[] {
+    return responseTo(this.mealy, state, word).map((output) => this.names.outputs[output]);
   }
 
   response(state: State, word: Word): Fragment {
@@ -40,6 +63,10 @@ export class Vocabulary extends MachineVocabulary {
     readonly tree: Tree,
   ) {
     super(mealy, names);
+  }
+
+  transition({ state, input }: Transition): Text {
+    return say`${this.state(state)} on ${this.word([input])}`;
   }
 
   stateAt(node: TreeNode): Fragment {

@@ -1,5 +1,5 @@
 import { sc } from '../generate/counting/sc';
-import { unmetPrecondition, type Refused, type Specification } from '../generate/plan';
+import { unmetPrecondition, type Refused } from '../generate/refusal';
 import { LIMITS } from '../limits';
 import { toMealy, type CompiledMachine } from '../machine/compile';
 import { isPartial, type Word } from '../machine/mealy';
@@ -8,6 +8,7 @@ import { checkProperty } from '../machine/properties';
 import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { inputTree, labelled } from '../nfsm/possibilities';
 import type { TreeSize } from '../recorder';
+import type { Specification } from '../suite/specification';
 import { copyInto, TestTree, type Tree } from '../suite/tree';
 
 /**

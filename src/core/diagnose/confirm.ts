@@ -3,16 +3,11 @@ import { testListOf, wordsOf } from '../execute/test-list';
 import { autoMethod } from '../generate/auto';
 import { buildSuite } from '../generate/generate';
 import type { Method } from '../generate/method';
-import {
-  planMethod,
-  type Plan,
-  type Refusal,
-  type Refused,
-  type Specification,
-} from '../generate/plan';
+import { planMethod, type Plan } from '../generate/plan';
+import type { Refusal, Refused } from '../generate/refusal';
 import { withFaults } from '../machine/faults';
 import type { Mealy, Word } from '../machine/mealy';
-import { minimise, withNames } from '../machine/minimise';
+import { minimalSpecification, type Specification } from '../suite/specification';
 import type { NumberedRun } from './facts';
 import type { Hypothesis } from './fitting';
 import type { Investigation } from './investigation';
@@ -33,7 +28,7 @@ export function planFor(
 
 /** A complete suite for the specification, with the extra states that were asked for. */
 export function planOwnSuite(inquiry: Inquiry, method?: Method): Plan | Refused {
-  return planFor(withNames(minimise(inquiry.mealy), inquiry.names), inquiry, method);
+  return planFor(minimalSpecification(inquiry.mealy, inquiry.names), inquiry, method);
 }
 
 export function ownSuite(inquiry: Inquiry, method?: Method): Word[] {
@@ -82,7 +77,7 @@ export class Confirmation {
     private readonly hypothesis: Hypothesis,
   ) {
     this.machine = withFaults(investigation.mealy, hypothesis);
-    this.specification = withNames(minimise(this.machine), investigation.inquiry.names);
+    this.specification = minimalSpecification(this.machine, investigation.inquiry.names);
     this.reach = this.affordableBound();
     investigation.confirmedUpToStates = undefined;
   }

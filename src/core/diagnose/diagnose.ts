@@ -2,7 +2,7 @@ import { Meter, OutOfBudget, type Budget } from '../budget';
 import { range } from '../collections';
 import type { Experiment } from '../execute/experiment';
 import { Interruption, isUnanswered, type Cost, type Incident } from '../execute/tester';
-import type { Refusal } from '../generate/plan';
+import type { Refusal } from '../generate/refusal';
 import type { Names } from '../machine/compile';
 import { withSpareOutput } from '../machine/faults';
 import type { Mealy, Word } from '../machine/mealy';

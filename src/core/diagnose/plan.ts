@@ -1,7 +1,7 @@
 import { NONE } from '../collections';
 import { AUTO } from '../generate/catalogue';
 import { optionsInForce, type MethodOptions } from '../generate/options';
-import { unmetPrecondition, type Refused } from '../generate/plan';
+import { unmetPrecondition, type Refused } from '../generate/refusal';
 import { resolveChoices, type Choices } from '../identify/choices';
 import { inSymbolsOf, toMealy, type CompiledMachine, type Names } from '../machine/compile';
 import { cellOf, isPartial, type Mealy, type Word } from '../machine/mealy';

@@ -1,6 +1,6 @@
 import type { Experiment } from '../execute/experiment';
 import type { MethodOptions, OptionDeclaration } from '../generate/options';
-import type { Refusal, Specification } from '../generate/plan';
+import type { Refusal } from '../generate/refusal';
 import type { Choices } from '../identify/choices';
 import type { Names } from '../machine/compile';
 import type { Mealy, Word } from '../machine/mealy';
@@ -88,8 +88,3 @@ export interface Strategy {
 
 /** The papers' strategies run a complete suite for their diagnosis only if asked to. */
 export const CONFIRM_OPTION: OptionDeclaration = { id: 'confirm', values: ['no', 'yes'] };
-
-/** For a machine that is known to be minimal. */
-export function asSpecification({ mealy, names }: Inquiry): Specification {
-  return { mealy, names, representative: names.states.map((_, state) => state) };
-}

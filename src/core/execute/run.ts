@@ -1,10 +1,10 @@
 import { NONE } from '../collections';
-import type { Specification } from '../generate/plan';
 import { responseTo, type Output } from '../machine/mealy';
 import { firstDifference } from '../machine/words';
 import { judge } from '../nfsm/nfsm';
 import { withChoices } from '../nfsm/possibilities';
 import { wordOf } from '../suite/paths';
+import type { Specification } from '../suite/specification';
 import type { Tree, TreeNode } from '../suite/tree';
 import type { Experiment } from './experiment';
 import { Interruption, isUnanswered, Tester, type Cost, type Incident } from './tester';

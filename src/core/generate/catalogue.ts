@@ -6,6 +6,7 @@ import { h } from './convergent/h';
 import { s } from './convergent/s';
 import { spy } from './convergent/spy';
 import { spyh } from './convergent/spyh';
+import { COUNTING_METHODS } from './counting/catalogue';
 import type { CountingMethod } from './counting/counting';
 import { partial } from './counting/partial';
 import { sc } from './counting/sc';
@@ -43,9 +44,6 @@ export const METHODS: readonly Method[] = [
   beta,
   tour,
 ];
-
-/** Those for partial and nondeterministic machines. */
-export const COUNTING_METHODS: readonly CountingMethod[] = [partial, sc];
 
 export const STANDALONE_METHODS: readonly StandaloneMethod[] = [retest, localFaults];
 

@@ -4,7 +4,8 @@ import { reachablePart, toNfsm } from '../nfsm/nfsm';
 import { Recorder, type Recording, type TreeSize } from '../recorder';
 import type { RetestEvidence } from '../retest/retest';
 import { maximalTestEnds, ScriptWriter, testEnds, type Script } from '../suite/script';
-import { TestTree, TreeLimitError, type Tree } from '../suite/tree';
+import type { Specification } from '../suite/specification';
+import { TestTree, withinTreeLimit, type Tree } from '../suite/tree';
 import type { LocalEvidence } from '../system/local-faults';
 import { AUTO, countingMethodFor, STANDALONE_METHODS } from './catalogue';
 import { buildByCounting } from './counting/count';
@@ -12,14 +13,8 @@ import type { CountingEvidence } from './counting/counting';
 import type { ConstructionFact } from './facts';
 import type { Evidence, Guarantee, Method } from './method';
 import type { MethodOptions } from './options';
-import {
-  planSuite,
-  unmetPrecondition,
-  type GenerateRequest,
-  type Plan,
-  type Refused,
-  type Specification,
-} from './plan';
+import { planSuite, type GenerateRequest, type Plan } from './plan';
+import { unmetPrecondition, type Refused } from './refusal';
 import type { SearchNews } from './shortest/best';
 
 /** A generated suite, as plain data. */
@@ -85,13 +80,9 @@ export function rivalSize(machine: CompiledMachine, { retest }: Suite): TreeSize
 }
 
 export function buildSuite(plan: Plan, observers: Observers = {}): Suite | Refused {
-  try {
-    return build(plan, observers);
-  } catch (error) {
-    if (!(error instanceof TreeLimitError)) throw error;
-    const { nodeLimit: limit, estimate, task } = plan;
-    return { refusal: { kind: 'too-large', limit, estimate, extra: task.extra } };
-  }
+  const { nodeLimit: limit, estimate, task } = plan;
+  const suite = withinTreeLimit(() => build(plan, observers));
+  return suite ?? { refusal: { kind: 'too-large', limit, estimate, extra: task.extra } };
 }
 
 const HEADROOM = 1.1;

@@ -7,12 +7,14 @@ import type { PropertyName } from '../machine/properties';
 import type { Identifiers } from '../machine/words';
 import type { Recorder } from '../recorder';
 import type { ScriptWriter } from '../suite/script';
+import type { Specification } from '../suite/specification';
 import type { TestTree } from '../suite/tree';
 import type { ConstructionFact, EndingKind } from './facts';
 import type { Observers, Suite } from './generate';
 import type { Lack } from './lacks';
 import { SEQUENCES_OPTION, type MethodOptions, type OptionDeclaration } from './options';
-import type { GenerateRequest, Refused, Specification } from './plan';
+import type { GenerateRequest } from './plan';
+import type { Refused } from './refusal';
 import type { Found, SearchNews } from './shortest/best';
 import type { SearchReport } from './shortest/shortest';
 

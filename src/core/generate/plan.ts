@@ -1,18 +1,16 @@
 import { buildingBlocks } from '../identify/building-blocks';
-import { resolveChoices, type ChoiceError, type Choices } from '../identify/choices';
+import { resolveChoices, type Choices } from '../identify/choices';
 import { LIMITS } from '../limits';
-import { toMealy, type CompiledMachine, type Names } from '../machine/compile';
-import { minimise, withNames, type Minimised } from '../machine/minimise';
-import { firstUnmet, type Unmet } from '../machine/properties';
-import type { Possibilities } from '../nfsm/possibilities';
+import { toMealy, type CompiledMachine } from '../machine/compile';
 import { DEFAULT_SEED } from '../random';
 import type { Revision } from '../retest/changes';
+import { minimalSpecification, type Specification } from '../suite/specification';
 import type { System } from '../system/system';
 import { AUTO_FALLBACK, autoMethod } from './auto';
 import { ALL_METHODS, AUTO, findMethod } from './catalogue';
-import type { Lack } from './lacks';
 import type { Method, MethodDeclaration, SizeEstimate, Task } from './method';
 import { isPairwise, optionsInForce, type MethodOptions } from './options';
+import { unmetPrecondition, type Refusal, type Refused } from './refusal';
 import type { Found } from './shortest/best';
 
 export interface GenerateRequest {
@@ -29,59 +27,6 @@ export interface GenerateRequest {
   readonly revision?: Revision;
   /** If the machine is the product of one. */
   readonly system?: System;
-}
-
-/** Why no suite is built. */
-export type Refusal =
-  | { readonly kind: 'empty'; readonly lacks: 'states' | 'inputs' }
-  | ({ readonly kind: 'precondition' } & Unmet)
-  | { readonly kind: 'bound-too-low'; readonly maxStates: number; readonly states: number }
-  /** These states, by name, each need one of their own in whatever conforms. */
-  | {
-      readonly kind: 'nothing-conforms';
-      readonly maxStates: number;
-      readonly needed: readonly string[];
-    }
-  | {
-      readonly kind: 'over-budget';
-      readonly limit: number;
-      readonly maxStates: number;
-      readonly least: number;
-      readonly isBaseline: boolean;
-    }
-  | { readonly kind: 'too-many-to-count'; readonly limit: number; readonly states: number }
-  | { readonly kind: 'bad-separator'; readonly input: string }
-  | { readonly kind: 'no-baseline' | 'no-system' | 'too-many-faults' }
-  /** `alike` are two states of that version which nothing tells apart. */
-  | {
-      readonly kind: 'unfit-revision';
-      readonly flaw: 'old' | 'new' | 'initial' | 'too-large';
-      readonly alike?: readonly string[];
-    }
-  | { readonly kind: 'no-characterising-set'; readonly states: readonly string[] }
-  | { readonly kind: 'no-transfer'; readonly from: string; readonly to: string }
-  /** Without `stuck`, none was found within the budget. */
-  | { readonly kind: 'no-distinguishing-test'; readonly stuck?: readonly string[] }
-  | { readonly kind: 'no-extra-states'; readonly states: number }
-  | { readonly kind: 'bad-choice'; readonly error: ChoiceError; readonly names: Names }
-  | { readonly kind: 'lacking'; readonly lack: Lack; readonly specification: Specification }
-  | { readonly kind: 'too-many-states'; readonly limit: number; readonly states: number }
-  | {
-      readonly kind: 'too-large';
-      readonly limit: number;
-      readonly estimate: SizeEstimate;
-      readonly extra: number;
-    };
-
-export interface Refused {
-  readonly refusal: Refusal;
-}
-
-/** The minimised machine, which the suite's tree refers to. */
-export interface Specification extends Minimised {
-  readonly names: Names;
-  /** Set if it stands for a partial or nondeterministic machine, as far as the tree goes. */
-  readonly possibilities?: Possibilities;
 }
 
 export interface Plan {
@@ -105,7 +50,7 @@ export function planSuite(machine: CompiledMachine, request: GenerateRequest): P
   const unmet = unmetPrecondition(machine, declared);
   if (unmet) return { refusal: unmet };
 
-  const specification = withNames(minimise(toMealy(machine)), machine.names);
+  const specification = minimalSpecification(toMealy(machine), machine.names);
   const states = specification.mealy.stateCount;
   const { maxStates = states + (request.extra ?? 0) } = request;
   if (maxStates < states) return { refusal: { kind: 'bound-too-low', maxStates, states } };
@@ -160,15 +105,4 @@ function beyondMethod(
   if (states > limit) return { kind: 'too-many-states', limit, states };
   if (extra > 0 && method.refusesExtraStates?.(options)) return { kind: 'no-extra-states', states };
   return undefined;
-}
-
-export function unmetPrecondition(
-  machine: CompiledMachine,
-  method: Pick<Method, 'preconditions'>,
-): Refusal | undefined {
-  for (const lacks of ['states', 'inputs'] as const) {
-    if (machine.names[lacks].length === 0) return { kind: 'empty', lacks };
-  }
-  const unmet = firstUnmet(machine, method.preconditions);
-  return unmet && { kind: 'precondition', ...unmet };
 }

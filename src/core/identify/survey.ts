@@ -1,10 +1,7 @@
-/** The UIOs of all states within one budget, and what pruning saves on random machines. */
+/** The UIOs of all states within one budget. */
 import type { Meter } from '../budget';
-import { range, sum } from '../collections';
+import { range } from '../collections';
 import { isPartial, type Mealy, type State, type Word } from '../machine/mealy';
-import { reachableStates } from '../machine/minimise';
-import { randomMinimalMachine, type MachineSize } from '../machine/random';
-import type { Random } from '../random';
 import { adaptiveExperiment, uiosIn } from './adaptive';
 import { rivalsOf } from './exclusion';
 import { findPartialUios } from './partial-uio';
@@ -60,49 +57,4 @@ function coverFor(mealy: Mealy, state: State, meter: Meter): Word[] | undefined 
   const { found } = findPartialUios(mealy, state, { ...budget, pruned: true, innerNodes: true });
   const cover = chooseCover(rivalsOf(mealy, state), found, budget);
   return cover.kind === 'covered' ? cover.best.map((index) => found[index].word) : undefined;
-}
-
-interface Tally {
-  nodes: number;
-  partialUios: number;
-}
-
-/** Totals over the states that have no UIO. */
-export interface PruningTrial {
-  readonly size: MachineSize;
-  machines: number;
-  states: number;
-  readonly plain: Tally;
-  readonly pruned: Tally;
-}
-
-/** On minimal, strongly connected machines. A machine that the budget cuts short does not count. */
-export function pruningTrial(
-  size: MachineSize,
-  machines: number,
-  random: Random,
-  meter: Meter,
-): PruningTrial {
-  const tally = (): Tally => ({ nodes: 0, partialUios: 0 });
-  const trial = { size, machines: 0, states: 0, plain: tally(), pruned: tally() };
-  const states = range(size.states);
-  while (trial.machines < machines) {
-    const mealy = randomMinimalMachine(size, random);
-    if (states.some((initial) => reachableStates({ ...mealy, initial }).size < size.states))
-      continue;
-    const searches = states
-      .filter((state) => findUios(mealy, state, { meter }).kind === 'none')
-      .map((state) => ({
-        plain: findPartialUios(mealy, state, { meter }),
-        pruned: findPartialUios(mealy, state, { meter, pruned: true }),
-      }));
-    if (meter.isExhausted) break;
-    trial.machines++;
-    trial.states += searches.length;
-    for (const kind of ['plain', 'pruned'] as const) {
-      trial[kind].nodes += sum(searches, (both) => both[kind].nodes);
-      trial[kind].partialUios += sum(searches, (both) => both[kind].found.length);
-    }
-  }
-  return trial;
 }

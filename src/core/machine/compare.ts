@@ -1,4 +1,4 @@
-import { Meter } from '../budget';
+import type { Meter } from '../budget';
 import { NONE } from '../collections';
 import { cellOf, type Mealy, type State, type Word } from './mealy';
 import { refine } from './refinement';

@@ -4,17 +4,9 @@
  */
 import type { Meter } from '../budget';
 import { groupBy, range } from '../collections';
-import type { Input, Output, State } from '../machine/mealy';
+import type { Input, Output } from '../machine/mealy';
 import { sortedSet } from '../sorted-sets';
-import {
-  movesFrom,
-  movesOf,
-  outputsOf,
-  targetsOf,
-  type Move,
-  type Nfsm,
-  type StateSet,
-} from './nfsm';
+import { movesFrom, movesOf, outputsOf, targetsOf, type Nfsm, type StateSet } from './nfsm';
 
 export interface SubsetEdge {
   readonly input: Input;
@@ -110,26 +102,4 @@ export function mergeRows(rows: readonly SubsetRow[], meter: Meter): Merging {
     blocks = parted.flat();
     blocks.forEach((block, number) => block.forEach((row) => (blockOf[row] = number)));
   }
-}
-
-export type NondeterminismKind = 'internal' | 'distinguishable' | 'indistinguishable';
-
-/** The transitions of one state on one input, where they leave a choice. */
-export interface Choice {
-  readonly state: State;
-  readonly input: Input;
-  readonly moves: readonly Move[];
-  readonly kinds: readonly NondeterminismKind[];
-}
-
-export function choicesIn(nfsm: Nfsm, silent?: Input): Choice[] {
-  return nfsm.moves.flatMap((moves, cell) => {
-    const [state, input] = [Math.floor(cell / nfsm.inputCount), cell % nfsm.inputCount];
-    const outputs = outputsOf(moves).length;
-    const kinds: NondeterminismKind[] = [];
-    if (input === silent && moves.length > 0) kinds.push('internal');
-    if (input !== silent && outputs > 1) kinds.push('distinguishable');
-    if (input !== silent && outputs < moves.length) kinds.push('indistinguishable');
-    return kinds.length > 0 ? { state, input, moves, kinds } : [];
-  });
 }

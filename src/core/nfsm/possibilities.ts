@@ -3,8 +3,8 @@
  * states are sets of possible states, and whose outputs are sets of allowed outputs.
  */
 import { NONE } from '../collections';
-import type { Specification } from '../generate/plan';
 import { blankTable } from '../machine/mealy';
+import type { Specification } from '../suite/specification';
 import { ROOT, TestTree, type Tree } from '../suite/tree';
 import {
   fromMealy,

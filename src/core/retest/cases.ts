@@ -76,7 +76,33 @@ export function planRetests(
 
   const kept = new Set(reached);
   const admissions = form.repair === 'no-admission' ? [] : family.admit(kept);
-  const identifying = cover.order.flatMap((state): Retest[] => {
+
+  const testing = defined.flatMap((transition) => {
+    if (isModified(transition)) return test('modified', transition);
+    if (!kept.has(transition.state)) return test('unmodified', transition);
+    const leaves = !kept.has(nextState(mealy, transition.state, transition.input));
+    return leaves && form.repair !== 'none' ? test('repair', transition) : [];
+  });
+  return {
+    case: reached.length === mealy.stateCount ? 2 : 3,
+    inseparable,
+    reached,
+    admissions,
+    kept: [...kept],
+    cover,
+    retests: [...identifyingAgain(mealy, modified, family, cover, reached), ...testing],
+  };
+}
+
+/** A state that the unmodified part reaches needs only the sequences that cross a modified transition. */
+function identifyingAgain(
+  mealy: Mealy,
+  modified: ReadonlySet<number>,
+  family: Family,
+  cover: StateCover,
+  reached: readonly State[],
+): Retest[] {
+  return cover.order.flatMap((state): Retest[] => {
     const crosses = (word: Word): boolean =>
       cellsAlong(mealy, state, word).some((cell) => modified.has(cell));
     const words = family
@@ -84,22 +110,6 @@ export function planRetests(
       .filter((word) => !reached.includes(state) || crosses(word));
     return words.length > 0 ? [{ purpose: 'identify', state, words }] : [];
   });
-  const testing = defined.flatMap((transition) => {
-    if (isModified(transition)) return test('modified', transition);
-    if (!kept.has(transition.state)) return test('unmodified', transition);
-    const leaves = !kept.has(nextState(mealy, transition.state, transition.input));
-    return leaves && form.repair !== 'none' ? test('repair', transition) : [];
-  });
-  const number = reached.length === mealy.stateCount ? 2 : 3;
-  return {
-    case: number,
-    inseparable,
-    reached,
-    admissions,
-    kept: [...kept],
-    cover,
-    retests: [...identifying, ...testing],
-  };
 }
 
 function coverPreferringUnmodified(

@@ -3,7 +3,8 @@ import { range } from '../collections';
 import type { Suite } from '../generate/generate';
 import type { StandaloneMethod } from '../generate/method';
 import { optionsInForce } from '../generate/options';
-import type { GenerateRequest, Refusal, Refused } from '../generate/plan';
+import type { GenerateRequest } from '../generate/plan';
+import type { Refusal, Refused } from '../generate/refusal';
 import { resolveChoices, NO_CHOICES } from '../identify/choices';
 import { accessSequence } from '../identify/cover';
 import { LIMITS } from '../limits';
@@ -12,6 +13,7 @@ import type { Mealy, State, Word } from '../machine/mealy';
 import { firstUnmet } from '../machine/properties';
 import { pairsOf } from '../nfsm/pairs';
 import type { TreeSize } from '../recorder';
+import { ownSpecification } from '../suite/specification';
 import { ROOT, TestTree } from '../suite/tree';
 import { planRetests, type Form, type RetestPlan } from './cases';
 import type { Changes, Revision } from './changes';
@@ -106,7 +108,7 @@ function retestSuite(
     method: retest.id,
     options,
     guarantee: retest.guarantee(options, 0),
-    specification: { mealy, names, representative: range(mealy.stateCount) },
+    specification: ownSpecification(mealy, names),
     extra: 0,
     maxStates: mealy.stateCount,
     cover: plan.cover,

@@ -9,7 +9,7 @@ import { check, type Verdict } from '../check/check';
 import { emptyProblem, withTests, type Problem } from '../check/problem';
 import { NONE, sum } from '../collections';
 import { generate } from '../generate/generate';
-import { unmetPrecondition, type Refused } from '../generate/plan';
+import { unmetPrecondition, type Refused } from '../generate/refusal';
 import { specifiedLength } from '../identify/exclusion';
 import type { CompiledMachine } from '../machine/compile';
 import { responseTo, type Word } from '../machine/mealy';

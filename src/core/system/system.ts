@@ -2,8 +2,14 @@
  * Components that talk through hidden messages (Yang and Kim 2019). They are the unconnected parts
  * of one machine, so that whatever draws, edits or stores a machine does so for a system too.
  */
-import { NONE, distinct, range } from '../collections';
-import { compile, inSymbolsOf, toMealy, type Names } from '../machine/compile';
+import { distinct, groupBy, NONE, range } from '../collections';
+import {
+  compile,
+  inSymbolsOf,
+  toMealy,
+  type CompiledMachine,
+  type Names,
+} from '../machine/compile';
 import { partsOf } from '../machine/components';
 import { freeName } from '../machine/edit';
 import type { Fault } from '../machine/faults';
@@ -16,7 +22,7 @@ import {
   type State,
   type Word,
 } from '../machine/mealy';
-import type { Machine } from '../machine/model';
+import type { Component, Machine } from '../machine/model';
 import { firstUnmet, type Witness } from '../machine/properties';
 
 export interface CompiledComponent {
@@ -66,36 +72,39 @@ export function compileSystem(machine: Machine): System | SystemFlaw {
     declared.findIndex(({ initial }) => parts.get(initial) === parts.get(id)),
   );
   if (componentOf.includes(NONE)) return { kind: 'stray', state: componentOf.indexOf(NONE) };
-  for (const { initial } of declared) {
-    const alike = declared.filter((other) => parts.get(other.initial) === parts.get(initial));
-    if (alike.length > 1) return { kind: 'joined', components: alike.map(({ name }) => name) };
-  }
+  const byPart = groupBy(declared, ({ initial }) => parts.get(initial));
+  const joined = [...byPart.values()].find(({ length }) => length > 1);
+  if (joined) return { kind: 'joined', components: joined.map(({ name }) => name) };
+  const flaw = flawOfInputs(plain, declared, componentOf);
+  if (flaw) return flaw;
+
+  const used = plain.names.inputs.filter((_, input) => plain.input.includes(input));
+  const external = used.filter((input) => machine.externalInputs?.includes(input) ?? true);
+  return external.length === 0
+    ? { kind: 'no-external' }
+    : assembled(machine, componentOf, external, used);
+}
+
+/** An input belongs to one component, in which each state has one transition for it. */
+function flawOfInputs(
+  plain: CompiledMachine,
+  declared: readonly Component[],
+  componentOf: readonly number[],
+): SystemFlaw | undefined {
   const conflict = firstUnmet(plain, ['deterministic']);
   if (conflict) return { kind: 'local', witness: conflict.witness };
-
-  const takers = plain.names.inputs.map((_, input) =>
-    range(plain.source.length).filter((index) => plain.input[index] === input),
-  );
-  for (const [input, transitions] of takers.entries()) {
+  for (const [input, symbol] of plain.names.inputs.entries()) {
+    const transitions = range(plain.source.length).filter((index) => plain.input[index] === input);
     const claimants = distinct(transitions.map((index) => componentOf[plain.source[index]]));
-    if (claimants.length > 1)
-      return {
-        kind: 'claimed',
-        symbol: plain.names.inputs[input],
-        components: claimants.map((one) => declared[one].name),
-        transitions,
-      };
+    const components = claimants.map((one) => declared[one].name);
+    if (claimants.length > 1) return { kind: 'claimed', symbol, components, transitions };
     const having = new Set(transitions.map((index) => plain.source[index]));
     const state = componentOf.findIndex(
       (component, one) => component === claimants.at(0) && !having.has(one),
     );
     if (state !== NONE) return { kind: 'local', witness: { kind: 'missing', state, input } };
   }
-  const used = plain.names.inputs.filter((_, input) => takers[input].length > 0);
-  const external = used.filter((input) => machine.externalInputs?.includes(input) ?? true);
-  return external.length === 0
-    ? { kind: 'no-external' }
-    : assembled(machine, componentOf, external, used);
+  return undefined;
 }
 
 function assembled(

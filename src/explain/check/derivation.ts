@@ -3,11 +3,11 @@ import type { Problem } from '../../core/check/problem';
 import type { Derivation } from '../../core/check/prove/derivation';
 import type { PairFact } from '../../core/check/prove/relations';
 import type { TreeNode } from '../../core/suite/tree';
-import { tableOf, type Narration, type Step, type Walkthrough } from '../step';
+import { phasesOf, tableOf, type Narration, type Step, type Walkthrough } from '../step';
 import { counted, say, strong, term, type Text } from '../text';
 import { explainSelection } from './measures';
 import { narrateCover } from './proof';
-import { phasesOf, Speaker } from './speaker';
+import { Speaker } from './speaker';
 
 /** A step that is worded only when it is asked for. */
 interface Scene {

@@ -3,13 +3,18 @@ import type { Distinction, Proof, ProofFact } from '../../core/check/prove/proof
 import { range } from '../../core/collections';
 import { separatingPrefix } from '../../core/machine/mealy';
 import type { TreeNode } from '../../core/suite/tree';
-import { tableOf, type Narration, type Step, type TableExhibit, type Walkthrough } from '../step';
-import { counted, listOf, noun, say, strong, term, type Text } from '../text';
-import { phasesOf, Speaker } from './speaker';
+import {
+  phasesOf,
+  tableOf,
+  type Narration,
+  type Step,
+  type TableExhibit,
+  type Walkthrough,
+} from '../step';
+import { counted, listOfSome, noun, say, strong, term, type Text } from '../text';
+import { Speaker } from './speaker';
 
 type FactOf<Kind> = ProofFact & { readonly kind: Kind };
-
-const LISTED = 4;
 
 /** A proof from `recordProof`, step by step. One that stalled ends with what is left. */
 export function proofWalkthrough(problem: Problem, proof: Proof): Walkthrough {
@@ -107,10 +112,7 @@ function distinctions(speak: Speaker, node: TreeNode, by: readonly Distinction[]
   return tableOf(['then', 'answer', 'rules out'], by, (distinction) => [
     [speak.word(distinction.word)],
     [speak.response(state[node], distinction.word)],
-    listOf(
-      distinction.rivals.slice(0, LISTED).map((rival) => rivalOf(rival, distinction)),
-      distinction.rivals.length,
-    ),
+    listOfSome(distinction.rivals, (rival) => rivalOf(rival, distinction)),
   ]);
 }
 
@@ -149,7 +151,7 @@ function conclusion(speak: Speaker, { isFinished, pending }: Proof): Text {
       ${counted(speak.problem.maxStates, 'state')} that passes behaves as the specification does:
       this is a ${term('complete suite')}.`;
   }
-  const some = pending.slice(0, LISTED).map((transition) => speak.transition(transition));
-  return say`The rules go no further: ${listOf(some, pending.length)} ${noun(pending.length, 'is', 'are')}
+  const some = listOfSome(pending, (transition) => speak.transition(transition));
+  return say`The rules go no further: ${some} ${noun(pending.length, 'is', 'are')}
     not verified. That alone does not make the suite incomplete; only a faulty machine that passes would.`;
 }

@@ -37,7 +37,7 @@ export function explainRetestVerdict(
   if (reduction.verdict === 'complete')
     return say`These tests find every fault, ${strong('assuming')} that ${UNTOUCHED}. An exhaustive search of all ways to implement the changes found no wrong one that passes.`;
   const swap = swapped
-    ? say` It ${strong('swaps')} the roles of ${new SetSpeaker(problem.specification.names).states(swapped)}.`
+    ? say` It ${strong('swaps')} the roles of ${new SetSpeaker(problem.specification.names).allOf(swapped)}.`
     : [];
   return say`This wrong implementation keeps every unmodified transition, and ${passing(problem.size.tests)}.${swap}`;
 }

@@ -4,10 +4,17 @@ import type { SearchFact } from '../../core/check/refute/solutions';
 import { NONE } from '../../core/collections';
 import type { State } from '../../core/machine/mealy';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
-import { tableOf, type Narration, type Step, type TableExhibit, type Walkthrough } from '../step';
+import {
+  phasesOf,
+  tableOf,
+  type Narration,
+  type Step,
+  type TableExhibit,
+  type Walkthrough,
+} from '../step';
 import { counted, listOf, say, stateNamed, strong, type Fragment, type Text } from '../text';
 import { explainCensus } from './measures';
-import { phasesOf, Speaker } from './speaker';
+import { Speaker } from './speaker';
 
 /** The state that the search has given a node, in the search's numbering. */
 export interface Placed {

@@ -4,13 +4,23 @@ import type { Problem } from '../../core/check/problem';
 import type { Aligned, Difference, Witness } from '../../core/check/refute/witness';
 import { NONE } from '../../core/collections';
 import { AUTO } from '../../core/generate/catalogue';
-import type { Refusal } from '../../core/generate/plan';
+import type { Refusal } from '../../core/generate/refusal';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { cellOf, responseTo } from '../../core/machine/mealy';
 import { explainRefusal } from '../generation';
 import { explainUnmet } from '../properties';
 import type { RunsExhibit } from '../step';
-import { counted, listOf, say, sequence, stateNamed, strong, term, type Text } from '../text';
+import {
+  counted,
+  listOf,
+  listOfSome,
+  say,
+  sequence,
+  stateNamed,
+  strong,
+  term,
+  type Text,
+} from '../text';
 import { Speaker } from './speaker';
 
 export const VERDICT_TITLES = {
@@ -18,8 +28,6 @@ export const VERDICT_TITLES = {
   incomplete: 'Incomplete',
   unknown: 'Unknown',
 } as const;
-
-const NAMED_TRANSITIONS = 4;
 
 export const COUNTING_GROUND = 'They hold every test that state counting asks for.';
 
@@ -41,12 +49,9 @@ export function explainVerdict(problem: Problem, result: Verdict): Text {
         ${passing(problem.size.tests)}.`;
     case 'unknown': {
       const speak = new Speaker(problem);
-      const { unproved } = result;
-      const some = unproved
-        .slice(0, NAMED_TRANSITIONS)
-        .map((transition) => speak.transition(transition));
+      const unproved = listOfSome(result.unproved, (transition) => speak.transition(transition));
       return say`The budget ended with neither a proof nor a faulty machine that passes, so the suite
-        may well be complete. Still unproved: ${listOf(some, unproved.length)}. Search for longer, or
+        may well be complete. Still unproved: ${unproved}. Search for longer, or
         add tests until the proof goes through.`;
     }
   }

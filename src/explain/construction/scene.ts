@@ -5,7 +5,6 @@ import { separatingPrefix, type State, type Transition, type Word } from '../../
 import { wordOf } from '../../core/suite/paths';
 import type { TreeNode } from '../../core/suite/tree';
 import type { RunsExhibit, Trace } from '../step';
-import { listOf, say, type Text } from '../text';
 import { Vocabulary } from '../vocabulary';
 
 const RIVALS_SHOWN = 3;
@@ -18,17 +17,6 @@ export class Scene extends Vocabulary {
   constructor(readonly suite: Suite) {
     super(suite.specification.mealy, suite.specification.names, suite.tree);
     this.cover = suite.cover;
-  }
-
-  transition({ state, input }: Transition): Text {
-    return say`${this.state(state)} on ${this.word([input])}`;
-  }
-
-  states(states: readonly State[]): Text {
-    return listOf(
-      states.slice(0, 4).map((state) => this.state(state)),
-      states.length,
-    );
   }
 
   /** The way to a node, with its last `stressed` inputs stressed. */

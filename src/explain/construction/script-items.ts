@@ -67,7 +67,7 @@ function narrateIdentifier(scene: Scene, { state, words }: ItemOf<'identifier'>)
         ${term('partial UIO', 'partial UIOs')} together rule out every other state.${preamble}`,
       exhibit: tableOf(['Partial UIO', 'Cannot rule out'], words, (one) => [
         [scene.word(one)],
-        scene.states(left(one)),
+        scene.allOf(left(one)),
       ]),
     };
   }
@@ -87,7 +87,7 @@ function narrateConverging(scene: Scene, transitions: readonly Transition[]): Na
   const [{ state, input }] = transitions;
   const target = nextState(scene.mealy, state, input);
   return {
-    text: say`${scene.states(transitions.map((one) => one.state))} each answer ${scene.word([input])}
+    text: say`${scene.allOf(transitions.map((one) => one.state))} each answer ${scene.word([input])}
       with ${scene.response(state, [input])} and go to ${scene.state(target)}. Afterwards nothing
       shows in which of them the implementation was.`,
     lit: { states: [target], stressed: transitions, path: [] },

@@ -55,7 +55,7 @@ export function narrateEnding(
   const rivals = scene.ruledOut(state, word);
   const effect =
     rivals.length > 0
-      ? say`Its answer rules out ${scene.states(rivals)}.`
+      ? say`Its answer rules out ${scene.allOf(rivals)}.`
       : say`It rules out no state here, but the method applies it everywhere.`;
   return {
     text: say`After ${scene.node(node)} we should be in ${scene.state(state)}. To check, we

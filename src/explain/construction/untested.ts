@@ -1,5 +1,6 @@
 import { allTransitions } from '../../core/identify/cover';
 import { cellOf, type Transition } from '../../core/machine/mealy';
+import { cellInto } from '../../core/suite/paths';
 import { ROLES } from '../../core/suite/script';
 import type { Scene } from './scene';
 
@@ -20,7 +21,7 @@ export function untestedAfter(
     const [role, node] = [ROLES[script.role[leg]], script.end[leg]];
     const counts =
       leg < preamblesUntil ? role === 'transfer' : role === 'tested' && !isEndCheck(leg);
-    if (counts) isTested[cellOf(mealy, tree.state[tree.parent[node]], tree.input[node])] = 1;
+    if (counts) isTested[cellInto(mealy, tree, node)] = 1;
   }
   return allTransitions(mealy, cover).filter(
     ({ state, input }) => !isTested[cellOf(mealy, state, input)],

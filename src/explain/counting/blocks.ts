@@ -79,7 +79,7 @@ function whyTheseStates(
   others: number[],
 ): Text {
   if (method === 'partial') {
-    const covered = say`${speak.states(others)} ${noun(others.length, 'is', 'are')} left out: a state of the core ${term('covers')}
+    const covered = say`${speak.allOf(others)} ${noun(others.length, 'is', 'are')} left out: a state of the core ${term('covers')}
       ${noun(others.length, 'it', 'each')}, so one state of the implementation may serve for both.`;
     return say`The ${term('core')} has ${counted(count, 'state')}. ${others.length > 0 ? covered : 'No state is left out.'}`;
   }

@@ -8,12 +8,18 @@ import type { Suite } from '../../core/generate/generate';
 import { NO_TESTS } from '../../core/recorder';
 import { wordOf } from '../../core/suite/paths';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
-import { phasesOf } from '../check/speaker';
 import { METHOD_NARRATION } from '../construction/methods';
 import { LARGER_STEPS } from '../construction/scene';
 import { explainGuarantee } from '../generation';
 import { SetSpeaker } from '../nfsm/speaker';
-import { tableOf, type Narration, type Step, type Trace, type Walkthrough } from '../step';
+import {
+  phasesOf,
+  tableOf,
+  type Narration,
+  type Step,
+  type Trace,
+  type Walkthrough,
+} from '../step';
 import { counted, figure, joined, say, strong, term, type Text } from '../text';
 import { countingBlocks } from './blocks';
 
@@ -167,7 +173,7 @@ class CountingNarrator extends SetSpeaker {
   }
 
   private chains({ node, chains, newRoots }: Fact<'chains'>): Narration {
-    const work = say` We relied on the access ${newRoots.length === 1 ? 'sequence' : 'sequences'} of ${this.states(newRoots)}, so branches must start there too.`;
+    const work = say` We relied on the access ${newRoots.length === 1 ? 'sequence' : 'sequences'} of ${this.allOf(newRoots)}, so branches must start there too.`;
     const proof =
       chains.length === 1
         ? say`They all ${term('covers', 'cover')} one state, so no sequence is needed to tell them apart.`

@@ -6,7 +6,7 @@ import {
   type Response,
 } from '../../core/diagnose/nondeterministic/symptoms';
 import { transitionAt } from '../../core/machine/mealy';
-import { counted, figure, joined, noun, say, strong, term, type Text } from '../text';
+import { counted, figure, joined, joinedUpTo, noun, say, strong, term, type Text } from '../text';
 import { sampleTable, whole, type FaultSpeaker, type Scene } from './speaker';
 
 type Fact<Kind> = Extract<NondeterministicFact, { kind: Kind }>;
@@ -54,13 +54,7 @@ function blames(speak: FaultSpeaker, { faulty }: Claims): Text {
 }
 
 function responses(speak: FaultSpeaker, all: readonly Response[]): Text {
-  const shown = joined(
-    all.slice(0, MOST_RESPONSES).map((one) => [speak.outputs(one)]),
-    ' · ',
-  );
-  return all.length > MOST_RESPONSES
-    ? say`${shown} and ${all.length - MOST_RESPONSES} more`
-    : shown;
+  return joinedUpTo(MOST_RESPONSES, all, (one) => speak.outputs(one), ' · ');
 }
 
 function statesOn(speak: FaultSpeaker, path: Path): Text {

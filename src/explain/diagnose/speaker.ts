@@ -18,7 +18,7 @@ import {
 import { explainFault } from '../execute/changes';
 import { comparedRuns } from '../execute/run';
 import type { Exhibit, Mark, RunsExhibit, TableExhibit } from '../step';
-import { joined, listOf, say, sequence, strong, type Fragment, type Text } from '../text';
+import { joined, listOfSome, say, strong, type Text } from '../text';
 import { MachineVocabulary } from '../vocabulary';
 
 /** What a step of a diagnosis says and shows. Transitions are given as cells. */
@@ -70,22 +70,11 @@ export class FaultSpeaker extends MachineVocabulary {
   }
 
   transitions(cells: readonly number[]): Text {
-    return listOf(
-      cells.slice(0, 4).map((cell) => this.transition(cell)),
-      cells.length,
-    );
+    return listOfSome(cells, (cell) => this.transition(cell));
   }
 
   stateList(states: readonly State[]): Text {
-    if (states.length === 0) return ['none'];
-    return listOf(
-      states.slice(0, 4).map((state) => this.state(state)),
-      states.length,
-    );
-  }
-
-  outputs(outputs: readonly Output[]): Fragment {
-    return sequence(outputs.map((output) => this.names.outputs[output]));
+    return states.length === 0 ? ['none'] : this.allOf(states);
   }
 
   /** "On push, Unlocked goes to Unlocked instead of Locked." */

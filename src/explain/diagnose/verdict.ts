@@ -2,7 +2,7 @@ import { findStrategy } from '../../core/diagnose/catalogue';
 import type { Diagnosis, DiagnosisVerdict } from '../../core/diagnose/diagnose';
 import type { Assumption } from '../../core/diagnose/strategy';
 import { AUTO } from '../../core/generate/catalogue';
-import type { Refusal } from '../../core/generate/plan';
+import type { Refusal } from '../../core/generate/refusal';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { explainIncident } from '../execute/incident';
 import { costInWords } from '../execute/run';

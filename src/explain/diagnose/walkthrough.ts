@@ -1,7 +1,7 @@
 import type { Diagnosis } from '../../core/diagnose/diagnose';
 import type { DiagnosisFact, JournalEntry, Suspicion } from '../../core/diagnose/facts';
 import type { Cost } from '../../core/execute/tester';
-import type { Phase, Telling, Walkthrough } from '../step';
+import { phasesOf, type Telling, type Walkthrough } from '../step';
 import { joined, say, strong } from '../text';
 import { commonScene } from './common';
 import { communicatingScene } from './communicating';
@@ -64,9 +64,7 @@ export function diagnosisWalkthrough(diagnosis: Diagnosis, isSecret = false): Di
     heading: [step.phase],
     stressed: step.stressed ?? step.suspicion.cells,
   }));
-  const phases = steps.flatMap(({ phase }, firstStep): Phase[] =>
-    phase === steps[firstStep - 1]?.phase ? [] : [{ name: phase, firstStep }],
-  );
+  const phases = phasesOf(steps.map(({ phase }) => phase));
   return { steps, phases, stepCount: steps.length, step: (index) => steps[index] };
 }
 

@@ -69,7 +69,7 @@ function markOf(speak: Narrator, { word, origins, output }: ExperimentNode): Mar
 }
 
 function tell(speak: Narrator, { parent, word, origins, currents, output }: ExperimentNode): Text {
-  const start = speak.states(origins);
+  const start = speak.allOf(origins);
   if (origins.length === 1)
     return say`Only ${start} answers in this way, so the run started there.`;
   const now = [...new Set(currents)];

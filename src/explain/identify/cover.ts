@@ -17,7 +17,7 @@ export function coverVerdict(study: Study.Partial): Text {
   const { found, cut } = study.pruned.result;
   const cover = study.cover.result;
   if (cover.kind === 'uncovered') {
-    const rivals = speak.states(cover.rivals);
+    const rivals = speak.allOf(cover.rivals);
     if (cut) return say`Nothing that tells ${state} from ${rivals} was found before ${CUTS[cut]}.`;
     // A rival that stays undecided for ever keeps a branch from ending, whatever else it rules out.
     if (!study.innerNodes) {
@@ -70,7 +70,7 @@ class Teller {
     const [before, left] = [this.leftBy(chosen.slice(0, -1)), this.leftBy(chosen)];
     const rest =
       left.length > 0
-        ? say`That leaves ${this.speak.states(left)}.`
+        ? say`That leaves ${this.speak.allOf(left)}.`
         : say`No rival is left, so we have a cover. It costs ${this.cost(chosen)}.`;
     return {
       heading: ['Greedy cover'],

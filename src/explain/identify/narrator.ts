@@ -55,14 +55,6 @@ export class Narrator extends MachineVocabulary {
     super(mealy, names);
   }
 
-  /** "A, B and C" */
-  states(states: readonly State[]): Text {
-    return listOf(
-      states.slice(0, IN_A_SET).map((state) => this.state(state)),
-      states.length,
-    );
-  }
-
   /** "{A B C}" */
   set(states: readonly State[]): Text {
     return say`{${joined(states, (state) => this.state(state), ' ', IN_A_SET)}}`;

@@ -26,13 +26,13 @@ export function mergedBy(
 
 /** Reads well after "On this input,". */
 export function merging(speak: Narrator, pair: readonly State[], word: Word): Text {
-  return say`${speak.states(pair)} both answer ${speak.response(pair[0], word)} and end in
+  return say`${speak.allOf(pair)} both answer ${speak.response(pair[0], word)} and end in
     ${speak.state(stateAfter(speak.mealy, pair[0], word))}`;
 }
 
 export function explainObstacle(speak: Narrator, { kind, states }: Obstacle): Text {
   if (kind === 'equivalent') {
-    return say`${speak.states(states)} answer alike to every sequence: they are equivalent.`;
+    return say`${speak.allOf(states)} answer alike to every sequence: they are equivalent.`;
   }
   const group =
     states.length === speak.mealy.stateCount ? ['the states'] : say`the group ${speak.set(states)}`;

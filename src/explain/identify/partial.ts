@@ -181,7 +181,7 @@ class Teller {
     if (fact.fate === 'repeated') {
       return say`Each rival is where it was at ${log.spell([fact.twin ?? 0])}, so the branch ends.`;
     }
-    const open = say`${speak.states(undecided.map(({ origin }) => origin))}
+    const open = say`${speak.allOf(undecided.map(({ origin }) => origin))}
       ${verb(undecided.length, 'are', 'is')} still undecided, so the branch goes on.`;
     return isOffered ? say`${open} The word so far is a partial UIO too. ${this.sets(word)}` : open;
   }

@@ -87,7 +87,7 @@ function outcome(speak: Narrator, log: SearchLog, fact: NodeFact): Text {
   if (groups.length === 0) return say`No two states answer ${speak.word(word)} alike.`;
   const others =
     groups.length > 1 ? `, as do the states of ${counted(groups.length - 1, 'more group')}` : '';
-  const alike = say`${speak.states(groups[0])} answer ${speak.word(word)} alike${others}.`;
+  const alike = say`${speak.allOf(groups[0])} answer ${speak.word(word)} alike${others}.`;
   return fact.fate === 'repeated'
     ? say`${alike} The search had the same groups at ${log.spell([fact.twin ?? 0])}, so the branch ends.`
     : say`${alike} No two have merged, so the node joins the queue.`;

@@ -1,8 +1,7 @@
 /** What a step of a search shows beside its sentence. */
 import type { State, Transition } from '../../core/machine/mealy';
-import type { Telling, Walkthrough } from '../step';
+import { phasesOf, type Telling, type Walkthrough } from '../step';
 import type { Text } from '../text';
-import { phasesOf } from '../check/speaker';
 
 export interface FigureNode {
   /** NONE for the root. A parent comes before its children. */

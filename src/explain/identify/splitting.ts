@@ -83,7 +83,7 @@ class Teller {
       : say`It merges no two states.`;
     const drawn = children.filter((child) => child < study.tree.length);
     const parts = tableOf(['Part', 'Last output'], drawn, (child) => [
-      speak.states(study.tree[child].states),
+      speak.allOf(study.tree[child].states),
       this.answer(child),
     ]);
     return {
@@ -133,9 +133,9 @@ class Teller {
     const { speak, study } = this;
     const { states } = study.tree[node];
     if (via === undefined)
-      return say`${speak.states(states)} do not all answer ${speak.word(word)} alike.`;
+      return say`${speak.allOf(states)} do not all answer ${speak.word(word)} alike.`;
     const image = new Set(states.map((state) => nextState(study.mealy, state, word[0])));
-    return say`${speak.states(states)} answer ${speak.word(word.slice(0, 1))} alike, but it takes them to
+    return say`${speak.allOf(states)} answer ${speak.word(word.slice(0, 1))} alike, but it takes them to
       ${speak.set([...image])}. Those lie in different parts of ${speak.set(study.tree[via].states)},
       which ${speak.word(word.slice(1))} has split. So ${speak.word(word)} splits this group.`;
   }

@@ -84,7 +84,7 @@ function outcome(study: Study.Uio, speak: Narrator, log: SearchLog, fact: NodeFa
       return say`No rival is left${study.circuits ? say` and we are back in ${state}` : []}, so
         ${speak.word(word)} is a ${term(goalOf(study))}.`;
     case 'merged':
-      return say`But ${speak.states(merged)} ${verb(merged.length, 'have', 'has')} answered alike and
+      return say`But ${speak.allOf(merged)} ${verb(merged.length, 'have', 'has')} answered alike and
         ${verb(merged.length, 'are', 'is')} now in ${speak.state(current)} too. Nothing can tell them
         from ${state} after that, so the branch ends.`;
     case 'repeated':
@@ -94,7 +94,7 @@ function outcome(study: Study.Uio, speak: Narrator, log: SearchLog, fact: NodeFa
     default:
       return undecided.length === 0
         ? say`No rival is left, but a circuit must return to ${state}, so the node joins the queue.`
-        : say`${speak.states(undecided.map(({ origin }) => origin))} ${verb(undecided.length, 'are', 'is')}
+        : say`${speak.allOf(undecided.map(({ origin }) => origin))} ${verb(undecided.length, 'are', 'is')}
             still alike, so the node joins the queue.`;
   }
 }

@@ -3,8 +3,7 @@ import { distinct } from '../../core/collections';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import type { State } from '../../core/machine/mealy';
 import { MOST_SUBSETS, type SubsetEdge } from '../../core/nfsm/observable';
-import { phasesOf } from '../check/speaker';
-import type { Telling, Walkthrough } from '../step';
+import { phasesOf, type Telling, type Walkthrough } from '../step';
 import {
   counted,
   figure,

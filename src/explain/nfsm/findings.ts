@@ -1,7 +1,8 @@
 /** Pairs of states, reaching states and identifying them, in words and as trees. */
 import { NONE } from '../../core/collections';
 import type { State, Word } from '../../core/machine/mealy';
-import type { PairEntry, PairStudy } from '../../core/nfsm/pair-table';
+import type { PairStudy } from '../../core/nfsm/pair-study';
+import type { PairEntry } from '../../core/nfsm/pair-table';
 import type { StatePair } from '../../core/nfsm/pairs';
 import type { ExperimentNode, ExperimentTree } from '../../core/nfsm/unfold';
 import type { Mark, TreeFigure } from '../identify/scene';
@@ -16,7 +17,7 @@ export function explainPair(
   entry: PairEntry,
   study?: PairStudy,
 ): Text {
-  const both = speak.states(pair);
+  const both = speak.allOf(pair);
   switch (entry.kind) {
     case 'distinguishable':
       return say`${both} are ${strong('distinguishable')}: ${speak.word(entry.word)} is defined at both, and they answer it differently.`;
@@ -147,7 +148,7 @@ export function explainIdentification(speak: SetSpeaker, { test }: Identificatio
   if (test.kind === 'unknown')
     return say`No ${name} was found within the budget. One may still exist.`;
   if (test.kind === 'none')
-    return say`There is no ${name}: whatever is applied, ${speak.states(test.stuck)} can answer alike for ever, or until two of them merge.`;
+    return say`There is no ${name}: whatever is applied, ${speak.allOf(test.stuck)} can answer alike for ever, or until two of them merge.`;
   return say`A ${name} exists${test.height === undefined ? [] : say`. It identifies any state in at most ${counted(test.height, 'input')}, and none is shorter`}.`;
 }
 
@@ -162,7 +163,7 @@ export function relatedProperties(
     [
       [term('merging-free', 'Merging-free')],
       merging
-        ? say`no: ${speak.states(merging.states)} can merge on ${speak.word([merging.input])}`
+        ? say`no: ${speak.allOf(merging.states)} can merge on ${speak.word([merging.input])}`
         : ['yes'],
     ],
     [['One sequence that separates all states'], sequence(separating)],

@@ -1,4 +1,5 @@
 import { machineToNames } from '../../core/machine/model';
+import { FORMAT, VERSION } from '../json/write';
 import { edgeKey, type Viewpoint, type WorkbenchDocument } from './document';
 
 export const BACKUP_FORMAT = 'fsm-workbench/backup';
@@ -16,8 +17,8 @@ export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): 
   const inUse = <Value>(byEdge: ReadonlyMap<string, Value>): Record<string, Value> =>
     Object.fromEntries([...byEdge].filter(([key]) => keys.has(key)));
   return JSON.stringify({
-    format: 'fsm-workbench/machine',
-    version: 1,
+    format: FORMAT,
+    version: VERSION,
     ...machineToNames(machine),
     states: machine.states.map(({ id, name }) => ({ name, ...layout.positions.get(id) })),
     document: {

@@ -1,7 +1,7 @@
 import { NONE } from '../../core/collections';
-import type { Specification } from '../../core/generate/plan';
 import type { State } from '../../core/machine/mealy';
 import { nextInPreorder, outputInto } from '../../core/suite/paths';
+import type { Specification } from '../../core/suite/specification';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import {
   nodeSize,

@@ -1,6 +1,6 @@
 import type { Meter } from '../../budget';
 import { NONE } from '../../collections';
-import { COUNTING_METHODS } from '../../generate/catalogue';
+import { COUNTING_METHODS } from '../../generate/counting/catalogue';
 import { buildByCounting } from '../../generate/counting/count';
 import { partial } from '../../generate/counting/partial';
 import { sc } from '../../generate/counting/sc';

@@ -2,18 +2,14 @@
 import { Meter, type Budget } from '../../budget';
 import { range, sum } from '../../collections';
 import { buildSuite, type Suite } from '../../generate/generate';
-import {
-  planMethod,
-  type GenerateRequest,
-  type Plan,
-  type Specification,
-} from '../../generate/plan';
+import { planMethod, type GenerateRequest, type Plan } from '../../generate/plan';
 import { beta, levelOf, subsequences } from '../../generate/scripted/beta';
 import { failingTest } from '../../machine/compare';
 import { responseTo, type Mealy, type State } from '../../machine/mealy';
 import { longestOf } from '../../machine/words';
 import { Random } from '../../random';
 import { suiteLength } from '../../recorder';
+import type { Specification } from '../../suite/specification';
 import { replay, type Witness } from '../refute/witness';
 import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from './mutants';
 import { survivorWitness, type Tally } from './score';

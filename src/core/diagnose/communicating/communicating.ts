@@ -10,8 +10,8 @@ import { numberOf, type OptionDeclaration } from '../../generate/options';
 import { searchPairs } from '../../machine/compare';
 import type { Fault } from '../../machine/faults';
 import type { Mealy, Word } from '../../machine/mealy';
-import { minimise, withNames } from '../../machine/minimise';
 import { firstDifference, maximalWords } from '../../machine/words';
+import { minimalSpecification } from '../../suite/specification';
 import { testsForLocalFaults } from '../../system/local-faults';
 import { productOf } from '../../system/product';
 import {
@@ -239,8 +239,8 @@ class LocalSearch {
   private *confirm(fault?: Fault): Experiment<NumberedRun | undefined> {
     const { investigation, system } = this;
     const { names, seed, longestConfirmation } = investigation.inquiry;
-    const specification = withNames(
-      minimise(productOf(system, investigation.meter, fault).mealy),
+    const specification = minimalSpecification(
+      productOf(system, investigation.meter, fault).mealy,
       names,
     );
     const { mealy } = specification;

@@ -7,21 +7,17 @@ import type { Experiment } from '../../execute/experiment';
 import { testListOf, wordsOf } from '../../execute/test-list';
 import { wp } from '../../generate/fixed/wp';
 import { buildSuite, type Suite } from '../../generate/generate';
-import { planMethod, type Plan, type Refused } from '../../generate/plan';
+import { planMethod, type Plan } from '../../generate/plan';
+import type { Refused } from '../../generate/refusal';
 import { dd as ddMethod } from '../../generate/scripted/dd';
 import { responseWith, withFaults } from '../../machine/faults';
 import { cellsAlong } from '../../machine/mealy';
+import { ownSpecification } from '../../suite/specification';
 import { firstFailingRun, NoSuite, ownSuite } from '../confirm';
 import type { Hypothesis } from '../fitting';
 import type { Investigation } from '../investigation';
 import { settleOnFewest } from '../narrow';
-import {
-  asSpecification,
-  CONFIRM_OPTION,
-  type Conclusion,
-  type Inquiry,
-  type Strategy,
-} from '../strategy';
+import { CONFIRM_OPTION, type Conclusion, type Inquiry, type Strategy } from '../strategy';
 import { failingRuns } from '../symptoms';
 import { localise } from './localise';
 import { firstResolution } from './resolution';
@@ -42,7 +38,7 @@ export const dd: Strategy = {
 };
 
 function planFor(inquiry: Inquiry): Plan | Refused {
-  return planMethod(ddMethod, asSpecification(inquiry), inquiry);
+  return planMethod(ddMethod, ownSpecification(inquiry.mealy, inquiry.names), inquiry);
 }
 
 function* investigate(investigation: Investigation): Experiment<Conclusion> {

@@ -9,18 +9,13 @@ import type { OptionDeclaration } from '../../generate/options';
 import { shortestTransfer } from '../../identify/cover';
 import { faultsBetween, withFaults, type Fault } from '../../machine/faults';
 import { cellsAlong, transitionAt, type Mealy } from '../../machine/mealy';
+import { ownSpecification } from '../../suite/specification';
 import { ownSuite } from '../confirm';
 import { sampleOf, type NumberedRun } from '../facts';
 import { explanations, keyOf, type Hypothesis } from '../fitting';
 import type { Investigation } from '../investigation';
 import { firstPair, keepFitting, narrowDown } from '../narrow';
-import {
-  asSpecification,
-  CONFIRM_OPTION,
-  type Assumption,
-  type Conclusion,
-  type Strategy,
-} from '../strategy';
+import { CONFIRM_OPTION, type Assumption, type Conclusion, type Strategy } from '../strategy';
 import { conflictSet, failingRuns } from '../symptoms';
 import { Verification } from '../verification';
 import { impossibleEnding, singleFaults, transferCandidates } from './candidates';
@@ -48,7 +43,9 @@ export const probe: Strategy = {
   takesChoices: true,
   refusal(inquiry) {
     const lack = inquiry.options.verify === 'ds' && lackOfDistinguishing(new Verification(inquiry));
-    return lack ? { kind: 'lacking', lack, specification: asSpecification(inquiry) } : undefined;
+    return lack
+      ? { kind: 'lacking', lack, specification: ownSpecification(inquiry.mealy, inquiry.names) }
+      : undefined;
   },
   listAssumptions: () => [{ kind: 'fault-counts', faults: 1, output: Infinity, target: Infinity }],
   *investigate(investigation) {

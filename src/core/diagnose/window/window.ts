@@ -8,16 +8,11 @@ import type { Experiment } from '../../execute/experiment';
 import { lackOfUio } from '../../generate/lacks';
 import { numberOf, type OptionDeclaration } from '../../generate/options';
 import { cellsAlong, stateAfter } from '../../machine/mealy';
+import { ownSpecification } from '../../suite/specification';
 import type { NumberedRun } from '../facts';
 import type { Investigation } from '../investigation';
 import { outlastsRivals, settleOnFewest } from '../narrow';
-import {
-  asSpecification,
-  CONFIRM_OPTION,
-  DEFAULT_MAX_FAULTS,
-  type Conclusion,
-  type Strategy,
-} from '../strategy';
+import { CONFIRM_OPTION, DEFAULT_MAX_FAULTS, type Conclusion, type Strategy } from '../strategy';
 import { conflictSet, failingRuns } from '../symptoms';
 import { Verification } from '../verification';
 import { Isolation } from './isolation';
@@ -44,7 +39,13 @@ export const faultWindow: Strategy = {
   takesChoices: true,
   refusal(inquiry) {
     const lack = lackOfUio(new Verification(inquiry));
-    return lack && { kind: 'lacking', lack, specification: asSpecification(inquiry) };
+    return (
+      lack && {
+        kind: 'lacking',
+        lack,
+        specification: ownSpecification(inquiry.mealy, inquiry.names),
+      }
+    );
   },
   investigate,
 };

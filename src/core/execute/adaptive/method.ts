@@ -1,6 +1,6 @@
 import type { Meter } from '../../budget';
 import type { MethodOptions, OptionDeclaration } from '../../generate/options';
-import type { Refusal } from '../../generate/plan';
+import type { Refusal } from '../../generate/refusal';
 import type { Word } from '../../machine/mealy';
 import type { PropertyName } from '../../machine/properties';
 import type { NamedNfsm } from '../../nfsm/nfsm';

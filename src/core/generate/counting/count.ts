@@ -2,14 +2,16 @@ import { Meter } from '../../budget';
 import { enlarged, NONE } from '../../collections';
 import { stateCover } from '../../identify/cover';
 import { LIMITS } from '../../limits';
+import type { Names } from '../../machine/compile';
 import type { Word } from '../../machine/mealy';
 import type { NamedNfsm } from '../../nfsm/nfsm';
 import { inputTree, labelled } from '../../nfsm/possibilities';
 import { Recorder } from '../../recorder';
-import { TreeLimitError, type TreeNode } from '../../suite/tree';
+import { withinTreeLimit, type TreeNode } from '../../suite/tree';
 import type { Observers, Suite } from '../generate';
 import { optionsInForce } from '../options';
-import type { GenerateRequest, Refusal, Refused } from '../plan';
+import type { GenerateRequest } from '../plan';
+import type { Refusal, Refused } from '../refusal';
 import type { Counting, CountingBlocks, CountingFact, CountingMethod } from './counting';
 import { trimmed } from './trim';
 
@@ -27,86 +29,74 @@ export function buildByCounting(
   { record, onProgress }: Observers = {},
 ): Suite | Refused {
   const { nfsm, names } = machine;
-  const { maxStates = nfsm.stateCount + (wishes.extra ?? 0), nodeLimit = LIMITS.countingNodes } =
-    wishes;
-  if (nfsm.stateCount > LIMITS.countingStates) {
-    return {
-      refusal: { kind: 'too-many-to-count', limit: LIMITS.countingStates, states: nfsm.stateCount },
-    };
-  }
+  const states = nfsm.stateCount;
+  const { maxStates = states + (wishes.extra ?? 0), nodeLimit = LIMITS.countingNodes } = wishes;
+  if (states > LIMITS.countingStates)
+    return { refusal: { kind: 'too-many-to-count', limit: LIMITS.countingStates, states } };
   const separators = separatorsOf(names.inputs, wishes);
   if ('kind' in separators) return { refusal: separators };
 
+  const options = optionsInForce(method.options, wishes.options ?? {});
   const tree = inputTree(nfsm.inputCount, nodeLimit);
-  const poll = (): boolean => (onProgress?.(tree.size / nodeLimit), false);
   const meter = new Meter({
     work: Math.max(LEAST_WORK, WORK_FOR_A_NODE * nodeLimit),
-    shouldStop: poll,
+    shouldStop: () => (onProgress?.(tree.size / nodeLimit), false),
   });
-  const options = optionsInForce(method.options, wishes.options ?? {});
-  const isTrimmed = options.trim === 'yes';
-  const recorder =
-    record && !isTrimmed ? new Recorder<CountingFact>(() => tree.measures) : undefined;
+  const isRecorded = record && options.trim !== 'yes';
+  const recorder = isRecorded ? new Recorder<CountingFact>(() => tree.measures) : undefined;
   const tallies = new Tallies();
-  const counting = {
-    nfsm,
-    maxStates,
-    options,
-    separators,
-    tree,
-    meter,
-    recorder,
-    tally: tallies.note,
-  };
-  const outcome = attempt(method, counting);
+  const task = { nfsm, maxStates, options, separators };
+  const counting = { ...task, tree, meter, recorder, tally: tallies.note };
+  const outcome = count(method, counting, names, nodeLimit);
   onProgress?.(1);
-  const needed = outcome.blocks?.needed.map((state) => names.states[state]) ?? [];
-  if (maxStates < Math.max(1, needed.length))
-    return { refusal: { kind: 'nothing-conforms', maxStates, needed } };
-  if (!outcome.blocks || !outcome.isBuilt) {
-    return {
-      refusal: {
-        kind: 'over-budget',
-        limit: nodeLimit,
-        maxStates,
-        least: Math.max(1, needed.length),
-        isBaseline: method.options[0].values[0] !== options[method.options[0].id],
-      },
-    };
-  }
-  const final = isTrimmed ? trimmed(machine, tree.finish()) : tree;
-  const suite = labelled(machine, final.finish());
+  return 'refusal' in outcome ? outcome : suiteOf(method, machine, counting, outcome, tallies);
+}
+
+/** Fills the tree, unless the bound is too low or the budget too small. */
+function count(
+  method: CountingMethod,
+  counting: Counting,
+  names: Names,
+  limit: number,
+): CountingBlocks | Refused {
+  const { meter, maxStates, options } = counting;
+  const prepared = meter.attempt(() => method.prepare(counting));
+  const needed = prepared?.blocks.needed.map((state) => names.states[state]) ?? [];
+  const least = Math.max(1, needed.length);
+  if (maxStates < least) return { refusal: { kind: 'nothing-conforms', maxStates, needed } };
+  if (prepared && withinTreeLimit(() => meter.finishes(() => prepared.build())))
+    return prepared.blocks;
+  const [stage] = method.options;
+  const isBaseline = options[stage.id] !== stage.values[0];
+  return { refusal: { kind: 'over-budget', limit, maxStates, least, isBaseline } };
+}
+
+function suiteOf(
+  method: CountingMethod,
+  machine: NamedNfsm,
+  { maxStates, options, tree: whole, recorder }: Counting,
+  blocks: CountingBlocks,
+  tallies: Tallies,
+): Suite {
+  const isTrimmed = options.trim === 'yes';
+  const final = isTrimmed ? trimmed(machine, whole.finish()) : whole;
+  const { specification, tree } = labelled(machine, final.finish());
   return {
-    ...suite,
     method: method.id,
     options,
     guarantee: method.guarantee(options, 0),
-    extra: Math.max(0, maxStates - nfsm.stateCount),
+    specification,
+    extra: Math.max(0, maxStates - machine.nfsm.stateCount),
     maxStates,
-    cover: stateCover(suite.specification.mealy),
+    cover: stateCover(specification.mealy),
+    tree,
     size: final.measures,
     counting: {
-      ...outcome.blocks,
+      ...blocks,
       ...(isTrimmed ? new Tallies() : tallies).finish(),
       recording: recorder?.recording,
     },
   };
-}
-
-function attempt(
-  method: CountingMethod,
-  counting: Counting,
-): { blocks?: CountingBlocks; isBuilt: boolean } {
-  const { meter, maxStates } = counting;
-  const prepared = meter.attempt(() => method.prepare(counting));
-  const blocks = prepared?.blocks;
-  if (!prepared || maxStates < prepared.blocks.needed.length) return { blocks, isBuilt: false };
-  try {
-    return { blocks, isBuilt: meter.attempt(() => (prepared.build(), true)) ?? false };
-  } catch (error) {
-    if (error instanceof TreeLimitError) return { blocks, isBuilt: false };
-    throw error;
-  }
 }
 
 export function separatorsOf(
