@@ -1,4 +1,4 @@
-import type { Refusal } from '../core/generate/plan';
+import type { Refusal } from '../core/generate/refusal';
 import type { PropertyName } from '../core/machine/properties';
 
 const ADVICE: Partial<Record<Refusal['kind'], string>> = {

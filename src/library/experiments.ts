@@ -4,7 +4,7 @@ import { planDiagnosis } from '../core/diagnose/plan';
 import { conduct } from '../core/execute/experiment';
 import { runTests } from '../core/execute/run';
 import { testListFrom, wordsOf } from '../core/execute/test-list';
-import type { Refusal } from '../core/generate/plan';
+import type { Refusal } from '../core/generate/refusal';
 import { checkProperty } from '../core/machine/properties';
 import { explainStrategyRefusal } from '../explain/diagnose/verdict';
 import { plainText } from '../explain/text';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { COUNTING_METHODS, METHODS } from '../../core/generate/catalogue';
+import { METHODS } from '../../core/generate/catalogue';
+import { COUNTING_METHODS } from '../../core/generate/counting/catalogue';
 import type { MethodDeclaration } from '../../core/generate/method';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Settings } from '../../formats/document/document';

@@ -1,5 +1,5 @@
 /** The items of the Export menus. The code that writes pictures is fetched when one is asked for. */
-import type { Specification } from '../../core/generate/plan';
+import type { Specification } from '../../core/suite/specification';
 import type { Tree } from '../../core/suite/tree';
 import type { MachineWriter } from '../../formats/format';
 import { SUITE_WRITERS, type SuiteExport, type SuiteWriter } from '../../formats/suites/write';

@@ -1,4 +1,4 @@
-import type { Specification } from '../../core/generate/plan';
+import type { Specification } from '../../core/suite/specification';
 import type { Tree } from '../../core/suite/tree';
 import type { Picture } from '../../formats/picture/picture';
 import { writeSvg } from '../../formats/picture/svg';

@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { AUTO } from '../../core/generate/catalogue';
 import { methodDespite, type Lack } from '../../core/generate/lacks';
-import { declarationOf, type Refusal } from '../../core/generate/plan';
+import { declarationOf } from '../../core/generate/plan';
+import type { Refusal } from '../../core/generate/refusal';
 import type { Names } from '../../core/machine/compile';
 import { explainRefusal, isForAuto } from '../../explain/generation';
 import { counted } from '../../explain/text';

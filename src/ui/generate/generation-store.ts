@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { SizeEstimate } from '../../core/generate/method';
-import type { Refusal } from '../../core/generate/plan';
+import type { Refusal } from '../../core/generate/refusal';
 import type { Found } from '../../core/generate/shortest/best';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Settings } from '../../formats/document/document';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { Surpluses } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
-import type { Specification } from '../../core/generate/plan';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { State } from '../../core/machine/mealy';
+import type { Specification } from '../../core/suite/specification';
 import type { Lit, Step, Trace } from '../../explain/step';
 import { signed } from '../../explain/text';
 import { useShine } from '../stores/spotlight';

@@ -1,5 +1,5 @@
 import type { Machine, StateId, TransitionId } from '../../core/machine/model';
-import type { NondeterminismKind } from '../../core/nfsm/observable';
+import type { NondeterminismKind } from '../../core/nfsm/nondeterminism';
 import type { Selection } from '../stores/selection';
 import { KIND_SIGNS, type Spotlight } from '../stores/spotlight';
 import type { Drawing, DrawnEdge } from './drawing';

@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { PruningTrial } from '../../core/identify/survey';
+import type { PruningTrial } from '../../core/identify/pruning-trial';
 import { DEFAULT_SEED } from '../../core/random';
 import { figure } from '../../explain/text';
 import { Banner } from '../shared/controls/Banner';

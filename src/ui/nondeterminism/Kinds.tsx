@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import type { Choice, NondeterminismKind } from '../../core/nfsm/observable';
+import type { Choice, NondeterminismKind } from '../../core/nfsm/nondeterminism';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { bigFigure, counted, joined, say, strong, term } from '../../explain/text';
 import type { Choices } from '../../workers/jobs/nfsm';

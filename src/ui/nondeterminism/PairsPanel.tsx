@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { PairEntry, PairStudy, PairTable } from '../../core/nfsm/pair-table';
+import type { PairStudy } from '../../core/nfsm/pair-study';
+import type { PairEntry, PairTable } from '../../core/nfsm/pair-table';
 import { pairKey, type StatePair } from '../../core/nfsm/pairs';
 import { copiesTable, distinguishingFigure, explainPair } from '../../explain/nfsm/findings';
 import { SetSpeaker } from '../../explain/nfsm/speaker';

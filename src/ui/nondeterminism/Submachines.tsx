@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { range } from '../../core/collections';
-import type { Choice } from '../../core/nfsm/observable';
+import type { Choice } from '../../core/nfsm/nondeterminism';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
 import { say } from '../../explain/text';
 import { Prose } from '../shared/prose/Prose';

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { NONE } from '../../core/collections';
 import type { AdaptiveRun } from '../../core/execute/adaptive/adaptive';
-import type { Specification } from '../../core/generate/plan';
 import { inputTree } from '../../core/nfsm/possibilities';
 import { pathTo, wordOf } from '../../core/suite/paths';
+import type { Specification } from '../../core/suite/specification';
 import type { Tree, TreeNode } from '../../core/suite/tree';
 import {
   adaptiveRunWalkthrough,

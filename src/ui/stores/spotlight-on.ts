@@ -1,6 +1,5 @@
 /** What to light for a run, a trace or a witness. */
 import { distinct } from '../../core/collections';
-import type { Specification } from '../../core/generate/plan';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import {
   cellOf,
@@ -10,6 +9,7 @@ import {
   type Word,
 } from '../../core/machine/mealy';
 import type { Witness } from '../../core/machine/properties';
+import type { Specification } from '../../core/suite/specification';
 import type { Lit, Trace } from '../../explain/step';
 import type { Spotlight } from './spotlight';
 

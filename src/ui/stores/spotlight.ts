@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect } from 'react';
 import { create } from 'zustand';
 import type { State } from '../../core/machine/mealy';
-import type { NondeterminismKind } from '../../core/nfsm/observable';
+import type { NondeterminismKind } from '../../core/nfsm/nondeterminism';
 import type { Token } from '../../explain/identify/scene';
 import { onComponents } from './local-spotlight';
 import { useBuilt } from './product';

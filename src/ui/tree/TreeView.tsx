@@ -7,8 +7,8 @@ import {
   type ReactNode,
   type RefCallback,
 } from 'react';
-import type { Specification } from '../../core/generate/plan';
 import { pathTo } from '../../core/suite/paths';
+import type { Specification } from '../../core/suite/specification';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import type { Trace } from '../../explain/step';
 import { treeExports } from '../export/menus';

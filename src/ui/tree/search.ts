@@ -1,5 +1,5 @@
-import type { Specification } from '../../core/generate/plan';
 import { outputInto } from '../../core/suite/paths';
+import type { Specification } from '../../core/suite/specification';
 import { ROOT, type Tree, type TreeNode } from '../../core/suite/tree';
 import { splitInputs } from '../shared/prose/split-inputs';
 import { nodesAlong } from './navigation';

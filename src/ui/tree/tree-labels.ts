@@ -1,5 +1,5 @@
-import type { Specification } from '../../core/generate/plan';
 import { outputInto } from '../../core/suite/paths';
+import type { Specification } from '../../core/suite/specification';
 import type { Tree, TreeNode } from '../../core/suite/tree';
 import { abbreviate, longest, MONO_ADVANCE, shortened } from '../shared/prose/labels';
 

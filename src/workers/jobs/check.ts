@@ -6,7 +6,8 @@ import { classify, type Classification } from '../../core/check/reduction/classi
 import { checkReduction, type ReductionVerdict } from '../../core/check/reduction/reduction';
 import { NONE } from '../../core/collections';
 import type { Suite } from '../../core/generate/generate';
-import { unmetPrecondition, type GenerateRequest } from '../../core/generate/plan';
+import type { GenerateRequest } from '../../core/generate/plan';
+import { unmetPrecondition } from '../../core/generate/refusal';
 import type { CompiledMachine, Names } from '../../core/machine/compile';
 import type { Revision } from '../../core/retest/changes';
 import { checkRetest, type RetestVerdict } from '../../core/retest/check';

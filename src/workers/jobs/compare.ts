@@ -7,7 +7,8 @@ import {
 } from '../../core/compare/experiment';
 import { measuresOf, type Measures } from '../../core/compare/measures';
 import { generate, type Suite } from '../../core/generate/generate';
-import type { GenerateRequest, Refused } from '../../core/generate/plan';
+import type { GenerateRequest } from '../../core/generate/plan';
+import type { Refused } from '../../core/generate/refusal';
 import type { CompiledMachine } from '../../core/machine/compile';
 import { explainRefusal } from '../../explain/generation';
 import type { Text } from '../../explain/text';

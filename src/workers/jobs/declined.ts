@@ -1,4 +1,4 @@
-import type { Refusal } from '../../core/generate/plan';
+import type { Refusal } from '../../core/generate/refusal';
 import type { Unmet } from '../../core/machine/properties';
 import { say, type Text } from '../../explain/text';
 import { ReadError } from '../../formats/read-error';

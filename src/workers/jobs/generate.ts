@@ -3,7 +3,8 @@ import { countingMethodFor, STANDALONE_METHODS } from '../../core/generate/catal
 import type { EndingKind } from '../../core/generate/facts';
 import { buildSuite, generate, rivalSize, type Suite } from '../../core/generate/generate';
 import type { SizeEstimate } from '../../core/generate/method';
-import { planSuite, type GenerateRequest, type Plan, type Refused } from '../../core/generate/plan';
+import { planSuite, type GenerateRequest, type Plan } from '../../core/generate/plan';
+import type { Refused } from '../../core/generate/refusal';
 import type { Found, SearchNews } from '../../core/generate/shortest/best';
 import { endingFor } from '../../core/generate/stages';
 import type { CompiledMachine } from '../../core/machine/compile';

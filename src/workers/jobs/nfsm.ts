@@ -13,9 +13,10 @@ import {
 } from '../../core/machine/properties';
 import { distinguishingTest, mergingIn } from '../../core/nfsm/distinguishing-test';
 import { toNfsm, type Nfsm } from '../../core/nfsm/nfsm';
-import { choicesIn, type Choice } from '../../core/nfsm/observable';
+import { choicesIn, type Choice } from '../../core/nfsm/nondeterminism';
 import { convertToObservable } from '../../core/nfsm/observable-machine';
-import { pairStudy, pairTable, type PairStudy, type PairTable } from '../../core/nfsm/pair-table';
+import { pairStudy, type PairStudy } from '../../core/nfsm/pair-study';
+import { pairTable, type PairTable } from '../../core/nfsm/pair-table';
 import { pairsOf, separatingSequence, type StatePair } from '../../core/nfsm/pairs';
 import { deterministicCover, transferTo } from '../../core/nfsm/reach';
 import type { Relation } from '../../core/nfsm/relations';

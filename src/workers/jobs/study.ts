@@ -8,10 +8,11 @@ import {
 } from '../../core/check/score/hierarchy';
 import { countingMethodFor } from '../../core/generate/catalogue';
 import { generate } from '../../core/generate/generate';
-import type { GenerateRequest, Specification } from '../../core/generate/plan';
+import type { GenerateRequest } from '../../core/generate/plan';
 import { inSymbolsOf, toMealy, type CompiledMachine } from '../../core/machine/compile';
 import { differenceBetween, type Difference } from '../../core/machine/difference';
 import type { TreeSize } from '../../core/recorder';
+import type { Specification } from '../../core/suite/specification';
 import { budgetOf, type Report } from '../runtime/time-budget';
 
 const MOST_NODES = 4_000_000;

@@ -108,7 +108,7 @@ function ConvergingGroups({
       </h3>
       {groups.slice(0, GROUPS_LISTED).map((group, index) => {
         const [{ state, input }] = group;
-        const text = say`From ${scene.states(group.map((one) => one.state))}, ${scene.word([input])}
+        const text = say`From ${scene.allOf(group.map((one) => one.state))}, ${scene.word([input])}
           answers ${scene.response(state, [input])} and leads to
           ${scene.state(nextState(scene.mealy, state, input))}.`;
         return (
