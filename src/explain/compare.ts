@@ -1,6 +1,6 @@
 /** The words of the Compare tab, and the papers' experiments with their claims. */
 import { groupBy, sum } from '../core/collections';
-import { sampleOf, type Design, type TrialResult } from '../core/compare/experiment';
+import { measurementsOf, type Design, type TrialResult } from '../core/compare/experiment';
 import type { Measures } from '../core/compare/measures';
 import type { Guarantee } from '../core/generate/method';
 import { DEFAULT_SEED } from '../core/random';
@@ -68,7 +68,7 @@ export const PRESETS: readonly Preset[] = [
     finding(results) {
       const gains = settingsOf(results).map((some) => ({
         ...some[0],
-        gain: Math.round(100 * (1 - mean(sampleOf(some, 'spy', 'length', 'hsi')))),
+        gain: Math.round(100 * (1 - mean(measurementsOf(some, 'spy', 'length', 'hsi')))),
       }));
       const [least, most] = [0, -1].map(
         (end) => gains.toSorted((one, other) => one.gain - other.gain).at(end) ?? gains[0],
@@ -97,7 +97,8 @@ export const PRESETS: readonly Preset[] = [
           ['hsi', 'h', 'spy'].every(
             (other) =>
               sign *
-                (mean(sampleOf(some, 'spyh', measure)) - mean(sampleOf(some, other, measure))) <=
+                (mean(measurementsOf(some, 'spyh', measure)) -
+                  mean(measurementsOf(some, other, measure))) <=
               0,
           ),
         ).length;

@@ -32,7 +32,7 @@ export function explainDifference(difference: Difference, sides: readonly Compar
 
 type Related = Extract<Difference, { kind: 'related' }>;
 
-export const RELATION_TERMS = {
+const RELATION_TERMS = {
   equivalence: 'trace equivalence',
   'quasi-equivalence': 'quasi-equivalence',
   reduction: 'reduction',

@@ -1,5 +1,5 @@
 import type { CompiledMachine } from '../core/machine/compile';
-import type { PropertyName, Unmet, Witness } from '../core/machine/properties';
+import type { PropertyName, Unmet, PropertyWitness } from '../core/machine/properties';
 import type { Term } from './glossary';
 import { say, sequence, stateNamed, term, type Fragment, type Text } from './text';
 
@@ -27,7 +27,7 @@ export const PROPERTY_WORDING: Record<PropertyName, PropertyWording> = {
   },
 };
 
-export function explainWitness(machine: CompiledMachine, witness: Witness): Text {
+export function explainWitness(machine: CompiledMachine, witness: PropertyWitness): Text {
   const { names } = machine;
   const state = (index: number): Fragment => stateNamed(names.states[index]);
   const input = (index: number): Fragment => sequence([names.inputs[index]]);

@@ -58,7 +58,7 @@ export function explainProductFlaw(system: System, flaw: ProductFlaw): Text {
   return say`${before} input ${speak.word(flaw.word.slice(-1))} causes a ${term('livelock')}: the messages ${messages} → … go round for ever, and no output comes.`;
 }
 
-export function localSpeaker({ table, names, components, componentOf }: System): FaultSpeaker {
+function localSpeaker({ table, names, components, componentOf }: System): FaultSpeaker {
   return new FaultSpeaker(
     table,
     names,

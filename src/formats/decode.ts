@@ -72,7 +72,7 @@ export function* linesOf(text: string, firstLine = 1): Generator<NumberedLine, v
 const SAMPLE_CHARACTERS = 20_000;
 
 /** Enough whole lines to tell a format by. */
-export function sampleOf(text: string): string {
+export function openingLines(text: string): string {
   const end = text.indexOf('\n', SAMPLE_CHARACTERS);
   return end < 0 ? text : text.slice(0, end);
 }

@@ -12,7 +12,7 @@ import { explainCheckRefusal, explainTestError } from '../explain/check/verdict'
 import { explainProductFlaw, explainSystemFlaw } from '../explain/system';
 import { plainText, type Text } from '../explain/text';
 import type { MachineFile } from '../formats/format';
-import { FORMAT, VERSION } from '../formats/json/write';
+import { MACHINE_FORMAT, MACHINE_VERSION } from '../formats/json/write';
 import { jsonReader } from '../formats/json/read';
 import { checkCount } from '../formats/limits';
 import { ReadError } from '../formats/read-error';
@@ -24,7 +24,7 @@ export const DEFAULT_BUDGET_SECONDS = 60;
 export function drawingOf(machine: Machine): MachineFile {
   try {
     const file = jsonReader.read(
-      JSON.stringify({ format: FORMAT, version: VERSION, ...machine }),
+      JSON.stringify({ format: MACHINE_FORMAT, version: MACHINE_VERSION, ...machine }),
       [],
     );
     checkCount('states', file.machine.states.length);

@@ -19,7 +19,7 @@ import { fixtureText } from './fixtures';
 
 type Request = Partial<DiagnoseRequest> & DiagnoseSettings;
 
-export async function diagnoseWith(
+async function diagnoseWith(
   machine: CompiledMachine,
   implementation: Implementation,
   request: Request = {},

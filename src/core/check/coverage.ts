@@ -2,7 +2,7 @@ import { definedCells } from '../machine/mealy';
 import { cellInto } from '../suite/paths';
 import type { Problem } from './problem';
 
-export interface Share {
+interface Share {
   readonly covered: number;
   readonly total: number;
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { fixtureMachine } from '../../testing/fixtures';
 import { generate } from '../generate/generate';
-import { sampleOf } from './experiment';
+import { measurementsOf } from './experiment';
 import { measuresOf } from './measures';
 
 const measured = (file, method) =>
@@ -20,5 +20,5 @@ it('measures the turnstile as the SPYH paper does', () => {
 it('gives SPY over HSI as 21 / 28, and leaves out a trial in which either was refused', () => {
   const [spy, hsi] = ['spy', 'hsi'].map((method) => measured('spy/s0.dot', method));
   const trials = [{ spy, hsi }, { spy }, { hsi }].map((measures) => ({ measures }));
-  expect(sampleOf(trials, 'spy', 'length', 'hsi')).toEqual([21 / 28]);
+  expect(measurementsOf(trials, 'spy', 'length', 'hsi')).toEqual([21 / 28]);
 });

@@ -61,7 +61,7 @@ export function machineFor(
 }
 
 /** A measure of one method in each trial; with `baseline`, divided by that method's. */
-export function sampleOf(
+export function measurementsOf(
   results: readonly TrialResult[],
   method: string,
   measure: keyof Measures,

@@ -2,7 +2,7 @@ import type { CompiledMachine } from '../machine/compile';
 import { checkProperty } from '../machine/properties';
 import { auto } from './auto';
 import { communicating } from './communicating/communicating';
-import { dd } from './dd/dd';
+import { ddStrategy } from './dd/dd';
 import { multiple } from './multiple/multiple';
 import { nondeterministic } from './nondeterministic/nondeterministic';
 import { probe } from './probe/probe';
@@ -15,7 +15,7 @@ export const STRATEGIES: readonly Strategy[] = [
   multiple,
   probe,
   faultWindow,
-  dd,
+  ddStrategy,
   nondeterministic,
   communicating,
 ];

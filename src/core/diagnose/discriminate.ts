@@ -26,7 +26,11 @@ export interface Classes {
   readonly tests: readonly Word[];
 }
 
-export function classify(mealy: Mealy, hypotheses: readonly Hypothesis[], meter: Meter): Classes {
+export function groupByBehaviour(
+  mealy: Mealy,
+  hypotheses: readonly Hypothesis[],
+  meter: Meter,
+): Classes {
   const ranked = hypotheses.toSorted((a, b) => a.length - b.length);
   const blocks: Group[] = ranked.length > 0 ? [ranked] : [];
   const [groups, tests]: [Group[], Word[]] = [[], []];

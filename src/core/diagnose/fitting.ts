@@ -15,7 +15,7 @@ import { Replay } from './replay';
 /** A machine, told by how it differs from the specification. Sorted by cell. */
 export type Hypothesis = readonly Fault[];
 
-export interface Evidence {
+export interface FittingTask {
   /** The machine that faults are counted from. */
   readonly base: Mealy;
   readonly observations: Observations;
@@ -25,12 +25,12 @@ export interface Evidence {
 }
 
 /** Every fitting set of at most `most` faults of which no part would do, and some larger ones. */
-export function explanations(evidence: Evidence, most: number): Generator<Hypothesis, void> {
+export function explanations(evidence: FittingTask, most: number): Generator<Hypothesis, void> {
   return new FaultSearch(evidence, false).run(most);
 }
 
 /** Also those with faults that no run has exposed. Faults that cannot be reached are left out. */
-export function allFitting(evidence: Evidence, most: number): Generator<Hypothesis, void> {
+export function allFitting(evidence: FittingTask, most: number): Generator<Hypothesis, void> {
   return new FaultSearch(evidence, true).run(most);
 }
 
@@ -47,7 +47,7 @@ class FaultSearch {
   private readonly faults: Fault[] = [];
 
   constructor(
-    private readonly evidence: Evidence,
+    private readonly evidence: FittingTask,
     private readonly withUnexposed: boolean,
   ) {
     this.machine = copyOf(evidence.base);

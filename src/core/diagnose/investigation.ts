@@ -6,7 +6,7 @@ import { isUnanswered, Tester, type Cost } from '../execute/tester';
 import { responseTo, type Mealy, type Output, type Word } from '../machine/mealy';
 import { firstDifference } from '../machine/words';
 import { Recorder } from '../recorder';
-import { classify, type Classes, type Group } from './discriminate';
+import { groupByBehaviour, type Classes, type Group } from './discriminate';
 import {
   sampleOf,
   type DiagnosisFact,
@@ -14,7 +14,7 @@ import {
   type NumberedRun,
   type Suspicion,
 } from './facts';
-import type { Evidence, Hypothesis } from './fitting';
+import type { FittingTask, Hypothesis } from './fitting';
 import { Replay } from './replay';
 import type { Inquiry } from './strategy';
 import { conflictSet, failingRuns, symptomsOf, type Trial } from './symptoms';
@@ -99,12 +99,12 @@ export class Investigation {
 
   /** Groups hypotheses by equivalence, and makes them the suspects. */
   suspect(hypotheses: readonly Hypothesis[]): Classes {
-    const classes = classify(this.mealy, hypotheses, this.meter);
+    const classes = groupByBehaviour(this.mealy, hypotheses, this.meter);
     this.suspectGroups(classes.groups);
     return classes;
   }
 
-  evidence(base: Mealy = this.mealy): Evidence {
+  evidence(base: Mealy = this.mealy): FittingTask {
     const { observations, names } = this.tester;
     // With one output only, a wrong one has to be new.
     return {

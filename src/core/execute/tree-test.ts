@@ -11,7 +11,7 @@ export interface Branch {
   readonly verdict: 'pass' | 'fail';
 }
 
-export interface TreeTestNode {
+interface TreeTestNode {
   readonly parent: number;
   readonly input: Input;
   readonly output: Output;

@@ -6,7 +6,7 @@ import { ROOT, type TreeNode } from '../suite/tree';
 import { expectedAt, type RunReport, type TestList } from './run';
 
 /** What a run has shown at a node of the test tree. `failing` nodes lie on a test that fails. */
-export const NODE_VERDICTS = ['untried', 'passed', 'failing', 'wrong'] as const;
+const NODE_VERDICTS = ['untried', 'passed', 'failing', 'wrong'] as const;
 
 export type NodeVerdict = (typeof NODE_VERDICTS)[number];
 

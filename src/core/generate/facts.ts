@@ -26,7 +26,7 @@ export type Purpose =
 /** A transition is verified from both ends: after it, and after its target's access sequence. */
 export type Side = 'transition' | 'target';
 
-export interface Candidate {
+export interface PricedWord {
   readonly word: Word;
   /** How many of the rivals it separates. */
   readonly separates: number;
@@ -66,8 +66,8 @@ export type ConstructionFact =
       readonly rivalCount: number;
       /** The first few only. */
       readonly rivals: readonly TreeNode[];
-      readonly candidates: readonly Candidate[];
-      readonly chosen: Candidate;
+      readonly candidates: readonly PricedWord[];
+      readonly chosen: PricedWord;
     }
   /** The suite had already separated this node from all rivals; `example` shows it for one. */
   | {
@@ -80,7 +80,7 @@ export type ConstructionFact =
   | { readonly kind: 'finish' };
 
 /** The stages of the methods that write a script. Those that are parts of it add tests. */
-export type Stage = PartKind | 'identifiers' | 'converging' | 'tuld' | 'segments' | 'balance';
+export type ScriptStage = PartKind | 'identifiers' | 'converging' | 'tuld' | 'segments' | 'balance';
 
 /** States with their surplus, the largest first; those that have none are left out. */
 export type Surpluses = readonly (readonly [State, number])[];
@@ -105,10 +105,15 @@ export type Item =
 
 /** `legs` counts those of the script so far. */
 export type ScriptFact =
-  | { readonly kind: 'stage'; readonly stage: Stage; readonly total: number; readonly legs: number }
+  | {
+      readonly kind: 'stage';
+      readonly stage: ScriptStage;
+      readonly total: number;
+      readonly legs: number;
+    }
   | { readonly kind: 'item'; readonly item: Item; readonly of: Count; readonly legs: number };
 
-export interface Count {
+interface Count {
   /** Counted from 1. */
   readonly number: number;
   readonly total: number;

@@ -23,7 +23,7 @@ export interface PartialUio {
   readonly exclusion: readonly State[];
 }
 
-export interface FoundPartialUio extends PartialUio {
+interface FoundPartialUio extends PartialUio {
   readonly node: number;
 }
 

@@ -20,7 +20,7 @@ export interface CoverOptions extends SearchOptions<CoverFact> {
   readonly extraTest?: number;
 }
 
-export type Cover =
+export type UioCover =
   | {
       readonly kind: 'covered';
       readonly greedy: readonly number[];
@@ -47,7 +47,7 @@ export function chooseCover(
   rivals: readonly State[],
   candidates: readonly PartialUio[],
   options: CoverOptions = {},
-): Cover {
+): UioCover {
   const uncovered = uncoveredBy(rivals, candidates);
   if (uncovered.length > 0) return { kind: 'uncovered', rivals: uncovered };
   const { meter = new Meter(), recorder, extraTest } = options;

@@ -1,9 +1,9 @@
 import { Meter, type Budget } from '../budget';
 import {
   overSameSymbols,
-  productOf,
-  type Aligned,
-  type Product,
+  searchProduct,
+  type OverSameSymbols,
+  type ProductSearch,
   type Relation,
 } from '../nfsm/relations';
 import { shortestDifferingTest } from './compare';
@@ -24,8 +24,8 @@ export type Difference =
   | {
       readonly kind: 'related';
       readonly relation: Relation;
-      readonly symbols: Aligned['symbols'];
-      readonly product: Product;
+      readonly symbols: OverSameSymbols['symbols'];
+      readonly product: ProductSearch;
     }
   | { readonly kind: 'unknown' }
   | { readonly kind: 'empty'; readonly side: number }
@@ -69,7 +69,9 @@ function byTraces(
   meter: Meter,
 ): Difference {
   const { specification, implementation, symbols } = overSameSymbols(first, second);
-  const product = meter.attempt(() => productOf(relation, specification, implementation, meter));
+  const product = meter.attempt(() =>
+    searchProduct(relation, specification, implementation, meter),
+  );
   return product ? { kind: 'related', relation, symbols, product } : { kind: 'unknown' };
 }
 

@@ -6,7 +6,7 @@ import { refine } from './refinement';
 import { inputsOn, type Trail } from './words';
 
 /** Why a machine lacks a property. Transitions are numbered as the document lists them. */
-export type Witness =
+export type PropertyWitness =
   | { readonly kind: 'conflict'; readonly transitions: readonly [number, number] }
   | { readonly kind: 'missing'; readonly state: State; readonly input: Input }
   /** The word can lead to either state, and only the first has a transition on the input. */
@@ -21,7 +21,7 @@ export type Witness =
 
 export type Finding =
   | { readonly holds: true }
-  | { readonly holds: false; readonly witness: Witness }
+  | { readonly holds: false; readonly witness: PropertyWitness }
   /** The property is only assessed for machines that have the one named. */
   | { readonly holds: null; readonly needs: PropertyName };
 
@@ -58,7 +58,7 @@ export function propertiesOf(machine: CompiledMachine): Properties {
 /** A property that something needs and the machine lacks. */
 export interface Unmet {
   readonly property: PropertyName;
-  readonly witness: Witness;
+  readonly witness: PropertyWitness;
 }
 
 export function firstUnmet(
@@ -72,7 +72,7 @@ export function firstUnmet(
   return undefined;
 }
 
-function finding(witness: Witness | undefined): Finding {
+function finding(witness: PropertyWitness | undefined): Finding {
   return witness ? { holds: false, witness } : { holds: true };
 }
 
@@ -93,7 +93,7 @@ function labelOf(machine: CompiledMachine, transition: number): number {
 function findConflict(
   machine: CompiledMachine,
   keyOf: (transition: number) => number,
-): Witness | undefined {
+): PropertyWitness | undefined {
   const { output, target } = machine;
   for (const state of range(machine.names.states.length)) {
     const firstWithKey = new Map<number, number>();
@@ -108,7 +108,7 @@ function findConflict(
   return undefined;
 }
 
-function findMissing(machine: CompiledMachine): Witness | undefined {
+function findMissing(machine: CompiledMachine): PropertyWitness | undefined {
   const definedIn = new Int32Array(machine.names.inputs.length).fill(NONE);
   for (const state of range(machine.names.states.length)) {
     for (const transition of transitionsFrom(machine, state)) {
@@ -125,7 +125,7 @@ interface CoReached extends Trail {
 }
 
 /** Breadth first over the pairs of states that one sequence can lead to. */
-function findUnharmonised(machine: CompiledMachine): Witness | undefined {
+function findUnharmonised(machine: CompiledMachine): PropertyWitness | undefined {
   if (!findMissing(machine) || checkProperty(machine, 'deterministic').holds) return undefined;
   const nfsm = toNfsm(machine);
   const queue: CoReached[] = [{ states: [nfsm.initial, nfsm.initial], input: NONE }];
@@ -147,12 +147,12 @@ function findUnharmonised(machine: CompiledMachine): Witness | undefined {
   return undefined;
 }
 
-function findUnreachable(machine: CompiledMachine): Witness | undefined {
+function findUnreachable(machine: CompiledMachine): PropertyWitness | undefined {
   const state = firstNotReached(machine, machine.source, machine.target);
   return state === undefined ? undefined : { kind: 'unreachable', state, from: machine.initial };
 }
 
-function findNoReturn(machine: CompiledMachine): Witness | undefined {
+function findNoReturn(machine: CompiledMachine): PropertyWitness | undefined {
   const from = firstNotReached(machine, machine.target, machine.source);
   return from === undefined ? undefined : { kind: 'unreachable', state: machine.initial, from };
 }
@@ -172,7 +172,7 @@ function firstNotReached(
   return range(stateCount).find((state) => !reached.has(state));
 }
 
-function findEquivalent(machine: CompiledMachine): Witness | undefined {
+function findEquivalent(machine: CompiledMachine): PropertyWitness | undefined {
   const firstInBlock = new Map<number, State>();
   for (const [state, block] of refine(toMealy(machine)).blockOf.entries()) {
     const first = firstInBlock.get(block);

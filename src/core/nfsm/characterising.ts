@@ -8,7 +8,7 @@ import type { Nfsm } from './nfsm';
 import {
   pairsOf,
   RDistinguishing,
-  separatingLength,
+  disjointPrefix,
   separatingSequence,
   type StatePair,
 } from './pairs';
@@ -17,7 +17,7 @@ const WORK_FOR_A_PAIR = 300_000;
 const MOST_CANDIDATES = 200;
 
 export function isSeparatedBy(nfsm: Nfsm, pair: StatePair, words: readonly Word[]): boolean {
-  return words.some((word) => separatingLength(nfsm, pair, word) > 0);
+  return words.some((word) => disjointPrefix(nfsm, pair, word) > 0);
 }
 
 /** Few sequences that separate every pair for which one is found. */

@@ -125,7 +125,7 @@ export function isDDistinguishable(nfsm: Nfsm, pair: StatePair, meter: Meter): b
   return !new Undecided(nfsm, 0, meter).canBeEquivalent([pair]);
 }
 
-export const D_SET_LIMITS = { length: 5, size: 4, wordsTried: 250 } as const;
+const D_SET_LIMITS = { length: 5, size: 4, wordsTried: 250 } as const;
 
 /** One shortest sequence if there is any, else a few of one length. Null if none is within the limits. */
 export function dDistinguishingSet(

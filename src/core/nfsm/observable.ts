@@ -62,7 +62,7 @@ function closure(nfsm: Nfsm, states: StateSet, silent: Input): StateSet {
 }
 
 /** A block falls apart, because its first two parts differ on an input/output pair. */
-export interface BlockSplit {
+interface BlockSplit {
   readonly parts: readonly (readonly number[])[];
   readonly input: Input;
   readonly output: Output;

@@ -8,8 +8,8 @@ import { isDeterministic, type Nfsm } from './nfsm';
 import { pairKey, pairsOf, RDistinguishing, separatingSequence, type StatePair } from './pairs';
 
 /** For nondeterministic machines, each of the first three implies the next. */
-export const APART_KINDS = ['separable', 'r-distinguishable', 'd-distinguishable'] as const;
-export type ApartKind = (typeof APART_KINDS)[number];
+const APART_KINDS = ['separable', 'r-distinguishable', 'd-distinguishable'] as const;
+type ApartKind = (typeof APART_KINDS)[number];
 
 export type PairEntry =
   | { readonly kind: 'distinguishable'; readonly word: Word }

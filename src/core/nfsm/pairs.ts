@@ -121,7 +121,7 @@ function advance(nfsm: Nfsm, pairs: readonly StatePair[], input: Input): StatePa
 }
 
 /** The length of the shortest prefix to which two states have no answer in common; 0 if there is none. */
-export function separatingLength(nfsm: Nfsm, pair: StatePair, word: Word): number {
+export function disjointPrefix(nfsm: Nfsm, pair: StatePair, word: Word): number {
   let pairs: readonly StatePair[] | undefined = [pair];
   const place = word.findIndex(
     (input) => (pairs = pairs && advance(nfsm, pairs, input))?.length === 0,

@@ -32,7 +32,7 @@ export interface Counterexample {
 }
 
 /** Where each side can be after a trace. */
-export interface ProductState {
+interface ProductState {
   readonly specified: StateSet;
   readonly actual: StateSet;
   /** The index of the one before, and the step from there. NONE for the first. */
@@ -42,7 +42,7 @@ export interface ProductState {
 }
 
 /** The distinguishing machine, as far as the search went. */
-export interface Product {
+export interface ProductSearch {
   /** The nearest few. */
   readonly states: readonly ProductState[];
   readonly stateCount: number;
@@ -59,19 +59,22 @@ export function counterexampleTo(
   implementation: Nfsm,
   meter: Meter,
 ): Counterexample | undefined {
-  return productOf(relation, specification, implementation, meter).counterexample;
+  return searchProduct(relation, specification, implementation, meter).counterexample;
 }
 
-export function productOf(
+export function searchProduct(
   relation: Relation,
   specification: Nfsm,
   implementation: Nfsm,
   meter: Meter,
-): Product {
+): ProductSearch {
   const start = { specified: [specification.initial], actual: [implementation.initial] };
   const queue: ProductState[] = [{ ...start, parent: NONE, input: NONE, output: NONE }];
   const seen = new Set([keyOf(start)]);
-  const soFar = (): Product => ({ states: queue.slice(0, STATES_KEPT), stateCount: queue.length });
+  const soFar = (): ProductSearch => ({
+    states: queue.slice(0, STATES_KEPT),
+    stateCount: queue.length,
+  });
   for (const [parent, { specified, actual }] of queue.entries()) {
     for (let input = 0; input < specification.inputCount; input++) {
       meter.spend(60 * (specified.length + actual.length));
@@ -118,7 +121,7 @@ function traceTo(states: readonly ProductState[], end: ProductState): Counterexa
   };
 }
 
-export interface Aligned {
+export interface OverSameSymbols {
   readonly specification: Nfsm;
   readonly implementation: Nfsm;
   readonly symbols: Pick<Names, 'inputs' | 'outputs'>;
@@ -128,7 +131,7 @@ export interface Aligned {
 export function overSameSymbols(
   specification: CompiledMachine,
   implementation: CompiledMachine,
-): Aligned {
+): OverSameSymbols {
   const [inputs, outputs] = (['inputs', 'outputs'] as const).map((kind) =>
     distinct([...specification.names[kind], ...implementation.names[kind]]),
   );

@@ -18,7 +18,7 @@ function submachine({ moves, ...size }: Nfsm, choose: (alternatives: number) => 
 }
 
 /** They are numbered from 0, as digits with the number of alternatives for a base. */
-export function submachineNumbered(nfsm: Nfsm, number: number): Mealy {
+function submachineNumbered(nfsm: Nfsm, number: number): Mealy {
   let rest = number;
   return submachine(nfsm, (alternatives) => {
     const digit = rest % alternatives;

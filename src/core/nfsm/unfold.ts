@@ -5,39 +5,39 @@ import { sortedSet } from '../sorted-sets';
 import { moveOn, movesFrom, outputsOf, type Nfsm } from './nfsm';
 
 /** A run that began in `origin`, and is now in `at`. */
-export interface Candidate {
+export interface PossibleRun {
   readonly origin: State;
   readonly at: State;
 }
 
 export function candidatesAfter(
   nfsm: Nfsm,
-  candidates: readonly Candidate[],
+  candidates: readonly PossibleRun[],
   input: Input,
   output: Output,
-): Candidate[] {
+): PossibleRun[] {
   return candidates.flatMap(({ origin, at }) => {
     const move = moveOn(nfsm, at, input, output);
     return move ? { origin, at: move.target } : [];
   });
 }
 
-export function placesOf(candidates: readonly Candidate[]): State[] {
+export function placesOf(candidates: readonly PossibleRun[]): State[] {
   return sortedSet(candidates.map(({ at }) => at));
 }
 
-export interface ExperimentNode {
+export interface UnfoldedNode {
   /** NONE for the root. A parent comes before its children. */
   readonly parent: number;
   /** The answer to the parent's input that leads here. */
   readonly output: Output;
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly PossibleRun[];
   /** NONE at a leaf. */
   readonly input: Input;
 }
 
 export interface ExperimentTree {
-  readonly nodes: readonly ExperimentNode[];
+  readonly nodes: readonly UnfoldedNode[];
   readonly isCutShort: boolean;
 }
 
@@ -47,10 +47,10 @@ const MOST_NODES = 300;
 export function unfold(
   nfsm: Nfsm,
   origins: readonly State[],
-  choose: (candidates: readonly Candidate[]) => Input,
+  choose: (candidates: readonly PossibleRun[]) => Input,
 ): ExperimentTree {
   const candidates = origins.map((origin) => ({ origin, at: origin }));
-  const nodes: ExperimentNode[] = [
+  const nodes: UnfoldedNode[] = [
     { parent: NONE, output: NONE, candidates, input: choose(candidates) },
   ];
   for (const [parent, { candidates: before, input }] of nodes.entries()) {

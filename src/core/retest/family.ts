@@ -5,7 +5,13 @@ import { rivalsOf } from '../identify/exclusion';
 import { cellOf, isPartial, type Input, type Mealy, type State, type Word } from '../machine/mealy';
 import { maximalWords } from '../machine/words';
 import { pairKey, pairsOf, type StatePair } from '../nfsm/pairs';
-import { isUniversal, KNOWN, knowledgeWithout, Separation, universalWords } from './separation';
+import {
+  isUniversal,
+  KNOWN,
+  knowledgeWithout,
+  TrustedSeparation,
+  universalWords,
+} from './separation';
 
 export type Flavour = 'hsi' | 'wp' | 'w';
 
@@ -20,12 +26,12 @@ export interface Admission {
 }
 
 export class Family {
-  readonly unmodified: Separation;
+  readonly unmodified: TrustedSeparation;
   /** A pair that the unmodified part does not separate. */
   readonly inseparable?: StatePair;
   /** A pair for which this flavour has no sequence. */
   readonly unserved?: StatePair;
-  private readonly whole: Separation;
+  private readonly whole: TrustedSeparation;
   private readonly words: Word[];
   private readonly known: Uint8Array;
   private readonly pool?: Word[];
@@ -40,8 +46,8 @@ export class Family {
     private readonly meter: Meter,
   ) {
     this.known = knowledgeWithout(mealy, modified);
-    this.unmodified = new Separation(mealy, this.known, meter);
-    this.whole = new Separation(mealy, knowledgeWithout(mealy, []), meter);
+    this.unmodified = new TrustedSeparation(mealy, this.known, meter);
+    this.whole = new TrustedSeparation(mealy, knowledgeWithout(mealy, []), meter);
     this.pool = flavour !== 'hsi' && isPartial(mealy) ? universalWords(mealy, meter) : undefined;
     const given = [...chosen.values()].flat().filter((word) => this.isAllowed(word));
     const within = this.unmodified.extended(given, pairsOf(mealy.stateCount), this.pool);
@@ -64,7 +70,7 @@ export class Family {
 
   /** The same, found afresh when more is known than the unmodified part. */
   targetWordsKnowing(state: State, known: Uint8Array): Word[] {
-    const separation = new Separation(this.mealy, known, this.meter);
+    const separation = new TrustedSeparation(this.mealy, known, this.meter);
     const pairs = this.flavour === 'hsi' ? this.pairsWith(state) : pairsOf(this.mealy.stateCount);
     const { words } = separation.extended([], pairs, this.pool);
     return this.flavour === 'w' ? maximalWords(words) : this.subsetFor(state, words, separation);
@@ -135,7 +141,7 @@ export class Family {
     ]);
   }
 
-  private subsetFor(state: State, words: readonly Word[], separation: Separation): Word[] {
+  private subsetFor(state: State, words: readonly Word[], separation: TrustedSeparation): Word[] {
     const rivals = this.pairsWith(state);
     const few = separation.extended([], rivals, words).words;
     return maximalWords(rivals.map((pair) => separation.firstIn(few, pair) ?? []));

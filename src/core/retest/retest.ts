@@ -18,7 +18,7 @@ import { ROOT, TestTree } from '../suite/tree';
 import { planRetests, type Form, type RetestPlan } from './cases';
 import type { Changes, Revision } from './changes';
 import { Family, type Flavour } from './family';
-import { knowledgeWithout, Separation } from './separation';
+import { knowledgeWithout, TrustedSeparation } from './separation';
 
 export interface RetestEvidence extends RetestPlan {
   readonly changes: Changes;
@@ -66,7 +66,7 @@ export function revisionRefusal(
 }
 
 function unreducedPair(mealy: Mealy, meter: Meter): readonly State[] | undefined {
-  return new Separation(mealy, knowledgeWithout(mealy, []), meter)
+  return new TrustedSeparation(mealy, knowledgeWithout(mealy, []), meter)
     .extended([], pairsOf(mealy.stateCount))
     .left.at(0);
 }

@@ -12,7 +12,7 @@ export const [UNKNOWN, OUTPUT_KNOWN, KNOWN] = [0, 1, 2];
 const PAIRS_CONSULTED = 12;
 const MOST_UNIVERSAL_WORDS = 2000;
 
-export class Separation {
+export class TrustedSeparation {
   private readonly inseparable = new Set<number>();
 
   /** `known` is by cell. */
@@ -24,7 +24,7 @@ export class Separation {
 
   /** The length of the prefix that separates two states; 0 if there is none. */
   lengthOn(pair: StatePair, word: Word): number {
-    let at: ReturnType<Separation['step']> = pair;
+    let at: ReturnType<TrustedSeparation['step']> = pair;
     for (let length = 1; length <= word.length && typeof at !== 'string'; length++) {
       at = this.step(at, word[length - 1]);
       if (at === 'separated') return length;
@@ -117,7 +117,7 @@ export class Separation {
     this.meter.spend(10 * pairs.length * word.length);
     const counts = { separated: 0, lost: 0 };
     const live = pairs.flatMap((pair) => {
-      const end = word.reduce<ReturnType<Separation['step']>>(
+      const end = word.reduce<ReturnType<TrustedSeparation['step']>>(
         (at, input) => (typeof at === 'string' ? at : this.step(at, input)),
         pair,
       );

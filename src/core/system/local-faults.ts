@@ -14,7 +14,7 @@ import { ROOT, TestTree } from '../suite/tree';
 import { productOf } from './product';
 import { answersOf, faultsAt, runSystem, type System } from './system';
 
-export interface LocalTest {
+interface LocalTest {
   /** The fault that it was made for, and how many that it is the first to expose. */
   readonly fault: Fault;
   readonly word: Word;

@@ -23,9 +23,9 @@ import {
   type Word,
 } from '../machine/mealy';
 import type { Component, Machine } from '../machine/model';
-import { firstUnmet, type Witness } from '../machine/properties';
+import { firstUnmet, type PropertyWitness } from '../machine/properties';
 
-export interface CompiledComponent {
+interface CompiledComponent {
   readonly name: string;
   readonly initial: State;
   readonly states: readonly State[];
@@ -59,10 +59,10 @@ export type SystemFlaw =
       readonly components: readonly string[];
       readonly transitions: readonly number[];
     }
-  | { readonly kind: 'local'; readonly witness: Witness }
+  | { readonly kind: 'local'; readonly witness: PropertyWitness }
   | { readonly kind: 'no-external' };
 
-export const LIVELOCK = '(livelock)';
+const LIVELOCK = '(livelock)';
 
 export function compileSystem(machine: Machine): System | SystemFlaw {
   const plain = compile(machine);

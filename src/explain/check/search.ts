@@ -1,6 +1,6 @@
 import type { Problem } from '../../core/check/problem';
 import type { Census } from '../../core/check/refute/passing';
-import type { SearchFact } from '../../core/check/refute/solutions';
+import type { SolutionFact } from '../../core/check/refute/solutions';
 import { NONE } from '../../core/collections';
 import type { State } from '../../core/machine/mealy';
 import { ROOT, type TreeNode } from '../../core/suite/tree';
@@ -58,7 +58,7 @@ export function searchWalkthrough(problem: Problem, census: Census): Walkthrough
   return { stepCount: entries.length, phases: phasesOf(names), step };
 }
 
-const PHASES: Partial<Record<SearchFact['kind'], string>> = {
+const PHASES: Partial<Record<SolutionFact['kind'], string>> = {
   start: 'Fix the unequal nodes',
   fixed: 'Fix the unequal nodes',
   domain: 'Narrow the domains',
@@ -73,7 +73,7 @@ class SearchSpeaker extends Speaker {
     super(problem);
   }
 
-  narrate(fact: SearchFact): Text {
+  narrate(fact: SolutionFact): Text {
     switch (fact.kind) {
       case 'start':
         return say`A machine that passes is in one of its states at every node of the tree. To find
@@ -106,7 +106,7 @@ class SearchSpeaker extends Speaker {
     }
   }
 
-  marked(fact: Extract<SearchFact, { node: TreeNode }>): TreeNode[] {
+  marked(fact: Extract<SolutionFact, { node: TreeNode }>): TreeNode[] {
     return fact.kind === 'dead-end' && fact.clash !== NONE ? [fact.node, fact.clash] : [fact.node];
   }
 
@@ -131,7 +131,7 @@ class SearchSpeaker extends Speaker {
     return recording !== undefined && recording.entries.length > recording.detailedEntries;
   }
 
-  private cause({ cause, clash }: Extract<SearchFact, { kind: 'dead-end' }>): Text {
+  private cause({ cause, clash }: Extract<SolutionFact, { kind: 'dead-end' }>): Text {
     if (cause === 'no-state') return say`the tests rule out every state for this node`;
     const wrong =
       cause === 'output'

@@ -1,7 +1,7 @@
 import type { Verdict } from '../../core/check/check';
 import type { TestError } from '../../core/check/named-tests';
 import type { Problem } from '../../core/check/problem';
-import type { Aligned, Difference, Witness } from '../../core/check/refute/witness';
+import type { Aligned, Deviation, Witness } from '../../core/check/refute/witness';
 import { NONE } from '../../core/collections';
 import { AUTO } from '../../core/generate/catalogue';
 import type { Refusal } from '../../core/generate/refusal';
@@ -79,7 +79,7 @@ export function explainDifferences(problem: Problem, machine: Aligned): Text[] {
 function explainDifference(
   { specification: { mealy } }: Problem,
   { names, imitates }: Aligned,
-  difference: Difference,
+  difference: Deviation,
 ): Text {
   const { state, input, output, target, wrongOutput, wrongTarget } = difference;
   const model = cellOf(mealy, imitates[state], input);

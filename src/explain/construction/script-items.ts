@@ -1,5 +1,5 @@
 /** The steps within the stages of a method that writes a script. */
-import type { Item, Stage } from '../../core/generate/facts';
+import type { Item, ScriptStage } from '../../core/generate/facts';
 import { accessSequence } from '../../core/identify/cover';
 import { exclusionSet } from '../../core/identify/exclusion';
 import {
@@ -21,7 +21,7 @@ type ItemOf<Kind extends Item['kind']> = Extract<Item, { kind: Kind }>;
 
 const GRID_SIZE = 6;
 
-export function narrateItem(scene: Scene, stage: Stage, item: Item): Narration {
+export function narrateItem(scene: Scene, stage: ScriptStage, item: Item): Narration {
   switch (item.kind) {
     case 'identifier':
       return narrateIdentifier(scene, item);
@@ -165,7 +165,7 @@ function identificationGrid(scene: Scene, state: State): TableExhibit {
   };
 }
 
-function explainTests(scene: Scene, stage: Stage, tests: readonly (readonly Leg[])[]): Text {
+function explainTests(scene: Scene, stage: ScriptStage, tests: readonly (readonly Leg[])[]): Text {
   const [legs] = tests;
   const tested = legs.find(({ role }) => role === 'tested');
   if (!tested) return say`The tour ends in ${scene.state(legs[0].from)}, so we apply its UIO.`;

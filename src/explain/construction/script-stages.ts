@@ -1,12 +1,12 @@
 /** How each stage of a method that writes a script is called, and why it is there. */
-import type { Stage } from '../../core/generate/facts';
+import type { ScriptStage } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
 import { levelOf } from '../../core/generate/scripted/beta';
 import { counted, say, term, type Text } from '../text';
 import { explainTour } from '../tour';
 import { METHOD_NARRATION } from './methods';
 
-const STAGE_NAMES: Record<Stage, string> = {
+const STAGE_NAMES: Record<ScriptStage, string> = {
   identifiers: 'Choose identifiers',
   tuld: 'Grow the tree',
   identification: 'Identify the states',
@@ -22,17 +22,17 @@ const STAGE_NAMES: Record<Stage, string> = {
   repairs: 'Repair',
 };
 
-const DD_STAGE_NAMES: Partial<Record<Stage, string>> = {
+const DD_STAGE_NAMES: Partial<Record<ScriptStage, string>> = {
   identification: 'Phase 1',
   transitions: 'Phase 2, step 2',
   tour: 'Phase 2, step 2',
 };
 
-export function stageName({ method }: Pick<Suite, 'method'>, stage: Stage): string {
+export function stageName({ method }: Pick<Suite, 'method'>, stage: ScriptStage): string {
   return (method === 'dd' ? DD_STAGE_NAMES[stage] : undefined) ?? STAGE_NAMES[stage];
 }
 
-export function introduceStage(suite: Suite, stage: Stage, total: number): Text {
+export function introduceStage(suite: Suite, stage: ScriptStage, total: number): Text {
   switch (stage) {
     case 'identifiers':
       return METHOD_NARRATION[suite.method].identifying;

@@ -31,7 +31,7 @@ export function explainSearch(
   return say`It is the shortest that was ${strong('found')}${wasStopped ? ' until you stopped' : ''}, not the shortest possible: ${term('length')} ${length}${gain > 0 ? `, ${gain}% below Auto’s` : ''}. None can be below ${lowerBound}.`;
 }
 
-export function searchWalkthrough(suite: Suite, report: SearchReport, proof: Proof): Walkthrough {
+export function shortestWalkthrough(suite: Suite, report: SearchReport, proof: Proof): Walkthrough {
   const scene = new Scene(suite);
   const lastOfEachStage = report.history.filter(
     ({ by }, index) => report.history[index + 1]?.by !== by,

@@ -11,7 +11,7 @@ import { LARGER_STEPS, Scene } from './scene';
 import { scriptStep } from './script';
 import { stageName } from './script-stages';
 import * as sequences from './sequences';
-import { searchWalkthrough } from './shortest';
+import { shortestWalkthrough } from './shortest';
 import * as stages from './stages';
 
 type Entry = Recorded<ConstructionFact>;
@@ -28,7 +28,7 @@ export function constructionWalkthrough(suite: Suite): Walkthrough {
   if (suite.counting) return countingWalkthrough(suite, suite.counting);
   if (suite.retest) return retestWalkthrough(suite, suite.retest);
   if (suite.local) return localFaultsWalkthrough(suite, suite.local);
-  if (suite.search?.proof) return searchWalkthrough(suite, suite.search, suite.search.proof);
+  if (suite.search?.proof) return shortestWalkthrough(suite, suite.search, suite.search.proof);
   if (!suite.recording) throw new TypeError('The suite was built without a recorder.');
   const { entries, detailedEntries } = suite.recording;
   const scene = new Scene(suite);

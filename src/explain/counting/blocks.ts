@@ -6,7 +6,7 @@ import { SetSpeaker } from '../nfsm/speaker';
 import { tableOf, type Narration } from '../step';
 import { counted, figure, noun, say, strong, term, type Text } from '../text';
 
-export interface Block extends Narration {
+export interface CountingStep extends Narration {
   readonly phase: string;
 }
 
@@ -14,7 +14,7 @@ export function countingBlocks(
   suite: Suite,
   counting: CountingEvidence,
   mostRows?: number,
-): Block[] {
+): CountingStep[] {
   const speak = new SetSpeaker(suite.specification.names);
   const context = { suite, counting, speak, mostRows };
   return [
@@ -32,7 +32,7 @@ interface Context {
   readonly mostRows?: number;
 }
 
-function setsMet({ counting, speak, mostRows }: Context): Block {
+function setsMet({ counting, speak, mostRows }: Context): CountingStep {
   return {
     phase: 'Reach the states',
     text: say`The machine may choose, so an input sequence leads to a set of states. We search these
@@ -51,7 +51,7 @@ function setsMet({ counting, speak, mostRows }: Context): Block {
   };
 }
 
-function startingStates({ suite, counting: { access }, speak, mostRows }: Context): Block {
+function startingStates({ suite, counting: { access }, speak, mostRows }: Context): CountingStep {
   const others = range(suite.specification.possibilities?.nfsm.stateCount ?? 0).filter(
     (state) => !access.has(state),
   );
@@ -88,7 +88,7 @@ function whyTheseStates(
   return say`Branches start from the ${counted(count, 'state')} that we can reach whatever the machine chooses.${others.length > 0 ? unreached : []}`;
 }
 
-function identifiers({ suite, counting, speak, mostRows }: Context): Block {
+function identifiers({ suite, counting, speak, mostRows }: Context): CountingStep {
   const reasons: Record<string, Text> = {
     partial: say`Two states are told apart by a sequence that is defined at both, and that they answer
       differently. ${term('compatible', 'Compatible')} states have none.`,
@@ -112,7 +112,12 @@ function identifiers({ suite, counting, speak, mostRows }: Context): Block {
   };
 }
 
-function thresholds({ suite: { maxStates, method }, counting, speak, mostRows }: Context): Block {
+function thresholds({
+  suite: { maxStates, method },
+  counting,
+  speak,
+  mostRows,
+}: Context): CountingStep {
   const { counters, access, areAllCliques } = counting;
   const known = (states: readonly number[]): number =>
     method === 'partial' ? states.length : states.filter((state) => access.has(state)).length;
@@ -140,7 +145,7 @@ function thresholds({ suite: { maxStates, method }, counting, speak, mostRows }:
   };
 }
 
-function depth({ suite, counting }: Context): Block {
+function depth({ suite, counting }: Context): CountingStep {
   return {
     phase: 'Set the length',
     text: say`The machine and an implementation of ${counted(suite.maxStates, 'state')} have only so many pairs of states, and a shortest way to a

@@ -1,5 +1,5 @@
 import type { Claim } from '../../core/diagnose/multiple/claims';
-import type { Branch, MultipleFact } from '../../core/diagnose/multiple/facts';
+import type { MergeBranch, MultipleFact } from '../../core/diagnose/multiple/facts';
 import { symptomsOf } from '../../core/diagnose/symptoms';
 import { counted, figure, joined, noun, say, strong, term, type Text } from '../text';
 import { sampleTable, withInputMarks, type FaultSpeaker, type Scene } from './speaker';
@@ -79,7 +79,7 @@ function hypothesisScene(
 }
 
 function mergeScene(speak: FaultSpeaker, { run, branches, survivors }: Fact<'merge'>): Scene {
-  const fate = ({ cut }: Branch): Text => {
+  const fate = ({ cut }: MergeBranch): Text => {
     if (!cut) return [strong('✓ kept')];
     if (cut === 'bound') return ['✗ too many faults'];
     return say`✗ ${speak.transition(cut.now.cell)} ${claimInWords(speak, cut.earlier)}, yet ${claimInWords(speak, cut.now)}`;

@@ -1,4 +1,4 @@
-import type { Blame, Claims, Part } from '../../core/diagnose/nondeterministic/claims';
+import type { Blame, Claims, TransitionPart } from '../../core/diagnose/nondeterministic/claims';
 import type { NondeterministicFact } from '../../core/diagnose/nondeterministic/facts';
 import {
   responseOn,
@@ -138,7 +138,8 @@ function mergedScene(
   speak: FaultSpeaker,
   { symptoms, candidates, clashes, tooManyFaults }: Fact<'merged'>,
 ): Scene {
-  const where = ({ cell, part }: Part): Text => say`the ${part} of ${speak.transition(cell)}`;
+  const where = ({ cell, part }: TransitionPart): Text =>
+    say`the ${part} of ${speak.transition(cell)}`;
   const bounded =
     tooManyFaults > 0
       ? say`, and ${tooManyFaults} ${noun(tooManyFaults, 'has', 'have')} too many faults`

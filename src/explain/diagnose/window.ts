@@ -1,5 +1,5 @@
 import type { Suspicion } from '../../core/diagnose/facts';
-import type { Judgement, UioCheck, WindowFact } from '../../core/diagnose/window/facts';
+import type { SuspectVerdict, UioCheck, WindowFact } from '../../core/diagnose/window/facts';
 import { legsUpTo } from '../../core/suite/script';
 import { stripOf } from '../construction/strip';
 import { counted, figure, joined, say, strong, term, type Text } from '../text';
@@ -92,7 +92,7 @@ function transferScene(speak: FaultSpeaker, { state, route, trials }: Fact<'tran
   return { phase, text, shown, path: speak.pathOf(route), states: [state] };
 }
 
-const JUDGEMENTS: Record<Judgement, Text> = {
+const JUDGEMENTS: Record<SuspectVerdict, Text> = {
   cleared: ['cleared'],
   'output-fault': [strong('wrong output')],
   'transfer-fault': [strong('wrong target')],

@@ -27,7 +27,7 @@ export const ADAPTIVE_TITLES: Readonly<Record<AdaptiveRun['verdict'], string>> =
   interrupted: 'Not finished',
 };
 
-export function runTo({ tree }: AdaptiveRun, node: TreeNode): Run {
+export function answersUpTo({ tree }: AdaptiveRun, node: TreeNode): Run {
   const path = pathTo(tree, node);
   return {
     inputs: path.map((step) => tree.input[step]),
@@ -94,7 +94,7 @@ function explainBreach(run: AdaptiveRun, breach: Breach): Text {
 
 /** The failing run. Where several answers would have done, `expected` ends in one of them. */
 export function breachedRun(run: AdaptiveRun, breach: Breach): NamedFailure {
-  const { inputs, outputs } = runTo(run, breach.node);
+  const { inputs, outputs } = answersUpTo(run, breach.node);
   const { names } = run.machine;
   const expected =
     breach.kind === 'other-identifier'

@@ -8,7 +8,7 @@ import { ROOT, type TreeNode } from '../../core/suite/tree';
 import { SetSpeaker } from '../nfsm/speaker';
 import { tableOf } from '../step';
 import { bigFigure, counted, figure, joined, say, strong, term, type Text } from '../text';
-import { runTo } from './adaptive';
+import { answersUpTo } from './adaptive';
 import type { AdaptiveScene } from './adaptive-steps';
 
 type Fact<Kind> = Extract<AdaptiveFact, { kind: Kind }>;
@@ -57,7 +57,7 @@ export class TreeNarrator extends SetSpeaker {
   }
 
   private node(node: TreeNode): Text {
-    const { inputs, outputs } = runTo(this.run, node);
+    const { inputs, outputs } = answersUpTo(this.run, node);
     return [node === ROOT ? 'A reset' : this.trace(inputs, outputs)];
   }
 

@@ -32,7 +32,7 @@ export function verb(count: number, plural: string, singular = `${plural}s`): st
 }
 
 /** Items with a separator between them, and a count of those past `most`. */
-export function joined<Item>(
+export function cappedList<Item>(
   items: readonly Item[],
   show: (item: Item) => Fragment | Text,
   separator = ', ',
@@ -57,7 +57,7 @@ export class Narrator extends MachineVocabulary {
 
   /** "{A B C}" */
   set(states: readonly State[]): Text {
-    return say`{${joined(states, (state) => this.state(state), ' ', IN_A_SET)}}`;
+    return say`{${cappedList(states, (state) => this.state(state), ' ', IN_A_SET)}}`;
   }
 
   /** Each input with its output. */
@@ -72,7 +72,7 @@ export class Narrator extends MachineVocabulary {
   }
 
   words(words: readonly Word[]): Text {
-    return words.length === 0 ? ['empty'] : joined(words, (word) => this.word(word), ' · ');
+    return words.length === 0 ? ['empty'] : cappedList(words, (word) => this.word(word), ' · ');
   }
 
   /** What leads to the node of a word. */

@@ -2,7 +2,7 @@ import type { Reading } from '../../core/identify/reading';
 import type { Surveyed } from '../../core/identify/survey';
 import type { State } from '../../core/machine/mealy';
 import { counted, figure, say, strong, term, type Text } from '../text';
-import { CUTS, joined, verb, type Narrator } from './narrator';
+import { CUTS, cappedList, verb, type Narrator } from './narrator';
 import type * as Study from './studies';
 
 interface ReadingWording {
@@ -61,6 +61,6 @@ export function explainSurveyed(
   if (spare) return say`${speak.pairs(state, spare)} (a shorter one may exist)`;
   if (uio.kind === 'unknown') return say`${strong('None found')} before ${CUTS[uio.cut]}.`;
   if (!cover) return [strong('None exists.')];
-  const words = joined(cover, (word) => speak.brief(state, word), ' and ', 3);
+  const words = cappedList(cover, (word) => speak.brief(state, word), ' and ', 3);
   return say`${strong('None exists.')} Partial UIOs stand in: ${words}`;
 }

@@ -2,7 +2,7 @@ import { groupBy, range } from '../../core/collections';
 import { responseTo, stateAfter, type State, type Word } from '../../core/machine/mealy';
 import { tableOf, type Walkthrough } from '../step';
 import { counted, say, term, type Text } from '../text';
-import { CUTS, joined, Narrator } from './narrator';
+import { CUTS, cappedList, Narrator } from './narrator';
 import { explainObstacle, mergedBy, merging, obstacleTable } from './obstacle';
 import { walkthroughOf, type Scene } from './scene';
 import { lengthPhase, nodeFacts, SearchLog, type NodeFact } from './search-log';
@@ -38,7 +38,7 @@ export function presetWalkthrough(study: Study.Preset): Walkthrough<Scene> {
       const places = groupsAfter(speak, word).map((group) =>
         group.map((state) => stateAfter(study.mealy, state, word)).sort((a, b) => a - b),
       );
-      const groups = joined(places, (group) => speak.set(group), ' ', GROUPS_IN_A_NODE);
+      const groups = cappedList(places, (group) => speak.set(group), ' ', GROUPS_IN_A_NODE);
       return {
         edge: word.length > 0 ? [speak.word(word.slice(-1))] : [],
         label: places.length > 0 ? groups : ['all told apart'],

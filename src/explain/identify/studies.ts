@@ -7,7 +7,7 @@ import type { Observed } from '../../core/identify/search';
 import type { Obstacle, SplitNode } from '../../core/identify/splitting-tree';
 import type { Surveyed } from '../../core/identify/survey';
 import type { UioResult } from '../../core/identify/uio';
-import type { Cover, CoverFact } from '../../core/identify/uio-cover';
+import type { UioCover, CoverFact } from '../../core/identify/uio-cover';
 import type { State } from '../../core/machine/mealy';
 
 export interface Survey extends NamedMealy {
@@ -31,7 +31,7 @@ export interface Partial extends NamedMealy {
   readonly plainCount: number;
   readonly pruned: Observed<PartialUios>;
   /** Chosen among what the pruned search found. */
-  readonly cover: Observed<Cover, CoverFact>;
+  readonly cover: Observed<UioCover, CoverFact>;
 }
 
 export interface Preset extends NamedMealy {

@@ -2,7 +2,7 @@ import { standingAfter } from '../../core/identify/exclusion';
 import type { Word } from '../../core/machine/mealy';
 import type { Walkthrough } from '../step';
 import { counted, say, term, type Fragment, type Text } from '../text';
-import { CUTS, joined, Narrator, verb } from './narrator';
+import { CUTS, cappedList, Narrator, verb } from './narrator';
 import { walkthroughOf, type Scene } from './scene';
 import { lengthPhase, nodeFacts, SearchLog, type NodeFact } from './search-log';
 import type * as Study from './studies';
@@ -24,7 +24,9 @@ export function uioVerdict(study: Study.Uio): Text {
   const pairs = (word: Word): Fragment => speak.pairs(study.state, word);
   const first = say`A shortest ${term(goal)} of ${state} is ${pairs(words[0])}.`;
   const next =
-    words.length > 1 ? say` Then come ${joined(words.slice(1), pairs, ' · ', study.most)}.` : [];
+    words.length > 1
+      ? say` Then come ${cappedList(words.slice(1), pairs, ' · ', study.most)}.`
+      : [];
   if (words.length === study.most) return say`${first}${next}`;
   const rest = cut
     ? `No more were found before ${CUTS[cut]}`

@@ -4,7 +4,7 @@ import type { State, Word } from '../../core/machine/mealy';
 import type { PairStudy } from '../../core/nfsm/pair-study';
 import type { PairEntry } from '../../core/nfsm/pair-table';
 import type { StatePair } from '../../core/nfsm/pairs';
-import type { ExperimentNode, ExperimentTree } from '../../core/nfsm/unfold';
+import type { UnfoldedNode, ExperimentTree } from '../../core/nfsm/unfold';
 import type { Mark, TreeFigure } from '../identify/scene';
 import { tableOf, type TableExhibit } from '../step';
 import { counted, figure, joined, say, strong, term, type Text } from '../text';
@@ -82,7 +82,7 @@ function treeFigure(
   shown: 'origin' | 'at',
   leaf: string,
 ): TreeFigure {
-  const markOf = ({ input }: ExperimentNode): Mark =>
+  const markOf = ({ input }: UnfoldedNode): Mark =>
     input === NONE
       ? { tone: 'good', text: [leaf] }
       : { tone: 'open', text: say`apply ${speak.word([input])}` };

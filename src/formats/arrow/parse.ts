@@ -4,14 +4,14 @@ import { excerpt, ReadError } from '../read-error';
 export const DECLARATIONS = ['initial', 'states', 'inputs', 'components', 'external'] as const;
 export type Declaration = (typeof DECLARATIONS)[number];
 
-export type Statement =
+type Statement =
   | { readonly kind: 'blank' }
   | { readonly kind: 'transition'; readonly transition: NamedTransition }
   | { readonly kind: Declaration; readonly names: readonly string[] }
   | { readonly kind: 'error'; readonly reason: string; readonly span: Span };
 
 /** Offsets into a line. */
-export interface Span {
+interface Span {
   readonly start: number;
   readonly end: number;
 }

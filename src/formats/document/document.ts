@@ -29,7 +29,7 @@ export interface Content {
   readonly vacated?: ReadonlyMap<string, Point>;
 }
 
-export interface NamedSuite {
+interface NamedSuite {
   readonly name: string;
   /** One test to a line. */
   readonly text: string;

@@ -1,5 +1,5 @@
 import { machineToNames } from '../../core/machine/model';
-import { FORMAT, VERSION } from '../json/write';
+import { MACHINE_FORMAT, MACHINE_VERSION } from '../json/write';
 import { edgeKey, type Viewpoint, type WorkbenchDocument } from './document';
 
 export const BACKUP_FORMAT = 'fsm-workbench/backup';
@@ -17,8 +17,8 @@ export function serialiseDocument(source: WorkbenchDocument, view?: Viewpoint): 
   const inUse = <Value>(byEdge: ReadonlyMap<string, Value>): Record<string, Value> =>
     Object.fromEntries([...byEdge].filter(([key]) => keys.has(key)));
   return JSON.stringify({
-    format: FORMAT,
-    version: VERSION,
+    format: MACHINE_FORMAT,
+    version: MACHINE_VERSION,
     ...machineToNames(machine),
     states: machine.states.map(({ id, name }) => ({ name, ...layout.positions.get(id) })),
     document: {

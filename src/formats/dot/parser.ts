@@ -4,7 +4,7 @@ import { excerpt, type ReadError } from '../read-error';
 import { Lexer, type Token } from './lexer';
 
 /** By lower-case name. */
-export type Attributes = ReadonlyMap<string, Token>;
+type Attributes = ReadonlyMap<string, Token>;
 
 export interface DotNode {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { range } from '../../core/collections';
 import { machineFromNames, type NamedTransition } from '../../core/machine/model';
-import { linesOf, sampleOf, type NumberedLine } from '../decode';
+import { linesOf, openingLines, type NumberedLine } from '../decode';
 import type { Imported, MachineReader } from '../format';
 import { checkCount } from '../limits';
 import { errorOnLine, excerpt, ReadError } from '../read-error';
@@ -16,7 +16,7 @@ const ABSENT = -1;
 type Block = Map<number, { cells: number[]; line: number }>;
 
 function recognises(text: string): boolean {
-  const [first, second] = linesOf(sampleOf(text));
+  const [first, second] = linesOf(openingLines(text));
   return /^\d\s+[01]$/.test(first?.text ?? '') && /^\d+\s+\d+\s+\d+$/.test(second?.text ?? '');
 }
 

@@ -5,7 +5,7 @@ import {
   initialFirst,
   inTableOrder,
   isolatedStateLoss,
-  outputsOf,
+  outputNamesOf,
   renamingNote,
   type Renaming,
 } from '../shared/losses';
@@ -49,7 +49,7 @@ function isDeterministic({ transitions }: Machine): boolean {
 function renamings(machine: Machine): Record<'states' | 'inputs' | 'outputs', Renaming> {
   const states = initialFirst(machine);
   const silent = isDeterministic(machine) ? '' : undefined;
-  const outputs = numbered(outputsOf(machine).filter((output) => output !== silent));
+  const outputs = numbered(outputNamesOf(machine).filter((output) => output !== silent));
   if (silent !== undefined) outputs.set(silent, ABSENT);
   return { states: numbered(states, states[0] === '0'), inputs: numbered(machine.inputs), outputs };
 }

@@ -4,7 +4,14 @@ import { checkCount } from '../limits';
 import { errorAt, excerpt } from '../read-error';
 import { guessedInitialNote, mooreNote, notesOf } from '../shared/notes';
 import { stateNames } from '../shared/state-names';
-import { attributeOf, childOf, childrenOf, parseRoot, tagOf, type XmlElement } from '../shared/xml';
+import {
+  attributeOf,
+  firstChildOf,
+  childrenOf,
+  parseRoot,
+  tagOf,
+  type XmlElement,
+} from '../shared/xml';
 
 export const jflapReader: MachineReader = {
   name: 'JFLAP',
@@ -15,7 +22,7 @@ export const jflapReader: MachineReader = {
 function read(text: string): Imported {
   const root = parseRoot(text);
   const isMoore = typeOf(text, root) === 'moore';
-  const automaton = childOf(root, 'automaton') ?? root;
+  const automaton = firstChildOf(root, 'automaton') ?? root;
   const byId = statesById(text, automaton);
   const states = [...byId.values()];
   const names = stateNames(
@@ -35,7 +42,7 @@ function read(text: string): Imported {
     return { from: nameOf(from), input: inputOf(text, edge), output, to: nameOf(to) };
   });
 
-  const marked = states.filter((state) => childOf(state, 'initial'));
+  const marked = states.filter((state) => firstChildOf(state, 'initial'));
   if (marked.length > 1) throw errorAt(text, marked[1].start, 'a second state is marked initial');
   const start = marked.at(0) ?? states[0];
   const initial = nameOf(start);
@@ -55,7 +62,7 @@ function typeOf(text: string, root: XmlElement): string {
   const type = valueOf(root, 'type').toLowerCase();
   if (type === 'mealy' || type === 'moore') return type;
   const reason = `JFLAP type ${excerpt(type)} is not a Mealy or Moore machine`;
-  throw errorAt(text, (childOf(root, 'type') ?? root).start, reason);
+  throw errorAt(text, (firstChildOf(root, 'type') ?? root).start, reason);
 }
 
 function statesById(text: string, automaton: XmlElement): Map<string, XmlElement> {
@@ -74,7 +81,7 @@ function statesById(text: string, automaton: XmlElement): Map<string, XmlElement
 /** To JFLAP a lone space is a symbol. Trimmed, it is our empty one. */
 function inputOf(text: string, transition: XmlElement): string {
   const input = valueOf(transition, 'read');
-  if (input !== '' || childOf(transition, 'read')?.text === ' ') return input;
+  if (input !== '' || firstChildOf(transition, 'read')?.text === ' ') return input;
   throw errorAt(text, transition.start, 'this transition is a lambda move; give it an input');
 }
 
@@ -88,5 +95,5 @@ function idOf(state: XmlElement): string {
 }
 
 function valueOf(parent: XmlElement, tag: string): string {
-  return childOf(parent, tag)?.text.trim() ?? '';
+  return firstChildOf(parent, tag)?.text.trim() ?? '';
 }

@@ -3,12 +3,12 @@ import { machineFromNames, type Point, type StateId } from '../../core/machine/m
 import type { Imported, MachineReader } from '../format';
 import { excerpt } from '../read-error';
 import { JsonDocument, type JsonPath } from './document';
-import { FORMAT, VERSION } from './write';
+import { MACHINE_FORMAT, MACHINE_VERSION } from './write';
 
 const symbol = v.pipe(v.string(), v.trim());
 const name = v.pipe(symbol, v.nonEmpty('is empty, but a state needs a name'));
 const coordinate = v.optional(v.pipe(v.number(), v.finite('is too large')));
-const header = v.object({ format: v.literal(FORMAT), version: v.number() });
+const header = v.object({ format: v.literal(MACHINE_FORMAT), version: v.number() });
 const body = v.object({
   initial: v.nullable(name),
   states: v.array(v.object({ name, x: coordinate, y: coordinate })),
@@ -31,9 +31,9 @@ export const jsonReader: MachineReader = {
 function read(text: string): Imported {
   const json = new JsonDocument(text);
   const { version } = json.as(header);
-  if (version !== VERSION) {
-    const advice = version > VERSION ? '; a newer FSM Workbench wrote this file' : '';
-    throw json.errorAt(['version'], `is ${version}, but only ${VERSION} is known${advice}`);
+  if (version !== MACHINE_VERSION) {
+    const advice = version > MACHINE_VERSION ? '; a newer FSM Workbench wrote this file' : '';
+    throw json.errorAt(['version'], `is ${version}, but only ${MACHINE_VERSION} is known${advice}`);
   }
   const content = json.as(body);
   checkReferences(json, content);

@@ -1,8 +1,8 @@
 import { machineToNames } from '../../core/machine/model';
 import type { MachineFile, MachineWriter } from '../format';
 
-export const FORMAT = 'fsm-workbench/machine';
-export const VERSION = 1;
+export const MACHINE_FORMAT = 'fsm-workbench/machine';
+export const MACHINE_VERSION = 1;
 
 export const jsonWriter: MachineWriter = {
   id: 'json',
@@ -23,8 +23,8 @@ function write({ machine, positions }: MachineFile): string {
     externalInputs && `\n  "externalInputs": ${JSON.stringify(externalInputs)},`,
   ];
   return `{
-  "format": "${FORMAT}",
-  "version": ${VERSION},
+  "format": "${MACHINE_FORMAT}",
+  "version": ${MACHINE_VERSION},
   "initial": ${JSON.stringify(initial)},
   "states": ${list(states)},
   "inputs": ${JSON.stringify(inputs)},${composition.join('')}

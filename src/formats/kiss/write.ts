@@ -4,7 +4,7 @@ import {
   initialFirst,
   inTableOrder,
   isolatedStateLoss,
-  outputsOf,
+  outputNamesOf,
   renamingNote,
   unusedInputLoss,
   type Renaming,
@@ -44,7 +44,7 @@ function renamings(machine: Machine): Record<'states' | 'inputs' | 'outputs', Re
   return {
     states: new Map(names.map((name, index) => [name, areWords ? name : `s${index}`])),
     inputs: asBits(machine.inputs, /^[01]+$/),
-    outputs: asBits(outputsOf(machine), /^[01-]+$/),
+    outputs: asBits(outputNamesOf(machine), /^[01-]+$/),
   };
 }
 

@@ -10,12 +10,12 @@ export interface LayoutRequest {
 }
 
 /** In characters of a fixed-width font. */
-export interface LabelSize {
+interface LabelSize {
   readonly columns: number;
   readonly lines: number;
 }
 
-export interface Route {
+interface Route {
   /** Points along the edge, without its ends. */
   readonly points: readonly Point[];
   readonly label: Point;

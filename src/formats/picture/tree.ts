@@ -19,7 +19,7 @@ export interface TreePictureOptions {
   readonly fillOf?: (state: State) => string;
 }
 
-export const PRINTABLE_TREE = { nodes: 1500, tests: 200, depth: 60 };
+const PRINTABLE_TREE = { nodes: 1500, tests: 200, depth: 60 };
 const NODE_SIZE = 24;
 const ROW_GAP = 14;
 /** The room in which an edge turns into its row, and the room around its label. */

@@ -45,12 +45,12 @@ export function isolatedStateLoss({ states, transitions }: Machine): string | fa
   return isolated.length > 0 && `States without a transition are left out: ${listed(isolated)}.`;
 }
 
-export function outputsOf({ transitions }: Machine): string[] {
+export function outputNamesOf({ transitions }: Machine): string[] {
   return [...new Set(transitions.map(({ output }) => output))];
 }
 
 export function hasText(machine: Machine, pattern: RegExp): boolean {
-  const names = [machine.states.map(({ name }) => name), machine.inputs, outputsOf(machine)];
+  const names = [machine.states.map(({ name }) => name), machine.inputs, outputNamesOf(machine)];
   return names.flat().some((name) => pattern.test(name));
 }
 

@@ -1,5 +1,5 @@
 import type { Machine } from '../../core/machine/model';
-import { outputsOf } from './losses';
+import { outputNamesOf } from './losses';
 import { listed, notesOf } from './notes';
 
 /**
@@ -11,7 +11,7 @@ export function suspicionsAbout(machine: Machine): string[] {
   const alphabet = new Set(inputs);
   const isInput = (part: string): boolean => alphabet.has(part.trim());
   const lists = inputs.filter((input) => /[,;|]/.test(input) && input.split(/[,;|]/).some(isInput));
-  const runOn = outputsOf(machine).filter((output) => /;[^/]+\//.test(output));
+  const runOn = outputNamesOf(machine).filter((output) => /;[^/]+\//.test(output));
   return notesOf(
     lists.length > 0 &&
       `Each of these was read as one input, not as several: ${listed(lists)}. If several were meant, give each its own transition.`,

@@ -41,7 +41,7 @@ export function childrenOf(parent: XmlElement | undefined, tag: string): XmlElem
   );
 }
 
-export function childOf(parent: XmlElement | undefined, tag: string): XmlElement | undefined {
+export function firstChildOf(parent: XmlElement | undefined, tag: string): XmlElement | undefined {
   return childrenOf(parent, tag).at(0);
 }
 

@@ -17,7 +17,7 @@ export interface SuiteContext {
 
 const LISTED_INPUTS = 8;
 
-export function unknownInput(input: string, alphabet: Iterable<string>, line: number): ReadError {
+function unknownInput(input: string, alphabet: Iterable<string>, line: number): ReadError {
   const all = [...alphabet];
   const listed = all.slice(0, LISTED_INPUTS).map(excerpt).join(', ');
   const rest = all.length > LISTED_INPUTS ? ', …' : '';

@@ -17,19 +17,19 @@ const HEADINGS = {
 /** The place of each column; -1 if it is absent. */
 export type Columns = Readonly<Record<keyof typeof HEADINGS, number>>;
 
-export function columnsOf({ cells }: Row): Columns {
+export function listColumnsOf({ cells }: Row): Columns {
   const find = (role: keyof Columns): number =>
     cells.findIndex((cell) => HEADINGS[role].test(headingKey(cell)));
   return { from: find('from'), input: find('input'), output: find('output'), to: find('to') };
 }
 
 export function isListHeader(row: Row): boolean {
-  const { from, input, to } = columnsOf(row);
+  const { from, input, to } = listColumnsOf(row);
   return Math.min(from, input, to) >= 0;
 }
 
 export function readHeadedList(header: Row, rows: readonly Row[]): Imported {
-  const columns = columnsOf(header);
+  const columns = listColumnsOf(header);
   const used = Object.values(columns);
   const ignored = header.cells.filter((cell, index) => cell && !used.includes(index));
   const repeats = ({ cells }: Row): boolean => used.every((i) => cells[i] === header.cells[i]);
@@ -72,7 +72,8 @@ function startsWithHeader([first, ...rest]: readonly Row[], answers: Answers): b
   const isShared = rest.some(({ cells }) =>
     cells.some((cell) => cell && first.cells.includes(cell)),
   );
-  const hasHeadings = Object.values(columnsOf(first)).filter((column) => column >= 0).length > 1;
+  const hasHeadings =
+    Object.values(listColumnsOf(first)).filter((column) => column >= 0).length > 1;
   if (!hasHeadings && (rest.length === 0 || isShared)) return false;
   const choices = [
     { id: 'header', label: 'The first row is a header' },

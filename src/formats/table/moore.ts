@@ -6,16 +6,16 @@ import { errorOnLine, excerpt } from '../read-error';
 import { mooreNote } from '../shared/notes';
 import type { Row } from './csv';
 import { NO_TRANSITION } from './grid';
-import { columnsOf } from './list';
+import { listColumnsOf } from './list';
 
 export function isMooreHeader(row: Row): boolean {
-  const { from, input, output, to } = columnsOf(row);
+  const { from, input, output, to } = listColumnsOf(row);
   const hasCorner = from === 0 || row.cells[0] === '';
   return hasCorner && output > 0 && input < 0 && to < 0 && row.cells.length > 2;
 }
 
 export function readMooreTable(header: Row, rows: readonly Row[]): Imported {
-  const outputColumn = columnsOf(header).output;
+  const outputColumn = listColumnsOf(header).output;
   const isInput = (column: number): boolean => column > 0 && column !== outputColumn;
   const inputs = header.cells.filter((cell, column) => cell && isInput(column));
   checkCount('transitions', rows.length * inputs.length);

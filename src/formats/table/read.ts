@@ -1,5 +1,5 @@
 import { LIMITS } from '../../core/limits';
-import { sampleOf } from '../decode';
+import { openingLines } from '../decode';
 import type { Imported, MachineReader } from '../format';
 import { checkCount } from '../limits';
 import { ReadError, type Answers } from '../read-error';
@@ -86,7 +86,7 @@ export function isTable(rows: readonly Row[]): boolean {
 }
 
 function delimiterOf(text: string): string | undefined {
-  const sample = sampleOf(text);
+  const sample = openingLines(text);
   const layouts = DELIMITERS.map((delimiter) => {
     const rows = tidied(firstRows(sample, delimiter));
     const layout = layoutOf(rows);

@@ -5,7 +5,7 @@ import { decode } from '../decode';
 import type { Imported } from '../format';
 import { choose, errorOnLine, excerpt, ReadError, type Answers } from '../read-error';
 import { notesOf } from '../shared/notes';
-import { attributeOf, childOf, childrenOf, parseRoot, type XmlElement } from '../shared/xml';
+import { attributeOf, firstChildOf, childrenOf, parseRoot, type XmlElement } from '../shared/xml';
 import type { Row } from './csv';
 import { isTable, readTable } from './read';
 
@@ -74,10 +74,10 @@ interface Sheet {
 function sheetsOf(parts: Parts): Sheet[] {
   const links = childrenOf(parts('_rels/workbook.xml.rels'), 'relationship');
   const cells = new Cells(parts);
-  return childrenOf(childOf(parts('workbook.xml'), 'sheets'), 'sheet').map((sheet) => {
+  return childrenOf(firstChildOf(parts('workbook.xml'), 'sheets'), 'sheet').map((sheet) => {
     const id = Object.entries(sheet.attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const link = links.find((candidate) => attributeOf(candidate, 'Id') === id);
-    const data = childOf(parts((link && attributeOf(link, 'Target')) ?? ''), 'sheetdata');
+    const data = firstChildOf(parts((link && attributeOf(link, 'Target')) ?? ''), 'sheetdata');
     return { name: attributeOf(sheet, 'name') ?? '', ...cells.rowsOf(data) };
   });
 }
@@ -96,12 +96,12 @@ class Cells {
     this.strings = childrenOf(parts('sharedStrings.xml'), 'si').map(richText);
     const styles = parts('styles.xml');
     const custom = new Map(
-      childrenOf(childOf(styles, 'numfmts'), 'numfmt').map(({ attributes }) => [
+      childrenOf(firstChildOf(styles, 'numfmts'), 'numfmt').map(({ attributes }) => [
         attributes.numFmtId,
         attributes.formatCode,
       ]),
     );
-    this.formats = childrenOf(childOf(styles, 'cellxfs'), 'xf').map(
+    this.formats = childrenOf(firstChildOf(styles, 'cellxfs'), 'xf').map(
       ({ attributes: { numFmtId: id } }) => custom.get(id) ?? (BUILT_IN_DATE.test(id) ? 'yy' : ''),
     );
   }
@@ -138,9 +138,9 @@ class Cells {
 
   /** As it is shown. Undefined if what was typed is lost, as when "1/2" has become a date. */
   private textOf(cell: XmlElement): string | undefined {
-    const value = childOf(cell, 'v')?.text.trim() ?? '';
+    const value = firstChildOf(cell, 'v')?.text.trim() ?? '';
     const type = attributeOf(cell, 't') ?? 'n';
-    if (type === 'inlineStr') return richText(childOf(cell, 'is'));
+    if (type === 'inlineStr') return richText(firstChildOf(cell, 'is'));
     if (value === '' || type === 'str') return value;
     if (type === 's') return this.strings.at(Number(value));
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
@@ -152,7 +152,7 @@ class Cells {
 
 function richText(item: XmlElement | undefined): string {
   return [item, ...childrenOf(item, 'r')]
-    .map((run) => childOf(run, 't')?.text ?? '')
+    .map((run) => firstChildOf(run, 't')?.text ?? '')
     .join('')
     .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
     .trim();

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { sampleOf, type TrialResult } from '../../core/compare/experiment';
+import { measurementsOf, type TrialResult } from '../../core/compare/experiment';
 import type { Measures } from '../../core/compare/measures';
 import { declarationOf } from '../../core/generate/plan';
 import { MEASURE_NAMES } from '../../explain/compare';
@@ -42,7 +42,7 @@ function seriesOf(
   return lines.map((line): Series => ({
     name: `${nameOf(line.method)}, ${line.extra} extra`,
     samples: design.states.map((states) =>
-      sampleOf(
+      measurementsOf(
         results.filter((one) => one.states === states && one.extra === line.extra),
         line.method,
         measure,

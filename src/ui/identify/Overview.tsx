@@ -3,7 +3,7 @@ import { groupBy, NONE } from '../../core/collections';
 import type { ChosenSequence } from '../../core/identify/choices';
 import type { NamedMealy } from '../../core/identify/reading';
 import { adaptiveFinding, presetFinding, surveyFinding } from '../../explain/identify/findings';
-import { joined, Narrator } from '../../explain/identify/narrator';
+import { cappedList, Narrator } from '../../explain/identify/narrator';
 import { explainSurveyed } from '../../explain/identify/overview';
 import type * as Study from '../../explain/identify/studies';
 import { sequence } from '../../explain/text';
@@ -111,7 +111,7 @@ function Own({
   if (!sequences) return null;
   return (
     <p className="small">
-      {label}: <Prose text={joined(sequences, ({ inputs }) => sequence(inputs), ' · ')} />
+      {label}: <Prose text={cappedList(sequences, ({ inputs }) => sequence(inputs), ' · ')} />
     </p>
   );
 }

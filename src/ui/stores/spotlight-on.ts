@@ -1,4 +1,5 @@
 /** What to light for a run, a trace or a witness. */
+import type { Witness } from '../../core/check/refute/witness';
 import { distinct } from '../../core/collections';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import {
@@ -8,7 +9,6 @@ import {
   type Transition,
   type Word,
 } from '../../core/machine/mealy';
-import type { Witness } from '../../core/machine/properties';
 import type { Specification } from '../../core/suite/specification';
 import type { Lit, Trace } from '../../explain/step';
 import type { Spotlight } from './spotlight';

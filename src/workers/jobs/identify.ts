@@ -1,4 +1,5 @@
 import { Meter } from '../../core/budget';
+import type { Cover } from '../../core/check/prove/prover';
 import { NONE, range } from '../../core/collections';
 import { adaptiveExperiment, longestRun } from '../../core/identify/adaptive';
 import { presetDistinguishing, searchPreset } from '../../core/identify/distinguishing';
@@ -10,7 +11,7 @@ import { observed, type Observed } from '../../core/identify/search';
 import { splittingTree } from '../../core/identify/splitting-tree';
 import { surveyUios } from '../../core/identify/survey';
 import { findUios } from '../../core/identify/uio';
-import { chooseCover, type Cover, type CoverFact } from '../../core/identify/uio-cover';
+import { chooseCover, type CoverFact } from '../../core/identify/uio-cover';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Mealy, State } from '../../core/machine/mealy';
 import { minimise, withNames } from '../../core/machine/minimise';

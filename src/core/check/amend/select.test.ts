@@ -10,7 +10,7 @@ import { stateAfter } from '../../machine/mealy';
 import { isPrefix } from '../../machine/words';
 import { Random } from '../../random';
 import { wordOf } from '../../suite/paths';
-import { derive, nodesOf } from '../prove/derivation';
+import { derive, nodesMentioned } from '../prove/derivation';
 import { Relations } from '../prove/relations';
 import { completeSuite } from './complete';
 import { keep, keptPart } from './pruning';
@@ -55,7 +55,7 @@ it('derives only complete suites, from facts that alone make a complete suite', 
     if (!derivation) continue;
     derived++;
     const kept = new Uint8Array(problem.tree.size);
-    keep(problem.tree, kept, nodesOf(derivation));
+    keep(problem.tree, kept, nodesMentioned(derivation));
     expect(isComplete(keptPart(problem, kept).part)).toBe(true);
     derivation.facts.forEach(({ premises }, index) => {
       expect(premises.every((premise) => premise >= 0 && premise < index)).toBe(true);

@@ -5,7 +5,7 @@ import { leavesOf } from '../../suite/paths';
 import type { TreeNode } from '../../suite/tree';
 import { checkWith, type Verdict } from '../check';
 import type { Problem } from '../problem';
-import { derive, nodesOf, type Derivation } from '../prove/derivation';
+import { derive, nodesMentioned, type Derivation } from '../prove/derivation';
 import type { Cover } from '../prove/prover';
 import { dropSpareTests, keep, keptPart, nodesInProof } from './pruning';
 
@@ -59,7 +59,7 @@ function derivedNeeds(problem: Problem, meter: Meter): Needs | undefined {
   const derivation = meter.attempt(() => derive(problem, meter), WORK_FOR_DERIVING);
   if (!derivation) return undefined;
   const kept = new Uint8Array(problem.tree.size);
-  keep(problem.tree, kept, nodesOf(derivation));
+  keep(problem.tree, kept, nodesMentioned(derivation));
   dropSpareTests(problem, kept, derivation.cover, meter);
   return { basis: 'derivation', kept, cover: derivation.cover, derivation };
 }

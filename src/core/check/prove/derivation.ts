@@ -10,7 +10,7 @@ import type { Cover } from './prover';
 import { Relations, type PairFact } from './relations';
 
 /** Facts are kept for every pair of nodes, so larger trees are left to the prover. */
-export const MOST_DERIVED_NODES = 300;
+const MOST_DERIVED_NODES = 300;
 const MOST_COVERS = 200;
 
 /** A proof by convergence and divergence, with only the facts that it needs. */
@@ -44,7 +44,7 @@ export function derive(problem: Problem, meter: Meter): Derivation | undefined {
 }
 
 /** The nodes that a derivation mentions. */
-export function* nodesOf({ cover, facts, confirmed }: Derivation): Generator<TreeNode> {
+export function* nodesMentioned({ cover, facts, confirmed }: Derivation): Generator<TreeNode> {
   yield* cover;
   for (const { node } of confirmed) yield node;
   for (const { first, second, ends = [] } of facts) yield* [first, second, ...ends];

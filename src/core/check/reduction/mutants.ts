@@ -18,9 +18,13 @@ import {
 import type { Tally } from '../score/score';
 import { specificationObserver, suiteObserver, watch } from './observer';
 
-export const MOST_SUBMACHINES = 32;
+const MOST_SUBMACHINES = 32;
 
-export function* singleFaults(nfsm: Nfsm, outputCount: number, seed: number): Generator<Mutant> {
+export function* submachineFaults(
+  nfsm: Nfsm,
+  outputCount: number,
+  seed: number,
+): Generator<Mutant> {
   for (const base of someSubmachines(nfsm, MOST_SUBMACHINES, new Random(seed))) {
     const outputs = Math.max(outputCount, outputCountOf(base));
     for (const cell of definedCells(base)) {

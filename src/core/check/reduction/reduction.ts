@@ -8,7 +8,7 @@ import type { CheckOptions } from '../check';
 import type { Problem } from '../problem';
 import { holdsCountingSuite } from '../prove/counting-proof';
 import type { Mutant } from '../score/mutants';
-import { fates, singleFaults, tablesOf } from './mutants';
+import { fates, submachineFaults, tablesOf } from './mutants';
 import { specificationObserver, suiteObserver, type Observer } from './observer';
 import { machineBetween } from './search';
 import { specimenOf, type Specimen } from './specimen';
@@ -62,7 +62,7 @@ function firstSurvivor(
   meter: Meter,
 ): Mutant | undefined {
   const fateOf = fates(problem, nfsm, meter);
-  for (const mutant of singleFaults(nfsm, names.outputs.length, DEFAULT_SEED))
+  for (const mutant of submachineFaults(nfsm, names.outputs.length, DEFAULT_SEED))
     if (fateOf(mutant) === 'survived') return mutant;
   return undefined;
 }

@@ -7,7 +7,7 @@ import { replay } from './witness';
  * For each state of a machine that passes, its number in the specification's numbering: that of
  * the state whose nodes it takes most often. The rest get the numbers that are left, lowest first.
  */
-export function alignment(problem: Problem, machine: Mealy): State[] {
+function alignment(problem: Problem, machine: Mealy): State[] {
   const { mealy } = problem.specification;
   const stateAt = replay(problem, machine);
   if (!stateAt) throw new Error('A solution failed its replay.');

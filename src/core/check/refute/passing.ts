@@ -6,7 +6,7 @@ import { Recorder, type Recording } from '../../recorder';
 import type { TreeNode } from '../../suite/tree';
 import type { Problem } from '../problem';
 import { aligned } from './align';
-import { SolutionSearch, type SearchFact } from './solutions';
+import { SolutionSearch, type SolutionFact } from './solutions';
 import { described, imitatedStates, witnessFrom, type Aligned, type Witness } from './witness';
 
 /** A machine that passes, with NONE in its tables where no test goes. */
@@ -32,7 +32,7 @@ export interface Census extends PassingCount {
   readonly forced: number;
   /** The node to which each of the search's first states is tied. */
   readonly fixed: readonly TreeNode[];
-  readonly recording?: Recording<SearchFact>;
+  readonly recording?: Recording<SolutionFact>;
 }
 
 export interface CensusOptions extends Budget {
@@ -51,7 +51,7 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
   const { mealy } = problem.specification;
   const { onMachine, onCount, shown = MACHINES_SHOWN } = options;
   const meter = new Meter(options);
-  const recorder = options.record ? new Recorder<SearchFact>(() => problem.size) : undefined;
+  const recorder = options.record ? new Recorder<SolutionFact>(() => problem.size) : undefined;
   const search = new SolutionSearch(problem, meter, recorder);
   const count = { total: 0, faulty: 0, partial: 0 };
   recorder?.add({ kind: 'start' });

@@ -10,7 +10,7 @@ import { ClassGraph } from '../prove/class-graph';
 import { Separation } from '../prove/separation';
 
 /** States are numbered as the search has them: those of the fixed nodes first. */
-export type SearchFact =
+export type SolutionFact =
   | { readonly kind: 'start' | 'end' }
   | { readonly kind: 'fixed'; readonly node: TreeNode; readonly state: State }
   | { readonly kind: 'domain'; readonly node: TreeNode; readonly states: readonly State[] }
@@ -62,7 +62,7 @@ export class SolutionSearch {
   constructor(
     private readonly problem: Problem,
     private readonly meter: Meter,
-    private readonly recorder?: Recorder<SearchFact>,
+    private readonly recorder?: Recorder<SolutionFact>,
   ) {
     const graph = new ClassGraph(problem.specification.mealy, problem.tree);
     this.tree = problem.tree;

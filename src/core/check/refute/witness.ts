@@ -19,7 +19,7 @@ import { ROOT } from '../../suite/tree';
 import type { Problem } from '../problem';
 
 /** A transition of a witness that is not as in the state that its source stands for. */
-export interface Difference {
+export interface Deviation {
   readonly state: State;
   readonly input: Input;
   readonly output: Output;
@@ -34,7 +34,7 @@ export interface Aligned {
   readonly names: Names;
   /** For each state, the state of the specification that it stands for. */
   readonly imitates: readonly State[];
-  readonly differences: readonly Difference[];
+  readonly differences: readonly Deviation[];
 }
 
 /** A faulty machine within the bound that passes every test. */
@@ -140,8 +140,8 @@ function withFaultAt(mealy: Mealy, machine: Mealy, table: Mealy, cell: number): 
   return machine;
 }
 
-function differencesOf(mealy: Mealy, machine: Mealy, imitates: readonly State[]): Difference[] {
-  const differences: Difference[] = [];
+function differencesOf(mealy: Mealy, machine: Mealy, imitates: readonly State[]): Deviation[] {
+  const differences: Deviation[] = [];
   machine.next.forEach((target, cell) => {
     const model = modelCell(mealy, imitates, cell);
     const { state, input } = transitionAt(mealy, cell);

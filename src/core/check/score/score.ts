@@ -8,7 +8,7 @@ import { DEFAULT_SEED, Random } from '../../random';
 import { coverageOf } from '../coverage';
 import type { Problem } from '../problem';
 import { ClassGraph } from '../prove/class-graph';
-import { fates, sampledFaults, singleFaults } from '../reduction/mutants';
+import { fates, sampledFaults, submachineFaults } from '../reduction/mutants';
 import { NearCopy } from '../refute/near-copy';
 import { replay, verifiedWitness, type Witness } from '../refute/witness';
 import {
@@ -118,7 +118,7 @@ function countOverSubmachines(
   const { nfsm, names } = namedNfsmOf(problem.specification);
   const mutants =
     request.kind === 'single'
-      ? singleFaults(nfsm, names.outputs.length, DEFAULT_SEED)
+      ? submachineFaults(nfsm, names.outputs.length, DEFAULT_SEED)
       : sampledFaults(
           nfsm,
           problem.extra,

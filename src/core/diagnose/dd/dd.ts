@@ -9,7 +9,7 @@ import { wp } from '../../generate/fixed/wp';
 import { buildSuite, type Suite } from '../../generate/generate';
 import { planMethod, type Plan } from '../../generate/plan';
 import type { Refused } from '../../generate/refusal';
-import { dd as ddMethod } from '../../generate/scripted/dd';
+import { dd } from '../../generate/scripted/dd';
 import { responseWith, withFaults } from '../../machine/faults';
 import { cellsAlong } from '../../machine/mealy';
 import { ownSpecification } from '../../suite/specification';
@@ -22,11 +22,11 @@ import { failingRuns } from '../symptoms';
 import { localise } from './localise';
 import { firstResolution } from './resolution';
 
-export const dd: Strategy = {
+export const ddStrategy: Strategy = {
   id: 'dd',
   name: 'DD',
-  citation: ddMethod.citation,
-  options: [{ id: 'narrow', values: ['localise', 'no'] }, ...ddMethod.options, CONFIRM_OPTION],
+  citation: dd.citation,
+  options: [{ id: 'narrow', values: ['localise', 'no'] }, ...dd.options, CONFIRM_OPTION],
   preconditions: ['deterministic', 'complete', 'minimal'],
   takesChoices: true,
   mostFaults: 1,
@@ -38,7 +38,7 @@ export const dd: Strategy = {
 };
 
 function planFor(inquiry: Inquiry): Plan | Refused {
-  return planMethod(ddMethod, ownSpecification(inquiry.mealy, inquiry.names), inquiry);
+  return planMethod(dd, ownSpecification(inquiry.mealy, inquiry.names), inquiry);
 }
 
 function* investigate(investigation: Investigation): Experiment<Conclusion> {

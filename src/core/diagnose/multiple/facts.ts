@@ -15,7 +15,7 @@ export type MultipleFact =
   | {
       readonly kind: 'merge';
       readonly run: NumberedRun;
-      readonly branches: Sample<Branch>;
+      readonly branches: Sample<MergeBranch>;
       readonly survivors: number;
     }
   | { readonly kind: 'tentative'; readonly candidates: Sample<readonly Claim[]> }
@@ -38,7 +38,7 @@ export type MultipleFact =
     };
 
 /** The faults chosen for earlier runs, with one hypothesis for this run. */
-export interface Branch {
+export interface MergeBranch {
   readonly chosen: readonly Claim[];
   readonly followed: number;
   readonly cut?: { readonly earlier: Claim; readonly now: Claim } | 'bound';

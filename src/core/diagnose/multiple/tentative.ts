@@ -3,7 +3,7 @@ import { distinct } from '../../collections';
 import { sampleOf, type NumberedRun } from '../facts';
 import type { Investigation } from '../investigation';
 import { clash, RunHypotheses, slotOf, type Claim } from './claims';
-import type { Branch } from './facts';
+import type { MergeBranch } from './facts';
 
 export interface FaultBounds {
   readonly transitions: number;
@@ -18,7 +18,7 @@ const BRANCHES_TOLD = 24;
 interface Level {
   readonly run: NumberedRun;
   readonly hypotheses: RunHypotheses;
-  readonly branches: Branch[];
+  readonly branches: MergeBranch[];
   tried: number;
   survivors: number;
   /** The hypothesis in hand, and the length of the trail before it. */
@@ -106,7 +106,7 @@ class Merging {
     return false;
   }
 
-  private adopt(claims: Iterable<Claim>): Branch['cut'] {
+  private adopt(claims: Iterable<Claim>): MergeBranch['cut'] {
     for (const now of claims) {
       this.investigation.meter.spend(CLAIM_WORK);
       const earlier = this.held.get(slotOf(now));

@@ -6,12 +6,12 @@ import type { Mealy, State } from '../../machine/mealy';
 import { moveOn, type Nfsm } from '../../nfsm/nfsm';
 import type { Hypothesis } from '../fitting';
 import { mutantOf } from './alternatives';
-import { blamedCells, clashIn, faultyKey, joint, type Claims, type Part } from './claims';
+import { blamedCells, clashIn, faultyKey, joint, type Claims, type TransitionPart } from './claims';
 
 export interface Clash {
   readonly before: Claims;
   readonly added: Claims;
-  readonly at: Part;
+  readonly at: TransitionPart;
 }
 
 export interface Merged {

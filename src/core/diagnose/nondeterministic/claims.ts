@@ -12,7 +12,7 @@ export interface Blame {
   readonly output: Output;
 }
 
-export type Part = Pick<Blame, 'cell' | 'part'>;
+export type TransitionPart = Pick<Blame, 'cell' | 'part'>;
 
 export interface Claims {
   /** Sorted, and without repeats. */
@@ -23,7 +23,7 @@ export interface Claims {
 
 export const NO_CLAIMS: Claims = { faulty: [], right: new Set() };
 
-function partKey({ cell, part }: Part): number {
+function partKey({ cell, part }: TransitionPart): number {
   return 2 * cell + Number(part === 'target');
 }
 
@@ -44,7 +44,7 @@ export function joint(one: Claims, other: Claims): Claims {
 }
 
 /** A part that is called both faulty and right, or that is given two outputs. Offers never clash. */
-export function clashIn({ faulty, right }: Claims): Part | undefined {
+export function clashIn({ faulty, right }: Claims): TransitionPart | undefined {
   return faulty.find(
     (blame, index) =>
       right.has(partKey(blame)) ||

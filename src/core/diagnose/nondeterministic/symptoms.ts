@@ -32,7 +32,7 @@ export function responseOn(path: Path): Response {
   return path.map(({ output }) => output);
 }
 
-export function responsesOf(nfsm: Nfsm, test: Word, meter: Meter): Response[] {
+function responsesOf(nfsm: Nfsm, test: Word, meter: Meter): Response[] {
   return distinctWords(pathsOf(nfsm, test, meter).map(responseOn)).sort(compareWords);
 }
 

@@ -3,10 +3,10 @@ import { groupBy, range, sum } from '../../collections';
 import type { Run } from '../../execute/observations';
 import type { Fault } from '../../machine/faults';
 import { nextState, outputOf, type Mealy, type State } from '../../machine/mealy';
-import { explanations, type Evidence } from '../fitting';
+import { explanations, type FittingTask } from '../fitting';
 
 /** A transition that may have a transfer fault. */
-export interface Candidate {
+export interface TransferCandidate {
   readonly cell: number;
   /** The wrong targets with which it explains every run. */
   readonly ends: readonly State[];
@@ -14,7 +14,7 @@ export interface Candidate {
 }
 
 /** Each changes an output or a target, not both. */
-export function singleFaults(evidence: Evidence): Fault[] {
+export function fittingSingleFaults(evidence: FittingTask): Fault[] {
   const { base } = evidence;
   return [...explanations(evidence, 1)]
     .flat()
@@ -28,7 +28,7 @@ export function transferCandidates(
   model: Mealy,
   faults: readonly Fault[],
   weights: ReadonlyMap<number, number>,
-): Candidate[] {
+): TransferCandidate[] {
   const transfers = faults.filter(({ cell, target }) => target !== model.next[cell]);
   const weightOf = ({ cell }: Fault): number => weights.get(cell) ?? 1;
   const total = sum(transfers, weightOf);

@@ -2,9 +2,9 @@ import type { Fault } from '../../machine/faults';
 import type { State } from '../../machine/mealy';
 import type { NumberedRun, Sample } from '../facts';
 import { type Trial } from '../symptoms';
-import type { Candidate } from './candidates';
+import type { TransferCandidate } from './candidates';
 import type { CostedOrder, Stop } from './orders';
-import type { Rule } from './ordering';
+import type { OrderRule } from './ordering';
 
 export type ProbeFact =
   | {
@@ -19,7 +19,7 @@ export type ProbeFact =
   | {
       readonly kind: 'candidates';
       readonly output?: Fault;
-      readonly candidates: Sample<Candidate>;
+      readonly candidates: Sample<TransferCandidate>;
     }
   | {
       readonly kind: 'probe';
@@ -63,11 +63,11 @@ export type ProbeFact =
     }
   | {
       readonly kind: 'orders';
-      readonly orders: readonly { rule: Rule; withReset?: CostedOrder; inOne?: CostedOrder }[];
+      readonly orders: readonly { rule: OrderRule; withReset?: CostedOrder; inOne?: CostedOrder }[];
     }
   | {
       readonly kind: 'order';
-      readonly rule: Rule;
+      readonly rule: OrderRule;
       readonly hasResets: boolean;
       readonly order?: CostedOrder;
     }

@@ -4,7 +4,7 @@ import type { Experiment } from '../../execute/experiment';
 import type { Word } from '../../machine/mealy';
 import type { Investigation } from '../investigation';
 import { keepFitting } from '../narrow';
-import { orderBy, RULES, type Rule } from './ordering';
+import { orderBy, RULES, type OrderRule } from './ordering';
 import { testsAt, type CostedOrder, type Costing, type Stop } from './orders';
 
 const WORK_FOR_A_RULE = 30_000_000;
@@ -12,7 +12,7 @@ const SWAPS_TOLD = 30;
 
 /** What each rule would cost, with resets and without. One that takes too long is left out. */
 export function compareOrders(investigation: Investigation, costing: Costing): void {
-  const attempt = (rule: Rule, hasResets: boolean): CostedOrder | undefined =>
+  const attempt = (rule: OrderRule, hasResets: boolean): CostedOrder | undefined =>
     costing.meter.attempt(() => orderBy({ ...costing, hasResets }, rule), WORK_FOR_A_RULE);
   const orders = RULES.map((rule) => ({
     rule,
@@ -26,7 +26,7 @@ export function compareOrders(investigation: Investigation, costing: Costing): v
 export function* testInOrder(
   investigation: Investigation,
   costing: Costing,
-  rule: Rule,
+  rule: OrderRule,
 ): Experiment<void> {
   const { hasResets } = costing;
   let swaps = 0;

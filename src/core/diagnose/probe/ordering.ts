@@ -1,11 +1,11 @@
 /** Ways to choose the order in which the candidates are tested. */
 import { cheapest, range } from '../../collections';
-import type { Candidate } from './candidates';
+import type { TransferCandidate } from './candidates';
 import { costOf, nextStop, planOrder, type CostedOrder, type Costing, type Stop } from './orders';
 
 export const RULES = ['ratio', 'paper', 'climb', 'tabu', 'best'] as const;
 
-export type Rule = (typeof RULES)[number];
+export type OrderRule = (typeof RULES)[number];
 
 export interface Swap {
   readonly cells: readonly [number, number];
@@ -24,7 +24,7 @@ export const MOST_TO_PERMUTE = 7;
 /** Undefined if the rule finds no valid order. */
 export function orderBy(
   costing: Costing,
-  rule: Rule,
+  rule: OrderRule,
   onSwap?: (swap: Swap) => void,
 ): CostedOrder | undefined {
   if (rule === 'best') return bestOrder(costing, []);
@@ -48,7 +48,7 @@ function greedyOrder(costing: Costing, key: (stop: Stop) => number): CostedOrder
 }
 
 function nextStops(costing: Costing, stops: readonly Stop[]): Stop[] {
-  const isLeft = (candidate: Candidate): boolean =>
+  const isLeft = (candidate: TransferCandidate): boolean =>
     !stops.some((stop) => stop.candidate === candidate);
   return costing.candidates.filter(isLeft).flatMap((one) => nextStop(costing, stops, one) ?? []);
 }

@@ -13,11 +13,11 @@ import {
   type Word,
 } from '../../machine/mealy';
 import { firstDifference } from '../../machine/words';
-import type { Candidate } from './candidates';
+import type { TransferCandidate } from './candidates';
 
 export interface Costing {
   readonly model: Mealy;
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly TransferCandidate[];
   /** The ways to verify a state: each is one UIO, or sequences that do it together. */
   readonly verifiers: (state: State) => readonly (readonly Word[])[];
   readonly hasResets: boolean;
@@ -28,7 +28,7 @@ export interface Costing {
 
 /** The test of one candidate. */
 export interface Stop {
-  readonly candidate: Candidate;
+  readonly candidate: TransferCandidate;
   readonly from: State;
   readonly route: Word;
   readonly verifier: readonly Word[];
@@ -56,7 +56,10 @@ export function costOf(stops: readonly Stop[]): CostedOrder {
 }
 
 /** Undefined if the order is not valid. */
-export function planOrder(costing: Costing, order: readonly Candidate[]): CostedOrder | undefined {
+export function planOrder(
+  costing: Costing,
+  order: readonly TransferCandidate[],
+): CostedOrder | undefined {
   const stops: Stop[] = [];
   for (const candidate of order) {
     const stop = nextStop(costing, stops, candidate);
@@ -70,7 +73,7 @@ export function planOrder(costing: Costing, order: readonly Candidate[]): Costed
 export function nextStop(
   costing: Costing,
   before: readonly Stop[],
-  candidate: Candidate,
+  candidate: TransferCandidate,
 ): Stop | undefined {
   const { model, candidates, hasResets, usesCleared, meter } = costing;
   meter.spend(4 * model.next.length);

@@ -18,9 +18,9 @@ import { firstPair, keepFitting, narrowDown } from '../narrow';
 import { CONFIRM_OPTION, type Assumption, type Conclusion, type Strategy } from '../strategy';
 import { conflictSet, failingRuns } from '../symptoms';
 import { Verification } from '../verification';
-import { impossibleEnding, singleFaults, transferCandidates } from './candidates';
+import { impossibleEnding, fittingSingleFaults, transferCandidates } from './candidates';
 import { compareOrders, testInOrder } from './one-by-one';
-import { RULES, type Rule } from './ordering';
+import { RULES, type OrderRule } from './ordering';
 import type { Costing } from './orders';
 import { Prober, verifiersOf, VERIFY_OPTION, type Verifiers } from './prober';
 
@@ -99,7 +99,7 @@ class Probing {
     const failing = this.failing();
     const run = cheapest(failing, ({ inputs }) => inputs.length);
     this.noteConflict(run, failing);
-    const faults = singleFaults(investigation.evidence(model));
+    const faults = fittingSingleFaults(investigation.evidence(model));
     const output = faults.find(({ cell, target }) => target === model.next[cell]);
     const costing = this.costing(faults);
     investigation.suspect(faults.map((fault) => this.with([fault])));
@@ -111,7 +111,7 @@ class Probing {
     const { search, order } = investigation.inquiry.options;
     if (whenProbing.values.includes(search)) yield* this.probeFor(run, search === 'linear');
     else if (!output || !(yield* this.showsOutputFault(output, costing)))
-      yield* testInOrder(investigation, costing, order as Rule);
+      yield* testInOrder(investigation, costing, order as OrderRule);
 
     return yield* this.settleAmongSingles();
   }

@@ -34,7 +34,7 @@ export function verifiersOf(verification: Verification, kind: string): Verifiers
 }
 
 /** The place in the run of a transition that is faulty, if verification can be trusted. */
-export interface Blame {
+export interface BlamedPlace {
   readonly place: number;
   readonly cell: number;
   readonly item: 'output' | 'target';
@@ -50,7 +50,7 @@ export class Prober {
   ) {}
 
   /** It ends on a right state that is followed by a wrong one, however many faults there are. */
-  *search(isLinear: boolean): Experiment<Blame> {
+  *search(isLinear: boolean): Experiment<BlamedPlace> {
     const last = this.run.inputs.length - 1;
     if (last === 0 || (yield* this.probe(last, [0, last]))) return this.blame(last, 'output');
     let [low, high] = [0, last];
@@ -63,7 +63,7 @@ export class Prober {
   }
 
   /** Undefined if the transition leads to no state that passes its verification. */
-  *faultOf({ place, cell, item }: Blame): Experiment<Fault | undefined> {
+  *faultOf({ place, cell, item }: BlamedPlace): Experiment<Fault | undefined> {
     const entry = entryAt(this.model, cell);
     if (item === 'output') return { ...entry, output: this.run.outputs[place] };
     const prefix = this.run.inputs.slice(0, place + 1);
@@ -114,7 +114,7 @@ export class Prober {
     return trials[trials.length - 1];
   }
 
-  private blame(place: number, item: Blame['item']): Blame {
+  private blame(place: number, item: BlamedPlace['item']): BlamedPlace {
     const { model, run } = this;
     return { place, item, cell: cellsAlong(model, model.initial, run.inputs)[place] };
   }

@@ -10,12 +10,12 @@ export interface UioCheck {
   readonly crossesFault: boolean;
 }
 
-export type Judgement = 'cleared' | 'output-fault' | 'transfer-fault' | 'out-of-reach';
+export type SuspectVerdict = 'cleared' | 'output-fault' | 'transfer-fault' | 'out-of-reach';
 
 export interface SuspectRow {
   readonly cell: number;
   readonly checks: readonly UioCheck[];
-  readonly judgement: Judgement;
+  readonly judgement: SuspectVerdict;
 }
 
 export type WindowFact =

@@ -18,7 +18,7 @@ import { sampleOf } from '../facts';
 import type { Investigation } from '../investigation';
 import { type Trial } from '../symptoms';
 import type { Verification } from '../verification';
-import type { Judgement, SuspectRow, UioCheck } from './facts';
+import type { SuspectVerdict, SuspectRow, UioCheck } from './facts';
 
 export class Isolation {
   /** The transitions that are judged faulty. No way to a suspect takes them. */
@@ -203,7 +203,7 @@ function isFault(row?: SuspectRow): boolean {
 }
 
 /** `word` ends with the suspect. A failure before that says nothing of it. */
-function judgementOf(word: Word, failure?: Trial): Judgement {
+function judgementOf(word: Word, failure?: Trial): SuspectVerdict {
   if (!failure) return 'cleared';
   if (failure.inputs.length === word.length) return 'output-fault';
   return failure.inputs.length > word.length ? 'transfer-fault' : 'out-of-reach';

@@ -17,7 +17,7 @@ import type { Investigation } from '../investigation';
 import type { Verification } from '../verification';
 
 /** Each transition with the first UIO of its target, in a postman tour. It is cut at any resets. */
-export function uioTour(mealy: Mealy, verification: Verification): Leg[][] {
+export function tourWithUios(mealy: Mealy, verification: Verification): Leg[][] {
   const identifiers = range(mealy.stateCount).map((state) => verification.uios(state).slice(0, 1));
   const transfers = allTransitions(mealy, verification.blocks.cover);
   const segments = transfers.map((transition) => segmentFor(mealy, transition, identifiers));

@@ -17,7 +17,7 @@ import { conflictSet, failingRuns } from '../symptoms';
 import { Verification } from '../verification';
 import { Isolation } from './isolation';
 import { repeatAfter, verifiedTransfer, withoutCycles } from './shortening';
-import { longestLink, noteStrength, uioTour } from './tour';
+import { longestLink, noteStrength, tourWithUios } from './tour';
 
 const UIOS_PER_CHECK: OptionDeclaration = {
   id: 'uios-per-check',
@@ -59,9 +59,9 @@ interface Lengths {
 function* investigate(investigation: Investigation): Experiment<Conclusion> {
   const { mealy, inquiry } = investigation;
   const verification = new Verification(inquiry, true);
-  const tour = inquiry.tests || inquiry.recorded ? undefined : uioTour(mealy, verification);
+  const tour = inquiry.tests || inquiry.recorded ? undefined : tourWithUios(mealy, verification);
   const runs = yield* investigation.firstRuns(() =>
-    (tour ?? uioTour(mealy, verification)).map((legs) => legs.flatMap(({ word }) => word)),
+    (tour ?? tourWithUios(mealy, verification)).map((legs) => legs.flatMap(({ word }) => word)),
   );
   const run = failingRuns(mealy, runs).at(0);
   if (!run) return { assumptions: [] };

@@ -1,7 +1,7 @@
 /** What an adaptive test reports on its way, for `explain` to word. */
 import type { Input, Output, State, Word } from '../../machine/mealy';
 import type { Move } from '../../nfsm/nfsm';
-import type { Candidate } from '../../nfsm/unfold';
+import type { PossibleRun } from '../../nfsm/unfold';
 import type { TreeNode } from '../../suite/tree';
 
 /** The answers to each sequence of W. */
@@ -14,7 +14,7 @@ export interface SignatureGroup {
   readonly count: number;
 }
 
-export type CountingFact =
+type AdaptiveCountingFact =
   | { readonly kind: 'characterising'; readonly words: readonly Word[] }
   | { readonly kind: 'member'; readonly node: TreeNode; readonly signature: Signature }
   | { readonly kind: 'no-member'; readonly node: TreeNode }
@@ -26,7 +26,7 @@ export type CountingFact =
       readonly groups: readonly SignatureGroup[];
     };
 
-export type CoverFact =
+type AdaptiveCoverFact =
   | { readonly kind: 'chosen'; readonly node: TreeNode; readonly move: Move }
   | { readonly kind: 'return'; readonly node: TreeNode; readonly candidates: readonly TreeNode[] };
 
@@ -38,12 +38,12 @@ export interface Identifier {
   readonly end: State;
 }
 
-export type CheckingFact =
+type CheckingFact =
   | {
       readonly kind: 'narrowed';
       readonly node: TreeNode;
       readonly isFirst: boolean;
-      readonly candidates: readonly Candidate[];
+      readonly candidates: readonly PossibleRun[];
     }
   | { readonly kind: 'identified'; readonly identifier: Identifier }
   | {
@@ -62,13 +62,13 @@ export type CheckingFact =
     }
   | { readonly kind: 'checked'; readonly state: State; readonly input: Input; readonly move: Move };
 
-export type TreeFact = {
+type TreeFact = {
   readonly kind: 'leaf';
   readonly node: TreeNode;
   readonly hasBranch: boolean;
 };
 
-export type AdaptiveFact = CountingFact | CoverFact | CheckingFact | TreeFact;
+export type AdaptiveFact = AdaptiveCountingFact | AdaptiveCoverFact | CheckingFact | TreeFact;
 
 /** Why an implementation fails, at the last output of the way to `node`. */
 export type Breach = { readonly node: TreeNode } & (

@@ -3,11 +3,11 @@ import { separatingPrefix, type State, type Word } from '../../machine/mealy';
 import { separatingLength } from '../../machine/refinement';
 import type { NodeClass } from '../../suite/convergent-graph';
 import { classAfter, placementCost } from '../../suite/placement';
-import type { Candidate } from '../facts';
+import type { PricedWord } from '../facts';
 import { isPairwise } from '../options';
 import { hang, type GraphConstruction } from './hang';
 import { cheapSeparation } from './pair-separation';
-import { rivalsOf, separatingWitness } from './rivals';
+import { unseparated, separatingWitness } from './rivals';
 
 const RIVALS_RECORDED = 12;
 
@@ -41,7 +41,7 @@ export function distinguisher(
       for (const { word, from } of choices)
         hang(construction, subject, word, { kind: 'separate', from });
     else remembered.set(graph.stateOf(subject), distinguish(construction, subject, cover));
-    const rivals = rivalsOf(graph, subject, path);
+    const rivals = unseparated(graph, subject, path);
     if (rivals.length > 0) distinguish(construction, subject, rivals);
   };
 }
@@ -54,7 +54,7 @@ function distinguish(
 ): Choice[] {
   const { graph, recorder } = construction;
   const choices: Choice[] = [];
-  let rivals = rivalsOf(graph, subject, others);
+  let rivals = unseparated(graph, subject, others);
   if (rivals.length === 0) reportAlreadySeparated(construction, subject, others);
   while (rivals.length > 0) {
     const candidates = candidateWords(construction, subject, rivals)
@@ -71,7 +71,7 @@ function distinguish(
     });
     const { left, from } = separate(construction, subject, rivals, chosen.word);
     choices.push({ word: chosen.word, from });
-    rivals = rivalsOf(graph, subject, left);
+    rivals = unseparated(graph, subject, left);
   }
   return choices;
 }
@@ -93,7 +93,7 @@ export function candidateWords(
 }
 
 /** Each rival left over may cost a further test, so the price only settles ties. */
-function mostSeparating(candidates: readonly Candidate[]): Candidate {
+function mostSeparating(candidates: readonly PricedWord[]): PricedWord {
   const most = Math.max(...candidates.map(({ separates }) => separates));
   const best = candidates.filter(({ separates }) => separates === most);
   return cheapest(best, ({ cost }) => cost);
@@ -105,7 +105,7 @@ export function assess(
   subject: NodeClass,
   rivals: readonly NodeClass[],
   word: Word,
-): Candidate {
+): PricedWord {
   let needed = 0;
   let separates = 0;
   let cost = 0;

@@ -7,7 +7,7 @@ import type { ConvergentGraph, NodeClass } from '../../suite/convergent-graph';
  * separate it. One walk below the class carries all of them along. The walk ends because it is
  * only asked about classes below which the graph is a tree.
  */
-export function rivalsOf(
+export function unseparated(
   graph: ConvergentGraph,
   subject: NodeClass,
   others: readonly NodeClass[],

@@ -16,7 +16,7 @@ import type { Construction } from '../method';
 import { addStateCover, identifyStates } from '../stages';
 import { traversalSet } from '../traversal';
 import { hang, type GraphConstruction } from './hang';
-import { rivalsOf } from './rivals';
+import { unseparated } from './rivals';
 
 /** A class, by the way to it from an anchor. */
 export interface Spot {
@@ -140,9 +140,9 @@ export class Verifier {
     const { graph, construction } = this;
     const subject = this.classAt(spot);
     for (
-      let rivals = rivalsOf(graph, subject, others);
+      let rivals = unseparated(graph, subject, others);
       rivals.length > 0;
-      rivals = rivalsOf(graph, subject, rivals)
+      rivals = unseparated(graph, subject, rivals)
     ) {
       const word = this.tactics.against(construction, subject, rivals);
       const lengths = rivals.map((rival) =>

@@ -9,7 +9,7 @@ import { maximalWords } from '../../machine/words';
 import { cliquesOf } from '../../nfsm/cliques';
 import { coreOf, coveringOf, type Covers } from '../../nfsm/covering';
 import { inputsAt, movesOf } from '../../nfsm/nfsm';
-import { RDistinguishing, separatingLength } from '../../nfsm/pairs';
+import { RDistinguishing, disjointPrefix } from '../../nfsm/pairs';
 import { deterministicCover } from '../../nfsm/reach';
 import { ROOT, type TreeNode } from '../../suite/tree';
 import {
@@ -204,7 +204,7 @@ class Traversal {
     const { nfsm, separators } = this.counting;
     const between = (other: State): Word[] => {
       const chosen = separators
-        .map((word) => word.slice(0, separatingLength(nfsm, [state, other], word)))
+        .map((word) => word.slice(0, disjointPrefix(nfsm, [state, other], word)))
         .find(({ length }) => length > 0);
       return chosen ? [chosen] : this.apart.words(state, other);
     };

@@ -12,14 +12,14 @@ import {
 import { distinctWords, type Identifiers } from '../../machine/words';
 import { resetFrom, type Leg, type PartKind } from '../../suite/script';
 import { segmentLegs, type Segment } from '../../tour/tour';
-import type { Item, Stage } from '../facts';
+import type { Item, ScriptStage } from '../facts';
 import type { Construction, Guarantee, Task } from '../method';
 import { LOOPS_OPTION, type MethodOptions } from '../options';
 
 /** Deals with the items of a stage in turn. `handle` does the work, and says how to report it. */
 export function runStage<Subject>(
   { recorder, script, onProgress }: Construction,
-  stage: Stage,
+  stage: ScriptStage,
   subjects: readonly Subject[],
   handle: (subject: Subject) => () => Item,
 ): void {

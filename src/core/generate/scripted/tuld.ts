@@ -16,7 +16,7 @@ import {
 } from '../../machine/mealy';
 import type { Item } from '../facts';
 
-export type TreeEdge = Extract<Item, { kind: 'tree-edge' }>;
+type TreeEdge = Extract<Item, { kind: 'tree-edge' }>;
 
 /** A UIO of the state that takes only allowed transitions, if one is on offer. */
 export type UioOffer = (

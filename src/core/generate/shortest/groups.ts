@@ -19,13 +19,13 @@ import type { Atlas } from './atlas';
 import { Beam, chaseAfter, chaseOf, type Chase } from './beam';
 
 /** A sequence, and the rivals that are left to it. */
-export interface Group {
+interface RivalGroup {
   readonly word: Word;
   readonly rivals: readonly State[];
   readonly cost: number;
 }
 
-export type Groups = readonly (readonly Group[])[];
+export type Groups = readonly (readonly RivalGroup[])[];
 
 /** A rival that is still to be separated counts this much for each input that it needs. */
 const DISCOUNT = 0.9;
@@ -122,7 +122,7 @@ class GroupFinder {
     );
   }
 
-  groups(): Group[] {
+  groups(): RivalGroup[] {
     let left = this.rivals;
     const widestFirst = this.words.toSorted(
       (one, other) => this.leftBy([one], left).length - this.leftBy([other], left).length,

@@ -1,7 +1,7 @@
 /** One suite for rule Split: a harmonised core, a walk over the windows, and what the rule still lacks after it. */
 import { Meter } from '../../budget';
 import { ClassGraph } from '../../check/prove/class-graph';
-import { EXTRA, Trial } from '../../check/prove/split/trial';
+import { EXTRA, SlotTrial } from '../../check/prove/split/trial';
 import { Visits } from '../../check/prove/split/visits';
 import { cheapest, groupBy, range } from '../../collections';
 import { accessSequence, transitionsOutside } from '../../identify/cover';
@@ -21,7 +21,7 @@ import { ROOT, TestTree } from '../../suite/tree';
 import type { Atlas } from './atlas';
 import { useOfTransitions, type Groups } from './groups';
 import { Tracking } from './tracking';
-import { Walk } from './walk';
+import { WindowWalk } from './walk';
 import type { WalkWeights } from './weights';
 
 export class Overlapper {
@@ -50,7 +50,7 @@ export class Overlapper {
     const order = this.closingOrder(weights);
     const ranks = new Int32Array(atlas.mealy.next.length);
     order.forEach((slot, index) => (ranks[slot] = index + 1));
-    const walk = new Walk(atlas, this.tracking, ranks, weights, random);
+    const walk = new WindowWalk(atlas, this.tracking, ranks, weights, random);
     const tree = new TestTree(atlas.mealy).addTests(walk.complete(this.core));
     return tree.addTests(this.repairs(tree, order));
   }
@@ -101,7 +101,7 @@ export class Overlapper {
     for (const [state, slots] of groupBy(order, (slot) => mealy.next[slot])) {
       for (const slot of slots) isOpen[slot] = 1;
       for (const slot of slots) {
-        const trial = new Trial({ graph, visits, meter, state, isOpen }, slot);
+        const trial = new SlotTrial({ graph, visits, meter, state, isOpen }, slot);
         while (!trial.settle()) tests.push(this.repair(trial, slot));
         isOpen[slot] = 0;
       }
@@ -111,7 +111,7 @@ export class Overlapper {
   }
 
   /** The core holds the rivals' side of a harmonised sequence, so no run gets lost on it. */
-  private repair(trial: Trial, slot: number): Word {
+  private repair(trial: SlotTrial, slot: number): Word {
     const { mealy, cover } = this.atlas;
     const state = mealy.next[slot];
     const unresolved = range(mealy.inputCount).filter((input) => trial.rivalsFor(input).length > 0);

@@ -17,7 +17,7 @@ const MOST_DETOURS = 3;
  */
 const STINTS = [0, 1, 1, 1, 2, 4, Infinity];
 
-export class Walk {
+export class WindowWalk {
   private readonly windows: Windows;
   private readonly setup: Float64Array;
   /** For each state, those that are nearer to it than to a reset, the nearest first. */

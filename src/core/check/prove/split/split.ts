@@ -3,7 +3,7 @@ import { groupBy, NONE } from '../../../collections';
 import { sourceOf } from '../../../machine/mealy';
 import type { Separation } from '../separation';
 import { arePairwiseApart } from './apart';
-import { Trial, type SplitCase } from './trial';
+import { SlotTrial, type SplitCase } from './trial';
 import { Visits } from './visits';
 
 /** The pending transitions in the order in which they close; undefined unless all do. */
@@ -52,7 +52,7 @@ function closeSlots(within: SplitCase, slots: readonly number[], closed: number[
       isLoop(one) - isLoop(other) || visits.enteredBy(other).length - visits.enteredBy(one).length,
   );
   for (const slot of slots) isOpen[slot] = 1;
-  const trials = new Map(likelyOrder.map((slot) => [slot, new Trial(within, slot)]));
+  const trials = new Map(likelyOrder.map((slot) => [slot, new SlotTrial(within, slot)]));
   for (let before = Infinity; trials.size < before;) {
     before = trials.size;
     for (const [slot, trial] of trials) {

@@ -30,7 +30,7 @@ const RUN_SIZE = 4;
  * Supposes that a slot is the first to lead to the extra state, and tries to show that this state
  * then behaves as the one that it imitates. What it has shown stays true as other slots close.
  */
-export class Trial {
+export class SlotTrial {
   /** For each input: where else than specified it might take the extra state. None means resolved. */
   readonly rivals: (readonly State[] | undefined)[];
   /** For each input, how many runs and tests were lost on it while it was unresolved. */
