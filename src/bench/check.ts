@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { keep } from '../core/check/amend/pruning';
+import { keep, keptPart } from '../core/check/amend/pruning';
 import { check } from '../core/check/check';
-import { copyTree, withTree, type Problem } from '../core/check/problem';
-import { range } from '../core/collections';
+import type { Problem } from '../core/check/problem';
+import { groupBy, highest, range } from '../core/collections';
 import { ALWAYS_COMPLETE } from '../core/generate/catalogue';
 import { buildSuite } from '../core/generate/generate';
 import { planSuite } from '../core/generate/plan';
@@ -52,7 +52,7 @@ function measure(problem: Problem): Measured {
 function onlyTests(problem: Problem, leaves: readonly TreeNode[]): Problem {
   const kept = new Uint8Array(problem.tree.size);
   keep(problem.tree, kept, leaves);
-  return withTree(problem, copyTree(problem, kept).copy);
+  return keptPart(problem, kept).part;
 }
 
 function avoiding(problem: Problem, cell: number): Problem {
@@ -89,11 +89,11 @@ function runCase(name: string, machine: CompiledMachine, method: string, extra: 
 }
 
 function summary(measured: readonly Measured[]): string {
-  const times = measured.map(({ ms }) => ms).sort((first, second) => first - second);
-  const counts = [...new Set(measured.map(({ verdict }) => verdict))].map(
-    (verdict) => `${measured.filter((one) => one.verdict === verdict).length} ${verdict}`,
+  const times = measured.map(({ ms }) => ms);
+  const counts = [...groupBy(measured, ({ verdict }) => verdict)].map(
+    ([verdict, { length }]) => `${length} ${verdict}`,
   );
-  return `${counts.join(', ')}; median ${median(times)} ms, slowest ${times.at(-1)} ms`;
+  return `${counts.join(', ')}; median ${median(times)} ms, slowest ${highest(measured, ({ ms }) => ms)} ms`;
 }
 
 printRow(

@@ -7,6 +7,7 @@ import { withFaults } from '../core/machine/faults';
 import type { Machine } from '../core/machine/model';
 import { minimised } from '../core/machine/remedies';
 import { Random } from '../core/random';
+import { suiteLength } from '../core/recorder';
 import { revisionOf } from '../core/retest/changes';
 import { testsOf } from '../testing/machines';
 import { differingTest, passes } from '../testing/oracle';
@@ -39,9 +40,7 @@ export function retestModel(model: Machine): RetestLengths {
     const auto = generate(compile(machine), { method: 'auto' });
     if ('refusal' in suite || 'refusal' in auto || !suite.retest) continue;
     judgeImplementations(machine, suite, suite.retest.modified, random);
-    const [retest, full, whole] = [suite.size, suite.retest.full, auto.size].map(
-      ({ tests, inputs }) => tests + inputs,
-    );
+    const [retest, full, whole] = [suite.size, suite.retest.full, auto.size].map(suiteLength);
     return { case: suite.retest.case, retest, full, auto: whole };
   }
 }

@@ -13,7 +13,6 @@ import type { Run } from '../core/execute/observations';
 import { compile, decompile, toMealy, type CompiledMachine } from '../core/machine/compile';
 import { namedFault, withFaults } from '../core/machine/faults';
 import { responseTo, transitionAt, type Mealy, type Word } from '../core/machine/mealy';
-import type { Random } from '../core/random';
 import { readRuns } from '../formats/suites/read';
 import { fixtureText } from './fixtures';
 
@@ -75,12 +74,6 @@ export function recordOf({ names }: CompiledMachine, runs: readonly Run[]): Reco
     outputs: outputs.map((output) => names.outputs[output] ?? 'new'),
     line: index + 1,
   }));
-}
-
-export function randomTests(mealy: Mealy, count: number, longest: number, random: Random): Word[] {
-  return range(count).map(() =>
-    range(1 + random.below(longest)).map(() => random.below(mealy.inputCount)),
-  );
 }
 
 export function diagnosedMachine({ mealy, groups }: Diagnosis): Mealy {

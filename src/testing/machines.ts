@@ -1,10 +1,15 @@
-import { range } from '../core/collections';
+import { highest } from '../core/collections';
 import type { Suite } from '../core/generate/generate';
 import { compile, decompile, type CompiledMachine } from '../core/machine/compile';
 import type { Mealy } from '../core/machine/mealy';
 import { minimise } from '../core/machine/minimise';
 import { machineFromNames, type Machine } from '../core/machine/model';
-import { randomMachine, randomMinimalMachine, type MachineSize } from '../core/machine/random';
+import {
+  numberedNames,
+  randomMachine,
+  randomMinimalMachine,
+  type MachineSize,
+} from '../core/machine/random';
 import type { Random } from '../core/random';
 import { testsIn, wordOf } from '../core/suite/paths';
 
@@ -19,15 +24,9 @@ export function machineOf(...rows: string[]): Machine {
 
 /** Gives tables the names s0, i0, o0 and so on. */
 export function named(mealy: Mealy): CompiledMachine {
-  const names = (prefix: string, count: number): string[] => range(count).map((i) => prefix + i);
-  const outputCount = mealy.output.reduce((most, output) => Math.max(most, output + 1), 0);
-  return compile(
-    decompile(mealy, {
-      states: names('s', mealy.stateCount),
-      inputs: names('i', mealy.inputCount),
-      outputs: names('o', outputCount),
-    }),
-  );
+  const outputs = highest(mealy.output, (output) => output + 1);
+  const size = { states: mealy.stateCount, inputs: mealy.inputCount, outputs };
+  return compile(decompile(mealy, numberedNames(size)));
 }
 
 /** Minimal machines of two kinds: uniform, or like protocols, with self-loops and a sink. */

@@ -1,7 +1,7 @@
 /** Methods held against each other on seeded random machines. */
 import { range } from '../collections';
 import { compile, decompile, type CompiledMachine } from '../machine/compile';
-import { randomMinimalMachine } from '../machine/random';
+import { numberedNames, randomMinimalMachine } from '../machine/random';
 import { Random } from '../random';
 import type { Measures } from './measures';
 
@@ -48,16 +48,8 @@ export function machineFor(
   const random = new Random(
     [seed, states, machine].reduce((mixed, part) => new Random(mixed + part).below(2 ** 31), 0),
   );
-  const names = (prefix: string, count: number): string[] =>
-    range(count).map((index) => prefix + index);
-  const mealy = randomMinimalMachine({ states, inputs, outputs }, random);
-  return compile(
-    decompile(mealy, {
-      states: names('s', states),
-      inputs: names('i', inputs),
-      outputs: names('o', outputs),
-    }),
-  );
+  const size = { states, inputs, outputs };
+  return compile(decompile(randomMinimalMachine(size, random), numberedNames(size)));
 }
 
 /** A measure of one method in each trial; with `baseline`, divided by that method's. */

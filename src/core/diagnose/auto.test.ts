@@ -6,7 +6,6 @@ import {
   diagnoseRecord,
   factsOf,
   faultsNamed,
-  randomTests,
   recordOf,
   runsOn,
 } from '../../testing/diagnosis';
@@ -19,6 +18,7 @@ import {
   reachesAllChanges,
   signature,
 } from '../../testing/oracle-diagnosis';
+import { randomTests } from '../../testing/suites';
 import { range } from '../collections';
 import { compile, toMealy } from '../machine/compile';
 import { minimise } from '../machine/minimise';

@@ -1,5 +1,6 @@
 import { range } from '../collections';
 import type { Random } from '../random';
+import type { Names } from './compile';
 import type { Mealy } from './mealy';
 import { minimise } from './minimise';
 
@@ -7,6 +8,17 @@ export interface MachineSize {
   readonly states: number;
   readonly inputs: number;
   readonly outputs: number;
+}
+
+/** s0, s1 and so on for the states, i0 for the inputs and o0 for the outputs. */
+export function numberedNames({ states, inputs, outputs }: MachineSize): Names {
+  const numbered = (prefix: string, count: number): string[] =>
+    range(count).map((index) => prefix + index);
+  return {
+    states: numbered('s', states),
+    inputs: numbered('i', inputs),
+    outputs: numbered('o', outputs),
+  };
 }
 
 /** A random spanning tree makes every state reachable; the other targets and outputs are uniform. */

@@ -2,7 +2,7 @@ import { NONE, range } from '../../core/collections';
 import { rivalsOf } from '../../core/identify/exclusion';
 import type { PartialUio } from '../../core/identify/partial-uio';
 import { costOfCover, uncoveredBy, type CoverFact } from '../../core/identify/uio-cover';
-import type { State } from '../../core/machine/mealy';
+import { isPartial, type State } from '../../core/machine/mealy';
 import { counted, listOf, say, term, type Text } from '../text';
 import { CUTS, Narrator } from './narrator';
 import type { CoverGrid, FigureNode, Mark, Planned, Scene, TreeFigure } from './scene';
@@ -24,7 +24,7 @@ export function coverVerdict(study: Study.Partial): Text {
       return say`No branch ends in a partial UIO that tells ${state} from ${rivals}. To consider every
         sequence, offer inner nodes too, under More options.`;
     }
-    const advice = study.mealy.next.includes(NONE)
+    const advice = isPartial(study.mealy)
       ? 'on its specified transitions. Completing the machine, under More options, may help'
       : 'at all: they are equivalent';
     return say`No sequence tells ${state} from ${rivals} ${advice}.`;

@@ -8,7 +8,6 @@ import {
   factsOf,
   faultsNamed,
   fixtureRuns,
-  randomTests,
   recordOf,
   runsOn,
 } from '../../../testing/diagnosis';
@@ -21,6 +20,7 @@ import {
   reachesDirectly,
   signature,
 } from '../../../testing/oracle-diagnosis';
+import { randomTests } from '../../../testing/suites';
 import { Meter } from '../../budget';
 import { range } from '../../collections';
 import { searchPairs } from '../../machine/compare';

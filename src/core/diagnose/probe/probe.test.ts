@@ -8,7 +8,6 @@ import {
   factsOf,
   faultsNamed,
   fixtureRuns,
-  randomTests,
   recordOf,
   runsOn,
 } from '../../../testing/diagnosis';
@@ -23,6 +22,7 @@ import {
   permutations,
   signature,
 } from '../../../testing/oracle-diagnosis';
+import { randomTests } from '../../../testing/suites';
 import { Meter } from '../../budget';
 import { range, sum } from '../../collections';
 import { toMealy } from '../../machine/compile';
