@@ -1,5 +1,5 @@
 /** What to light for a run, a trace or a witness. */
-import type { Witness } from '../../core/check/refute/witness';
+import type { PropertyWitness } from '../../core/machine/properties';
 import { distinct } from '../../core/collections';
 import { transitionsFrom, type CompiledMachine } from '../../core/machine/compile';
 import {
@@ -104,7 +104,7 @@ export function spotlightOnTrace(machine: CompiledMachine, { word, stressFrom }:
   return { states, path: [...path], stressed: [...stressed], follows: true };
 }
 
-export function spotlightOnWitness(machine: CompiledMachine, witness: Witness): Spotlight {
+export function spotlightOnWitness(machine: CompiledMachine, witness: PropertyWitness): Spotlight {
   switch (witness.kind) {
     case 'conflict':
       return { states: [machine.source[witness.transitions[0]]], stressed: witness.transitions };

@@ -1,5 +1,4 @@
 import { Meter } from '../../core/budget';
-import type { Cover } from '../../core/check/prove/prover';
 import { NONE, range } from '../../core/collections';
 import { adaptiveExperiment, longestRun } from '../../core/identify/adaptive';
 import { presetDistinguishing, searchPreset } from '../../core/identify/distinguishing';
@@ -11,7 +10,7 @@ import { observed, type Observed } from '../../core/identify/search';
 import { splittingTree } from '../../core/identify/splitting-tree';
 import { surveyUios } from '../../core/identify/survey';
 import { findUios } from '../../core/identify/uio';
-import { chooseCover, type CoverFact } from '../../core/identify/uio-cover';
+import { chooseCover, type CoverFact, type UioCover } from '../../core/identify/uio-cover';
 import type { CompiledMachine } from '../../core/machine/compile';
 import type { Mealy, State } from '../../core/machine/mealy';
 import { minimise, withNames } from '../../core/machine/minimise';
@@ -138,7 +137,7 @@ export function partialJob(
     pruned,
     plain: { ...plain, result: { ...plain.result, found: found.slice(0, LISTED_PARTIAL_UIOS) } },
     plainCount: found.length,
-    cover: observed<Cover, CoverFact>(
+    cover: observed<UioCover, CoverFact>(
       (recorder) =>
         chooseCover(rivalsOf(mealy, state), pruned.result.found, { extraTest, work, recorder }),
       factCap(mealy),
