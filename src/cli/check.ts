@@ -1,6 +1,5 @@
 import { check, type Verdict } from '../core/check/check';
 import type { Problem } from '../core/check/problem';
-import { documentOf } from '../core/check/refute/witness';
 import { compile } from '../core/machine/compile';
 import {
   explainDifferences,
