@@ -41,3 +41,18 @@ for (const [part, className, show] of [
     await app.expectLabels('node.state', ['Locked', 'Unlocked']);
   });
 }
+
+test('cancelled jobs leave no workers behind', async ({ app, page }) => {
+  const states = Array.from({ length: 20 }, (_, state) => state);
+  const model = states
+    .flatMap((from) => states.map((to) => `s${from} -- i${to} / ${from} -> s${to}\n`))
+    .join('');
+  const afterRounds = async (count) => {
+    for (let round = 0; round < count; round++)
+      await app.openAndCancel(`${count}-${round}.txt`, model);
+    return page.workers().length;
+  };
+  const atFirst = await afterRounds(1);
+  await afterRounds(4);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(atFirst);
+});

@@ -25,9 +25,9 @@ for (const [section, pieces] of Object.entries({
 }
 
 test('the gallery has every paper, and finds one by its author', async ({ app, page }) => {
-  expect(WORKED.map(({ paper }) => paper).sort()).toEqual(Object.keys(PAPERS).sort());
+  expect(new Set(WORKED.map(({ paper }) => paper))).toEqual(new Set(Object.keys(PAPERS)));
   await app.choose('Examples', /^Gallery/);
-  await page.getByRole('searchbox', { name: 'Search the gallery' }).fill('simao extra');
+  await page.getByRole('searchbox', { name: 'Search the gallery' }).fill('simao converge');
   await expect(page.locator('.card strong')).toHaveText(['SPY: two states']);
   await expect(page.locator('.card img')).toBeVisible();
 });

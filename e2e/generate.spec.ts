@@ -146,3 +146,14 @@ test('a tree of a million nodes is drawn and searched', async ({ app, page }) =>
   await app.button('Step through this test').click();
   await expect(page.getByText('Test 393,216 of 393,216')).toBeVisible();
 });
+
+test('tells why a test is there, and what slips through without it', async ({ app, page }) => {
+  await app.tab('Tests').click();
+  await app.button('Why test 1?').click();
+  await expect(app.narration).toContainText(/we need/);
+  await app.tab('Tests').click();
+  await app.button('Step through test 1').click();
+  await app.button('What if I drop it?').click();
+  await expect(page.locator('.verdict')).toContainText('✗ Incomplete');
+  await expect(app.totals).toContainText('4 tests');
+});

@@ -127,7 +127,7 @@ for (const name of ['ssh-DropBear.dot', 'tcp-tcp_server_bsd_trans.dot']) {
     await timeTasks(page, `${name}: step`, () => app.button('Start').click().then(next));
     await timeTasks(page, `${name}: search`, async () => {
       await app.method.selectOption('shortest');
-      await app.button('Search for longer').waitFor();
+      await app.button('Keep searching').waitFor();
     });
     await timeTasks(page, `${name}: check`, async () => {
       await app.button('See the proof').click();
@@ -161,4 +161,21 @@ test('generating for 3,410 states, and cancelling', async ({ app, page }) => {
     await app.button('Generate').click();
     await app.totals.waitFor();
   });
+});
+
+test('opening, generating and cancelling a hundred times', async ({ app, page }) => {
+  test.setTimeout(900_000);
+  const protocol = await page.context().newCDPSession(page);
+  const content = readFileSync(model('ssh-DropBear.dot'));
+  for (let round = 1; round <= 100; round++) {
+    await app.openAndCancel(`round ${round}.dot`, content);
+    if (round !== 5 && round % 25 !== 0) continue;
+    await protocol.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await protocol.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await protocol.send('Memory.getDOMCounters');
+    const [heap, arrays] = [usedSize, backingStorageSize].map((bytes) => (bytes / 1e6).toFixed(1));
+    console.log(
+      `Round ${round}: ${page.workers().length} workers, ${heap} MB of heap, ${arrays} MB of arrays, ${nodes} nodes, ${jsEventListeners} listeners`,
+    );
+  }
 });

@@ -178,11 +178,12 @@ test('a tour that meets all three propositions is still checked exactly', async 
   await expect(banner(page)).toContainText('Not guaranteed');
 });
 
-test('partial UIOs: the four ways, and pruning on random machines', async ({ app, page }) => {
+test('partial UIOs: the ways to check, and pruning on random machines', async ({ app, page }) => {
   await app.load('no-uio.dot', fixtureText('partial-uios/derived-signature-spec.dot'));
   await app.method.selectOption('uio');
-  await app.tab('The four ways').click();
+  await app.tab('Ways to check').click();
   await expect(row(page, /\(way \d\) \d+ \d+ \d+/)).toHaveCount(4);
+  await expect(row(page, /\(Choi and Hong\) \d+ \d+ \d+/)).toHaveCount(1);
   const before = await app.totals.innerText();
   await page.getByRole('radio', { name: /way 1/ }).click();
   await expect(app.totals).not.toHaveText(before);
@@ -191,4 +192,51 @@ test('partial UIOs: the four ways, and pruning on random machines', async ({ app
   await app.tab('Pruning of partial UIOs').click();
   await page.getByRole('spinbutton', { name: 'Machines of each size' }).fill('200');
   await expect(row(page, /^\d × \d 200 .*→.*%$/)).toHaveCount(5);
+});
+
+test('an incomplete suite: the proof so far, two tests, and its rivals', async ({ app, page }) => {
+  await openEntry(app, 'A test is missing from the list');
+  await app.tab('Proof so far').click();
+  await page.getByRole('slider', { name: 'Step' }).press('End');
+  await expect(app.narration).toContainText(/Unlocked on p/);
+
+  await app.tab('Two tests').click();
+  await expect(app.tree).toHaveAttribute('aria-busy', 'false');
+  for (const key of ['Enter', 'ArrowRight']) await app.tree.press(key);
+  await expect(page.locator('.standing')).toContainText(/Different states.*The tests apply p/);
+
+  await openEntry(app, 'All machines that pass');
+  await expect(
+    page.getByText(/backtracks? and [\d,]+ forced .* up to the first machine/),
+  ).toBeVisible();
+  await app.button('Compare suites').click();
+  await expect(row(page, /^(The tests|UIO tour|With \D+) \d+ \d+ \d+$/)).toHaveCount(5);
+});
+
+test('SPY takes identifiers of one’s own', async ({ app, page }) => {
+  await app.method.selectOption('spy');
+  await page.getByRole('button', { name: /^More options/ }).click();
+  await page.getByRole('radio', { name: /^Your own identifiers/ }).check();
+  await app.button('Enter your identifiers').click();
+  const field = page.getByRole('textbox').first();
+  await field.fill('push coin coin');
+  await field.press('Enter');
+  await app.tab('Generate').click();
+  await app.tab('Building blocks').click();
+  await expect(row(page, /^Locked .* push coin coin → locked none none/)).toBeVisible();
+  await expect(banner(page)).toContainText('Finds every fault');
+});
+
+test('sets that overlap are named, and a gap can be completed with anything', async ({
+  app,
+  page,
+}) => {
+  await openEntry(app, 'Sets of states that overlap');
+  await app.button('Make observable').click();
+  await expect(page.getByText(/q\+r and q overlap in q/)).toBeVisible();
+
+  await app.load('gap.txt', 's -- a / 0 -> t\nt -- b / 1 -> s\n');
+  await app.status.getByText('Partial').click();
+  await app.button('Complete with “anything”').click();
+  await expect(app.status).toContainText(/Nondeterministic.*Complete.*3 states/);
 });

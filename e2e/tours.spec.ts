@@ -66,7 +66,7 @@ test('a refusal names the state, and offers a method that applies', async ({ app
 });
 
 test('plots coverage against the level, and opens a survivor', async ({ app, page }) => {
-  await app.choose('Examples', /^Testing hierarchies/);
+  await app.load('hierarchy.dot', fixtureText('hierarchies/fig1.dot'));
   await expect(app.status).toContainText('3 states');
   await app.method.selectOption('beta');
   await app.tab('Coverage').click();
@@ -74,4 +74,9 @@ test('plots coverage against the level, and opens a survivor', async ({ app, pag
   await expect(results.locator('.curve')).toHaveCount(4);
   await results.getByRole('row', { name: /^1 / }).getByTitle('Open a survivor').first().click();
   await expect(page.locator('.detections')).toContainText(/passes level 1\. Level \d is the first/);
+
+  await app.button('Back to the plot').click();
+  await app.button('Make one mutant').click();
+  await page.getByRole('spinbutton', { name: 'States to split' }).fill('0');
+  await expect(page.locator('.witness-notes')).toContainText(/instead of.*Level \d is the first/);
 });

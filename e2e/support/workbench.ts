@@ -41,6 +41,16 @@ export class Workbench {
     await expect(this.documents).toContainText(name.replace(/\.\w+$/, ''));
   }
 
+  /** Waits for a model's suite, asks for a far larger one, and cancels that. */
+  async openAndCancel(name, content) {
+    await this.load(name, content);
+    await expect(this.totals).toBeVisible();
+    await this.extraStates.fill('3');
+    await this.button('Generate it').click();
+    await this.button('Cancel').click();
+    await expect(this.page.getByText('Cancelled.')).toBeVisible();
+  }
+
   /** The text of the file that a button saves. */
   async save(name) {
     const download = this.page.waitForEvent('download');

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { ALL_METHODS, AUTO, countingMethodFor } from '../core/generate/catalogue';
 import { generate, type Suite } from '../core/generate/generate';
 import type { MethodDeclaration } from '../core/generate/method';
+import { usesOwnIdentifiers } from '../core/generate/options';
 import { declarationOf, type GenerateRequest } from '../core/generate/plan';
 import { EFFORT_OPTION, USUAL_EFFORT } from '../core/generate/shortest/shortest';
 import { compile, type CompiledMachine } from '../core/machine/compile';
@@ -150,6 +151,7 @@ export async function requestOf(
   ]);
   const request = { method, extra, maxStates, seed, nodeLimit, options };
   if (flags.choices === undefined) return request;
-  if (!declared.takesChoices) throw new Failure(`${method} does not use --choices`);
+  if (!declared.takesChoices && !usesOwnIdentifiers(options))
+    throw new Failure(`${method} does not use --choices`);
   return { ...request, choices: await io.loadFile(flags.choices, readChoices) };
 }

@@ -1,5 +1,5 @@
 /** Re-testing: what changed, which case it is, and why each test is there. */
-import { range } from '../core/collections';
+import { range, groupBy } from '../core/collections';
 import type { Suite } from '../core/generate/generate';
 import type { Refusal } from '../core/generate/refusal';
 import { accessSequence } from '../core/identify/cover';
@@ -34,12 +34,16 @@ export const UNTOUCHED =
 export function summariseChanges({
   added,
   changed,
+  kinds,
   removed,
   addedStates,
   removedStates,
 }: Changes): Text {
+  const what = [...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) =>
+    length === kinds.length ? kind : `${kind}: ${length}`,
+  );
   const parts = [
-    [changed.length, 'transition', 'changed'],
+    [changed.length, 'transition', `changed (${what.join('; ')})`],
     [added.length, 'transition', 'added'],
     [removed.length, 'transition', 'removed'],
     [addedStates.length, 'state', 'added'],

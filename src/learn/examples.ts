@@ -111,7 +111,7 @@ const ALTERNATING_BIT = example(
   SIDE_BY_SIDE,
 );
 
-export const EVERYDAY: readonly Example[] = [
+export const EXAMPLES: readonly Example[] = [
   TURNSTILE,
   COFFEE_MACHINE,
   CODE_LOCK,
@@ -120,50 +120,4 @@ export const EVERYDAY: readonly Example[] = [
   BUSY_PRINTER,
   LAMP_FAMILY,
   SENDER_AND_RECEIVER,
-];
-
-export const EXAMPLES: readonly Example[] = [
-  ...EVERYDAY,
-  example(
-    'SPY’s example',
-    'Reconstructed from Simão, Petrenko and Yevtushenko, 2009; the outputs are our choice.',
-    [
-      ['s1', 'a', '1', 's2'],
-      ['s1', 'b', '0', 's1'],
-      ['s2', 'a', '0', 's1'],
-      ['s2', 'b', '0', 's2'],
-    ],
-    SIDE_BY_SIDE,
-  ),
-  example(
-    'Testing hierarchies',
-    'For UIOs, tours and β. Reconstructed from Sidhu, Motteler and Vallurupalli, 1993.',
-    [
-      ['s1', 'a', '1', 's2'],
-      ['s1', 'b', '1', 's3'],
-      ['s2', 'a', '0', 's1'],
-      ['s2', 'b', '1', 's3'],
-      ['s3', 'a', '0', 's2'],
-      ['s3', 'b', '1', 's1'],
-    ],
-    TRIANGLE,
-  ),
-  example(
-    'A state without a UIO',
-    'A partial machine, from Chun and Amer, 1992, with one misprint mended.',
-    [
-      ['g0', 'a', 'x', 'g2'],
-      ['g0', 'b', 'y', 'g1'],
-      ['g0', 'c', 'x', 'g3'],
-      ['g1', 'a', 'y', 'g0'],
-      ['g1', 'c', 'z', 'g1'],
-      ['g2', 'a', 'x', 'g0'],
-      ['g2', 'b', 'y', 'g4'],
-      ['g2', 'c', 'z', 'g1'],
-      ['g3', 'a', 'x', 'g2'],
-      ['g3', 'b', 'y', 'g0'],
-      ['g4', 'a', 'x', 'g2'],
-      ['g4', 'c', 'z', 'g1'],
-    ],
-  ),
 ];

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { openSurvivor } from '../core/check/score/hierarchy';
+import { openSurvivor, openMutant } from '../core/check/score/hierarchy';
 import { recordProof } from '../core/check/prove/proof';
 import { survivorSpecimen } from '../core/check/reduction/reduction';
 import { survivorWitness } from '../core/check/score/score';
@@ -53,6 +53,8 @@ const api = {
   check: transferring(checkJob),
   recordProof,
   provedNodes: evidence.provedNodesJob,
+  standing: evidence.standingJob,
+  proofSoFar: evidence.proofSoFarJob,
   witnesses: evidence.witnessesJob,
   complete: evidence.completeJob,
   select: evidence.selectJob,
@@ -63,6 +65,8 @@ const api = {
   sizes: studying.sizesJob,
   hierarchy: studying.hierarchyJob,
   openSurvivor,
+  openMutant,
+  suiteCensus: studying.suiteCensusJob,
   trial: studying.trialJob,
   layOutTree: transferring(layOutTree),
 };

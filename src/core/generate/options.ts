@@ -44,8 +44,19 @@ export const SEQUENCES_OPTION: OptionDeclaration = {
   values: ['compact', 'pairwise'],
 };
 
+/** For the methods that can take any harmonised identifiers. */
+export const HARMONISED_OPTION: OptionDeclaration = {
+  ...SEQUENCES_OPTION,
+  values: [...SEQUENCES_OPTION.values, 'own'],
+};
+
+export function usesOwnIdentifiers(options: MethodOptions = {}): boolean {
+  return options[SEQUENCES_OPTION.id] === 'own';
+}
+
+/** The user's identifiers are harmonised pair by pair too. */
 export function isPairwise(options: MethodOptions): boolean {
-  return options[SEQUENCES_OPTION.id] === 'pairwise';
+  return options[SEQUENCES_OPTION.id] === 'pairwise' || usesOwnIdentifiers(options);
 }
 
 export const RESETS_OPTION: OptionDeclaration = { id: 'resets', values: ['needed', 'free'] };

@@ -9,7 +9,7 @@ import type { System } from '../system/system';
 import { AUTO_FALLBACK, autoMethod } from './auto';
 import { ALL_METHODS, AUTO, findMethod } from './catalogue';
 import type { Method, MethodDeclaration, SizeEstimate, Task } from './method';
-import { isPairwise, optionsInForce, type MethodOptions } from './options';
+import { isPairwise, optionsInForce, type MethodOptions, usesOwnIdentifiers } from './options';
 import { unmetPrecondition, type Refusal, type Refused } from './refusal';
 import type { Found } from './shortest/best';
 
@@ -56,7 +56,8 @@ export function planSuite(machine: CompiledMachine, request: GenerateRequest): P
   if (maxStates < states) return { refusal: { kind: 'bound-too-low', maxStates, states } };
 
   const extra = maxStates - states;
-  const method = request.method === AUTO ? autoMethod(specification.mealy, extra) : declared;
+  const isFree = request.method === AUTO && !usesOwnIdentifiers(request.options);
+  const method = isFree ? autoMethod(specification.mealy, extra) : declared;
   return planMethod(method, specification, { ...request, extra });
 }
 
@@ -76,10 +77,8 @@ export function planMethod(
   const beyond = beyondMethod(method, options, mealy.stateCount, extra);
   if (beyond) return { refusal: beyond };
 
-  const choices =
-    method.takesChoices && wishes.choices
-      ? resolveChoices(mealy, names, wishes.choices)
-      : undefined;
+  const wished = choicesFor(method, options, wishes.choices);
+  const choices = wished && resolveChoices(mealy, names, wished);
   const error = choices?.errors.at(0);
   if (error) return { refusal: { kind: 'bad-choice', error, names } };
 
@@ -93,6 +92,16 @@ export function planMethod(
     return { refusal: { kind: 'too-large', limit: nodeLimit, estimate, extra } };
   }
   return { method, task, estimate, nodeLimit };
+}
+
+/** Harmonised identifiers come without preambles, since SPY needs a cover that is a tree. */
+function choicesFor(
+  method: Method,
+  options: MethodOptions,
+  choices?: Choices,
+): Choices | undefined {
+  if (method.takesChoices) return choices;
+  return choices && usesOwnIdentifiers(options) ? { ...choices, preambles: [] } : undefined;
 }
 
 function beyondMethod(

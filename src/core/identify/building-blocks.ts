@@ -9,7 +9,7 @@ import type { ResolvedChoices } from './choices';
 import { stateCover, withPreambles, type StateCover } from './cover';
 import { presetDistinguishing, type PresetResult } from './distinguishing';
 import { exclusionSet } from './exclusion';
-import { harmonisedIdentifiers, pairwiseIdentifiers } from './harmonised';
+import { harmonisedIdentifiers, pairwiseIdentifiers, harmonise } from './harmonised';
 import { identifyingSets, type IdentifyingSet } from './identifying-sets';
 import { Splitter } from './splitter';
 
@@ -66,6 +66,7 @@ export function buildingBlocks(mealy: Mealy, settings: BlockSettings): BuildingB
     sum(range(mealy.stateCount), (state) => entries[state] * costOfSet(identifiers[state]));
 
   const harmonised = lazy(() => {
+    if (pairwise && choices) return harmonise(mealy, refinement, choices.identifiers);
     if (pairwise) return pairwiseIdentifiers(mealy, refinement);
     const tries = splitters().map((splitter) => harmonisedIdentifiers(mealy.stateCount, splitter));
     return cheapest(tries, costOfIdentifiers);

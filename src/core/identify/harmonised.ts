@@ -1,8 +1,9 @@
-import { range } from '../collections';
+import { range, NONE } from '../collections';
 import type { Input, Mealy, State, Word } from '../machine/mealy';
+import { responseTo } from '../machine/mealy';
 import type { Refinement } from '../machine/refinement';
 import { shortestSeparating } from '../machine/separating';
-import { maximalWords, type Identifiers } from '../machine/words';
+import { maximalWords, type Identifiers, isPrefix, firstDifference } from '../machine/words';
 import { statesIn, type Block, type Splitter } from './splitter';
 
 /** A sequence that shares its beginning with others, so that deep splits copy nothing. */
@@ -50,4 +51,30 @@ export function pairwiseIdentifiers(mealy: Mealy, refinement: Refinement): Ident
   return states.map((state) =>
     maximalWords(states.map((other) => shortestSeparating(mealy, refinement, state, other))),
   );
+}
+
+/** The user's identifiers, where a pair that they leave without a common separator gets a shortest one. */
+export function harmonise(
+  mealy: Mealy,
+  refinement: Refinement,
+  chosen: ReadonlyMap<State, readonly Word[]>,
+): Identifiers {
+  const identifiers = range(mealy.stateCount).map((state) => maximalWords(chosen.get(state) ?? []));
+  identifiers.forEach((own, state) => {
+    for (const rival of range(state)) {
+      const separators = own.map((word) => separatingPrefix(mealy, state, rival, word));
+      const isShared = (prefix?: Word): boolean =>
+        prefix !== undefined && identifiers[rival].some((word) => isPrefix(prefix, word));
+      if (separators.some(isShared)) continue;
+      const word = shortestSeparating(mealy, refinement, state, rival);
+      own.push(word);
+      identifiers[rival].push(word);
+    }
+  });
+  return identifiers.map(maximalWords);
+}
+
+function separatingPrefix(mealy: Mealy, state: State, rival: State, word: Word): Word | undefined {
+  const place = firstDifference(responseTo(mealy, state, word), responseTo(mealy, rival, word));
+  return place === NONE ? undefined : word.slice(0, place + 1);
 }

@@ -1,4 +1,5 @@
 /** How a machine differs from an earlier version. States are the same if their ids are. */
+import { groupBy } from '../collections';
 import { compile, type CompiledMachine } from '../machine/compile';
 import { contentOf } from '../machine/edit';
 import {
@@ -13,6 +14,8 @@ export interface Changes {
   /** Places in the new machine's list of transitions. */
   readonly added: readonly number[];
   readonly changed: readonly number[];
+  /** What is new in each of `changed`. */
+  readonly kinds: readonly ('output' | 'target' | 'output and target')[];
   readonly removed: readonly MachineTransition[];
   readonly addedStates: readonly StateId[];
   readonly removedStates: readonly MachineState[];
@@ -21,11 +24,14 @@ export interface Changes {
 
 export function changesBetween(old: Machine, machine: Machine): Changes {
   const placeOf = ({ from, input }: MachineTransition): string => `${from} ${input}`;
-  const [oldContents, oldPlaces, places] = [
-    old.transitions.map(contentOf),
-    old.transitions.map(placeOf),
-    machine.transitions.map(placeOf),
-  ].map((keys) => new Set(keys));
+  const oldPlaces = groupBy(old.transitions, placeOf);
+  const oldContents = new Set(old.transitions.map(contentOf));
+  const places = new Set(machine.transitions.map(placeOf));
+  const kindOf = (now: MachineTransition): Changes['kinds'][number] => {
+    const before = oldPlaces.get(placeOf(now)) ?? [];
+    if (before.some(({ to }) => to === now.to)) return 'output';
+    return before.some(({ output }) => output === now.output) ? 'target' : 'output and target';
+  };
   const [oldStates, states] = [old, machine].map((one) => new Set(one.states.map(({ id }) => id)));
   const modified = [...machine.transitions.entries()].filter(
     ([, transition]) => !oldContents.has(contentOf(transition)),
@@ -37,6 +43,7 @@ export function changesBetween(old: Machine, machine: Machine): Changes {
   return {
     added: those(false),
     changed: those(true),
+    kinds: those(true).map((index) => kindOf(machine.transitions[index])),
     removed: old.transitions.filter((transition) => !places.has(placeOf(transition))),
     addedStates: [...states].filter((id) => !oldStates.has(id)),
     removedStates: old.states.filter(({ id }) => !states.has(id)),

@@ -87,7 +87,7 @@ function derivationScenes(
   ];
 }
 
-function narrateFact(speak: Speaker, facts: readonly PairFact[], fact: PairFact): Narration {
+export function narrateFact(speak: Speaker, facts: readonly PairFact[], fact: PairFact): Narration {
   const premises = fact.premises.map((premise) => facts[premise]);
   return {
     text: say`The nodes after ${statement(speak, fact)}. ${reasonFor(speak, fact)}`,

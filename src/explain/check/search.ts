@@ -156,3 +156,11 @@ class SearchSpeaker extends Speaker {
       : stateNamed(`new ${state - fixed.length + 1}`);
   }
 }
+
+export function explainEffort({ backtracks, forced, atFirst }: Census, milliseconds: number): Text {
+  const first = atFirst
+    ? say` (${atFirst.backtracks} and ${atFirst.forced} up to the first machine)`
+    : [];
+  return say`The search took ${Math.ceil(milliseconds)} ms, with ${counted(backtracks, 'backtrack')} and
+    ${counted(forced, 'forced assignment')}${first}.`;
+}

@@ -13,6 +13,7 @@ export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
     values: {
       compact: 'Compact: each tells many states apart',
       pairwise: 'As in the papers: a shortest one for each pair',
+      own: 'Your own identifiers, harmonised where they are not',
     },
   },
   partial: {
@@ -22,6 +23,7 @@ export const OPTION_WORDING: Readonly<Record<string, OptionWording>> = {
       separate: 'A partial UIO, and a test for each state that it leaves (way 3)',
       chained: 'The same in one test, joined by transfers (way 2)',
       signature: 'A sequence for each other state, joined by transfers (way 1)',
+      'chained-cover': 'The cover in one test, joined by transfers (Choi and Hong)',
     },
   },
   counting: {

@@ -21,6 +21,7 @@ export function countingBlocks(
     ...(counting.sets && counting.access.size > 1 ? [setsMet(context)] : []),
     startingStates(context),
     ...(counting.identifiers.length > 0 ? [identifiers(context)] : []),
+    ...(counting.copies === undefined ? [] : [copies(suite, counting.copies)]),
     counting.depth === undefined ? thresholds(context) : depth(context),
   ];
 }
@@ -30,6 +31,14 @@ interface Context {
   readonly counting: CountingEvidence;
   readonly speak: SetSpeaker;
   readonly mostRows?: number;
+}
+
+function copies({ maxStates }: Suite, k: number): CountingStep {
+  return {
+    phase: 'Tell states apart',
+    text: say`The bound k is ${k}: of the ${counted(maxStates, 'state')} that the implementation may have,
+      the largest set of separable states takes its share, and the rest may be further copies.`,
+  };
 }
 
 function setsMet({ counting, speak, mostRows }: Context): CountingStep {

@@ -141,3 +141,19 @@ export function lostGap(machine: CompiledMachine, rows: ConversionStudy['rows'])
   }
   return undefined;
 }
+
+/** Two sets that share a state: an implementation may behave as that state in both. */
+export function overlapOf({ rows, rowNames, names }: ConversionStudy): Text | undefined {
+  const firstRowOf = new Map<State, number>();
+  for (const [row, { members }] of rows.entries()) {
+    for (const member of members) {
+      const other = firstRowOf.get(member);
+      if (other !== undefined)
+        return say`${stateNamed(rowNames[other])} and ${stateNamed(rowNames[row])} overlap in
+          ${stateNamed(names.states[member])}. Both allow all that it does, so no test that is defined in it is sure to
+          tell them apart: they are not ${term('r-distinguishable')} by such a test.`;
+      firstRowOf.set(member, row);
+    }
+  }
+  return undefined;
+}

@@ -76,6 +76,8 @@ export interface IdentifyView {
   readonly state: string;
   readonly reading: Reading;
   readonly most: number;
+  /** The most inputs in a UIO; 0 for no limit. */
+  readonly longest: number;
   readonly circuits: boolean;
   readonly innerNodes: boolean;
   readonly extraTest: number;

@@ -30,6 +30,7 @@ const identify = v.partial(
     state: v.string(),
     reading: v.picklist(READINGS),
     most: v.pipe(count, v.minValue(1, 'is 0'), v.maxValue(MOST_UIOS, 'is too large')),
+    longest: count,
     circuits: v.boolean(),
     innerNodes: v.boolean(),
     extraTest: count,

@@ -27,7 +27,7 @@ export interface Showpiece {
   /** A file, or the tests themselves. */
   readonly suite?: string | readonly string[];
   readonly implementation?: string | readonly string[];
-  readonly runs?: readonly string[];
+  readonly runs?: string | readonly string[];
   /** "s1 a". The papers' old versions are lost, so the baseline has another output on each. */
   readonly modified?: readonly string[];
   readonly settings?: Partial<Settings>;
@@ -52,8 +52,7 @@ const SUITE_NAME = 'The tests';
 export function entryOf(piece: Showpiece): GalleryEntry {
   const { paper, name, status, description, suite, view } = piece;
   const machine = machineIn(piece, piece.machine);
-  const text =
-    typeof suite === 'string' ? FILES[`../papers/${paper}/${suite}.txt`] : suite?.join('\n');
+  const text = suite && linesIn(piece, suite);
   const setup = {
     ...DEFAULT_SETUP,
     implementation: { ...DEFAULT_SETUP.implementation, ...implementationOf(piece) },
@@ -76,6 +75,10 @@ export function entryOf(piece: Showpiece): GalleryEntry {
   };
 }
 
+function linesIn({ paper }: Showpiece, source: string | readonly string[]): string {
+  return typeof source === 'string' ? FILES[`../papers/${paper}/${source}.txt`] : source.join('\n');
+}
+
 function machineIn({ paper, isCompleted }: Showpiece, files: string | readonly string[]): Machine {
   const read = (file: string): Machine =>
     dotReader.read(FILES[`../papers/${paper}/${file}.dot`], []).machine;
@@ -88,7 +91,7 @@ function machineIn({ paper, isCompleted }: Showpiece, files: string | readonly s
 }
 
 function implementationOf(piece: Showpiece): Partial<ImplementationSetup> {
-  if (piece.runs) return { kind: 'recorded', runs: piece.runs.join('\n') };
+  if (piece.runs) return { kind: 'recorded', runs: linesIn(piece, piece.runs) };
   if (!piece.implementation) return {};
   return {
     kind: 'machine',

@@ -1,4 +1,4 @@
-import { EVERYDAY } from '../examples';
+import { EXAMPLES } from '../examples';
 import { ERRATA, ERRATA_CAVEAT } from './errata';
 import { entryOf, type GalleryEntry } from './exhibit';
 import { WORKED } from './worked';
@@ -10,7 +10,7 @@ export interface GallerySection {
 }
 
 export const GALLERY: readonly GallerySection[] = [
-  { title: 'Everyday machines and protocols', entries: EVERYDAY },
+  { title: 'Everyday machines and protocols', entries: EXAMPLES },
   { title: 'The papers’ examples', entries: WORKED.map(entryOf) },
   { title: 'Where the paper is wrong', note: ERRATA_CAVEAT, entries: ERRATA.map(entryOf) },
 ];

@@ -19,7 +19,7 @@ export const PAPERS = {
   'multiple-faults':
     'Ghedamsi, Bochmann and Dssouli, Multiple Fault Diagnostics for Finite State Machines, 1993',
   'location-cost':
-    'Hierons, Minimizing the cost of Fault Location when testing from a Finite State Machine, 1998',
+    'Hierons, Minimizing the cost of Fault Location when testing from a Finite State Machine',
   'fault-window':
     'Guo, Hierons, Harman and Derderian, Heuristics for fault diagnosis when testing from finite state machines, 2006',
   communicating:

@@ -37,6 +37,18 @@ export const WORKED: readonly Showpiece[] = [
     shows: FINDS_EVERY,
   },
   {
+    paper: 'spy',
+    name: 'Why extra states need longer tests',
+    status: 'reconstructed',
+    description:
+      'This implementation has one state more, and only a sequence of the traversal set exposes it. Press Run the tests; then allow no extra states in Generate, and run again.',
+    machine: 's0',
+    implementation: 's1-faulty',
+    settings: { method: 'hsi', extra: 1, options: PAIRWISE },
+    view: { workTab: 'run' },
+    shows: '1 test failed',
+  },
+  {
     paper: 'spyh',
     name: 'SPYH: the turnstile',
     status: 'reconstructed',
@@ -88,6 +100,16 @@ export const WORKED: readonly Showpiece[] = [
     implementation: 'impl-submachine-000',
     view: adaptively('adaptive-counting'),
     shows: 'Conforms',
+  },
+  {
+    paper: 'adaptive-counting',
+    name: 'Sets of states that overlap',
+    status: 'our own',
+    description:
+      'One input tells q from r. In the observable form, nothing is sure to tell q from the set of both. Choose Make observable.',
+    machine: 'derived-overlap',
+    view: { workTab: 'analyse', innerTab: 'choices' },
+    shows: 'Make observable',
   },
   {
     paper: 'adaptive-cover',
@@ -146,6 +168,19 @@ export const WORKED: readonly Showpiece[] = [
     diagnosis: { strategy: 'multiple', maxFaults: 9 },
     view: DIAGNOSE,
     shows: 'Located',
+  },
+  {
+    paper: 'multiple-faults',
+    name: 'A complete suite need not locate',
+    status: 'reconstructed',
+    description:
+      'These are the answers to a whole W suite, and faulty machines that differ give them all. Press Find the fault.',
+    machine: 'spec',
+    runs: 'observed-w',
+    suite: 'suite-w',
+    diagnosis: { strategy: 'multiple', maxFaults: 9 },
+    view: DIAGNOSE,
+    shows: 'Ambiguous',
   },
   {
     paper: 'location-cost',

@@ -3,12 +3,13 @@ import type { Verdict } from '../../core/check/check';
 import type { Checked, CheckResult } from '../../workers/jobs/check';
 import type { Declined } from '../../workers/jobs/declined';
 import { ReuseView } from '../reuse/ReuseView';
-import { TabbedView } from '../shared/controls/TabbedView';
-import { showView, useCheckView } from './check-store';
+import { TabbedView, type Tab } from '../shared/controls/TabbedView';
+import { TwoTests } from './TwoTests';
+import { showView, useCheckView, type CheckTab } from './check-store';
 import { ClassificationViews } from './ClassificationView';
 import { CoverageView } from './CoverageView';
 import { PassingView } from './PassingView';
-import { ProofView } from './ProofView';
+import { ProofView, ProofSoFar } from './ProofView';
 import { ReductionViews } from './ReductionViews';
 import { RefutationView } from './RefutationView';
 import { ScoreView } from './ScoreView';
@@ -43,13 +44,20 @@ function Views({ checked, suite }: { checked: Checked; suite: string }): ReactNo
     ) : (
       <ProofView {...{ problem, verdict, suite }} />
     );
+  const soFar: Tab<CheckTab>[] =
+    verdict.verdict === 'incomplete'
+      ? [{ id: 'so-far', label: EVIDENCE.unknown, content: <ProofSoFar problem={problem} /> }]
+      : [];
+  const tab = useCheckView((view) => view.tab);
   return (
     <TabbedView
       label="Views of the verdict"
-      current={useCheckView(({ tab }) => tab)}
+      current={tab === 'so-far' && soFar.length === 0 ? 'evidence' : tab}
       onChange={showView}
       tabs={[
         { id: 'evidence', label: EVIDENCE[verdict.verdict], content: evidence },
+        ...soFar,
+        { id: 'pair', label: 'Two tests', content: <TwoTests problem={problem} /> },
         {
           id: 'passing',
           label: 'All machines that pass',

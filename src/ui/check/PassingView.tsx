@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Census, PassingCount, PassingMachine } from '../../core/check/refute/passing';
 import type { Problem } from '../../core/check/problem';
 import { explainCensus } from '../../explain/check/measures';
-import { placedAt, searchWalkthrough } from '../../explain/check/search';
+import { placedAt, searchWalkthrough, explainEffort } from '../../explain/check/search';
 import { counted, figure } from '../../explain/text';
 import type { CensusNews } from '../../workers/jobs/evidence';
 import { coreRunner } from '../../workers/runners';
@@ -11,6 +11,7 @@ import { Banner } from '../shared/controls/Banner';
 import { JobBanner, LongerButton } from '../shared/jobs/JobBanner';
 import { useLongJob, valueOf, type LongJob } from '../shared/jobs/use-long-job';
 import { Prose } from '../shared/prose/Prose';
+import { SuiteCensus } from './SuiteCensus';
 import { TreeWalk } from './TreeWalk';
 import { WitnessGraph } from './WitnessGraph';
 import { Differences } from './WitnessView';
@@ -21,8 +22,8 @@ const runner = coreRunner();
 export function PassingView({ problem }: { problem: Problem }): ReactNode {
   const [machines, setMachines] = useState<readonly PassingMachine[]>([]);
   const [count, setCount] = useState<PassingCount>();
-  const [showsSearch, setShowsSearch] = useState(false);
-  const task = useMemo((): LongJob<Census> => {
+  const [page, setPage] = useState<'search' | 'suites'>();
+  const task = useMemo((): LongJob<Census & { milliseconds: number }> => {
     // A longer search finds the same machines first, under the same numbers.
     const tell = (news: CensusNews): void => {
       if ('count' in news) setCount(news.count);
@@ -35,12 +36,16 @@ export function PassingView({ problem }: { problem: Problem }): ReactNode {
   }, [problem]);
   const job = useLongJob(runner, task);
   const census = valueOf(job);
+  const pageButton = (own: typeof page, label: string): ReactNode => (
+    <button aria-pressed={page === own} onClick={() => setPage(page === own ? undefined : own)}>
+      {label}
+    </button>
+  );
   const actions = (
     <>
       {!census?.isExhaustive && <LongerButton job={job} />}
-      <button aria-pressed={showsSearch} onClick={() => setShowsSearch(!showsSearch)}>
-        Step through the search
-      </button>
+      {pageButton('search', 'Step through the search')}
+      {pageButton('suites', 'Compare suites')}
     </>
   );
   return (
@@ -53,10 +58,15 @@ export function PassingView({ problem }: { problem: Problem }): ReactNode {
         {census && (
           <Banner tone="info" actions={actions}>
             <Prose text={explainCensus(problem, census)} />
+            <p className="muted">
+              <Prose text={explainEffort(census, census.milliseconds)} />
+            </p>
           </Banner>
         )}
       </div>
-      {showsSearch && census ? (
+      {page === 'suites' ? (
+        <SuiteCensus problem={problem} />
+      ) : page === 'search' && census ? (
         <SearchWalk problem={problem} census={census} />
       ) : (
         <Gallery problem={problem} machines={machines} total={census?.total} />

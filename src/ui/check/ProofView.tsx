@@ -48,6 +48,25 @@ export function ProofView({ problem, verdict, suite }: ProofViewProps): ReactNod
   );
 }
 
+/** Which transitions an incomplete suite does confirm, and which it leaves. */
+export function ProofSoFar({ problem }: { problem: Problem }): ReactNode {
+  const job = useCallback<CoreJob<Proof | undefined>>((api) => api.proofSoFar(problem), [problem]);
+  return (
+    <JobView outcome={useCoreJob(runner, job)}>
+      {(proof) =>
+        proof ? (
+          <ProofWalk problem={problem} proof={proof} />
+        ) : (
+          <p className="list-intro">
+            No transition is confirmed yet. A proof begins with one test for each state, all told
+            apart by what follows them, and we found no such tests in this suite.
+          </p>
+        )
+      }
+    </JobView>
+  );
+}
+
 function DerivationWalk({
   problem,
   derivation,

@@ -2,6 +2,7 @@ import type { Problem } from '../../core/check/problem';
 import { freeName } from '../../core/machine/edit';
 import type { Word } from '../../core/machine/mealy';
 import { testsIn, wordOf } from '../../core/suite/paths';
+import { type TreeNode } from '../../core/suite/tree';
 import { figure } from '../../explain/text';
 import { writeSymbol } from '../../formats/symbols';
 import type { ReadSuiteResult, Unreadable } from '../../workers/jobs/read';
@@ -11,7 +12,7 @@ import { useDocument } from '../stores/document';
 import { notify } from '../stores/notices';
 import { addTest, changeSuite, OWN_SUITE } from '../stores/suites';
 import { currentTested } from '../stores/tested';
-import { chooseSuite, editSuite } from './check-store';
+import { chooseSuite, editSuite, showView } from './check-store';
 
 /** A suite of a document is text, which is read again at every edit. */
 const MOST_INPUTS = 500_000;
@@ -41,6 +42,12 @@ function refuse(size: string): void {
   notify('open', { tone: 'error', title: 'The suite is too large to keep in a document', details });
 }
 
+function isRefused(inputs: number): boolean {
+  if (inputs > MOST_INPUTS)
+    refuse(`${figure(inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
+  return inputs > MOST_INPUTS;
+}
+
 export function createSuite(wanted: string, text: string): string {
   const name = freeName(
     new Set([OWN_SUITE, ...useDocument.getState().suites.map((suite) => suite.name)]),
@@ -53,16 +60,26 @@ export function createSuite(wanted: string, text: string): string {
 
 /** Keeps the tests of a tree as a new suite of the document. */
 export function keepAsSuite(name: string, problem: Problem): void {
-  const { size } = problem;
-  if (size.inputs > MOST_INPUTS)
-    return refuse(`${figure(size.inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
+  if (isRefused(problem.size.inputs)) return;
   createSuite(name, `${linesOfSuite(problem)}\n`);
+}
+
+/** Checks all tests but one, as a new suite of the document. */
+export function checkWithout(
+  name: string,
+  problem: Problem,
+  ends: ArrayLike<TreeNode>,
+  dropped: number,
+): void {
+  if (isRefused(problem.size.inputs)) return;
+  const tests = Array.from(ends, (end) => wordOf(problem.tree, end)).toSpliced(dropped, 1);
+  editSuite(createSuite(name, `${linesFor(problem, tests)}\n`));
+  showView('evidence');
 }
 
 /** Keeps an adaptive run as a new suite of the document, and shows what kind of test it is. */
 export function keepTreeTest(inputs: number, text: () => string): void {
-  if (inputs > MOST_INPUTS)
-    return refuse(`${figure(inputs)} inputs, and the limit is ${figure(MOST_INPUTS)}`);
+  if (isRefused(inputs)) return;
   const name = createSuite('Adaptive test', text());
   const actions = [
     { label: 'Classify it', run: () => (editSuite(name), notify('suite', undefined)) },

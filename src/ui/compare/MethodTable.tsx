@@ -122,19 +122,24 @@ export function MethodTable({
 
 function Bars({ rows, measure }: { rows: readonly Row[]; measure: keyof Measures }): ReactNode {
   const most = Math.max(...rows.map(({ entry }) => entry[measure])) || 1;
+  const baseline = rows.find(({ method }) => method.id === 'hsi')?.entry[measure];
   return (
     <figure className="bars small">
       <figcaption className="muted">
         {MEASURE_NAMES[measure]}. Hollow bars are suites that are not guaranteed to be complete.
+        {Boolean(baseline) && ' In brackets, the ratio to HSI.'}
       </figcaption>
       {rows.map(({ method, entry }) => (
         <div key={method.id}>
           <span>{method.name}</span>
           <span
             className={entry.guarantee === 'complete' ? 'bar' : 'bar hollow'}
-            style={{ width: `${(70 * entry[measure]) / most}%` }}
+            style={{ width: `${(60 * entry[measure]) / most}%` }}
           />
           {measureText(measure, entry[measure])}
+          {baseline ? (
+            <span className="muted">({(entry[measure] / baseline).toFixed(2)})</span>
+          ) : null}
         </div>
       ))}
     </figure>

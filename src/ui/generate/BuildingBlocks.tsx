@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { CountingEvidence } from '../../core/generate/counting/counting';
 import type { EndingKind } from '../../core/generate/facts';
 import type { Suite } from '../../core/generate/generate';
+import { usesOwnIdentifiers } from '../../core/generate/options';
 import { declarationOf } from '../../core/generate/plan';
 import { accessSequence } from '../../core/identify/cover';
 import type { State, Word } from '../../core/machine/mealy';
@@ -68,7 +69,7 @@ function StateBlocks({ result: { suite, endings } }: { result: Generated }): Rea
         <>
           <p className="list-intro muted">
             <Prose text={METHOD_NARRATION[suite.method].identifying} />{' '}
-            {declarationOf(suite.method).takesChoices && (
+            {(declarationOf(suite.method).takesChoices || usesOwnIdentifiers(suite.options)) && (
               <button className="link" onClick={() => goToIdentifying('overview')}>
                 Choose your own
               </button>

@@ -18,6 +18,7 @@ import { useSettings } from '../stores/document';
 import { crashMessage } from '../stores/notices';
 import { useBuilt } from '../stores/product';
 import { useCompiledMachine } from '../stores/tested';
+import { openDialog } from '../stores/view';
 import {
   cancelGenerating,
   startGenerating,
@@ -123,7 +124,10 @@ function Guarantee({ result }: { result: Generated }): ReactNode {
             <ShorterButton suite={suite} />
             <Menu
               label="Export suite"
-              items={suiteExports({ ...suite, generationMs: result.generationMs })}
+              items={[
+                ...suiteExports({ ...suite, generationMs: result.generationMs }),
+                { label: 'Run it in CI…', run: () => openDialog('ci') },
+              ]}
             />
           </span>
         }
@@ -159,6 +163,6 @@ function ShorterButton({ suite }: { suite: Suite }): ReactNode {
     return null;
   const more = Math.min(MOST_EFFORT, Math.max(USUAL_EFFORT, MORE_EFFORT * effort));
   return (
-    <button onClick={() => changeOption(EFFORT_OPTION.id, String(more))}>Search for longer</button>
+    <button onClick={() => changeOption(EFFORT_OPTION.id, String(more))}>Keep searching</button>
   );
 }

@@ -1,6 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { AUTO, countingMethodFor } from '../../core/generate/catalogue';
-import { optionsInForce, type MethodOptions } from '../../core/generate/options';
+import {
+  optionsInForce,
+  type MethodOptions,
+  usesOwnIdentifiers,
+} from '../../core/generate/options';
 import { declarationOf } from '../../core/generate/plan';
 import { METHOD_NARRATION } from '../../explain/construction/methods';
 import { OPTION_WORDING } from '../../explain/construction/options';
@@ -8,7 +12,7 @@ import { isAnyChanged, OptionFields } from '../shared/controls/OptionField';
 import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { useSettings } from '../stores/document';
 import { useCompiledMachine } from '../stores/tested';
-import { changeOption } from './method-actions';
+import { changeOption, goToIdentifying } from './method-actions';
 import { Separators } from './Separators';
 
 export function MoreOptions({ method: asked }: { method: string }): ReactNode {
@@ -27,6 +31,9 @@ export function MoreOptions({ method: asked }: { method: string }): ReactNode {
         </p>
       )}
       <OptionFields {...{ options, chosen }} wordings={OPTION_WORDING} onChange={changeOption} />
+      {usesOwnIdentifiers(optionsInForce(options, chosen)) && (
+        <button onClick={() => goToIdentifying('choose')}>Enter your identifiers</button>
+      )}
       {counting && takesSeparators(optionsInForce(options, chosen)) && <Separators />}
     </OptionsPopover>
   );

@@ -57,6 +57,10 @@ function waysOut(refusal: Refusal): ReactNode {
           <button onClick={() => changeMethod({ method: AUTO })}>Use Auto</button>
         )
       );
+    case 'empty':
+      return refusal.lacks === 'states'
+        ? 'Double-click the graph to add one.'
+        : 'Drag from a state’s rim to another state, and type an input and its output, such as coin / beep.';
     case 'no-baseline':
       return <BaselineChoices />;
     case 'nothing-conforms':

@@ -16,9 +16,9 @@ import { lazyComponent } from '../shared/lazy-component';
 import { Stepper } from '../stepper/Stepper';
 import { useShownPlace } from '../stores/place';
 import { TreeView, type TreeViewProps } from '../tree/TreeView';
+import { TestTools } from './TestTools';
 import {
   goToStep,
-  leaveTest,
   selectNode,
   stepThroughTest,
   usePlayback,
@@ -32,6 +32,8 @@ import { useStepSpotlight, type Pointer } from './use-step-spotlight';
 
 const BuildingBlocks = lazyComponent(() => import('./BuildingBlocks'), 'BuildingBlocks');
 const ScriptView = lazyComponent(() => import('./ScriptView'), 'ScriptView');
+
+const NUMBERS = { at: String, legend: 'numbered as they are added' };
 
 /** Without `machine` the suite is stale, and points at nothing in the graph. */
 export function SuiteViews({
@@ -68,7 +70,7 @@ export function SuiteViews({
       trace={pointer.trace}
       marked={selectedNode === undefined ? step.marked : [selectedNode]}
       isProved={isProved}
-      notes={countersOf(suite, step)}
+      notes={suite.verified && mode === 'construction' ? NUMBERS : countersOf(suite, step)}
       selected={selectedNode}
       onSelect={selectNode}
       nodeActions={
@@ -101,7 +103,13 @@ export function SuiteViews({
           {...moment}
           onStep={goToStep}
           invitation={mode === 'resting' ? 'Press Start to watch it being built.' : undefined}
-          tools={<StepperTools moment={moment} suite={suite} />}
+          tools={
+            mode === 'test' ? (
+              <TestTools result={result} />
+            ) : (
+              <StepperTools moment={moment} suite={suite} />
+            )
+          }
         />
       )}
     </>
@@ -111,7 +119,8 @@ export function SuiteViews({
 function countersOf({ counting, specification }: Suite, { notes }: Step): TreeViewProps['notes'] {
   if (!counting) return undefined;
   const parts = [
-    counting.threshold.length > 0 && '2/3: visits counted, of the threshold · ■ the branch stops',
+    counting.threshold.length > 0 &&
+      '2/3: a branch may stop (■) at its third counted visit, and this is the second',
     withChoices(specification) && 'a|b: either is possible',
   ];
   return {
@@ -147,7 +156,6 @@ function StepperTools({
   suite: Suite;
 }): ReactNode {
   const showsGraph = usePlayback((playback) => playback.showsConvergentGraph);
-  if (mode === 'test') return <button onClick={leaveTest}>Leave this test</button>;
   if (mode === 'resting') return null;
   return (
     <>

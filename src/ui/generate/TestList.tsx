@@ -6,11 +6,13 @@ import { Vocabulary } from '../../explain/vocabulary';
 import type { Generated } from '../../workers/jobs/generate';
 import { Paged } from '../shared/controls/Paged';
 import { shown } from '../shared/prose/labels';
+import { showWhy, tellsWhy } from './TestTools';
 import { stepThroughTest, usePlayback } from './playback-store';
 
 const MOST_INPUTS_SHOWN = 80;
 
-export function TestList({ result: { suite, tests } }: { result: Generated }): ReactNode {
+export function TestList({ result }: { result: Generated }): ReactNode {
+  const { suite, tests } = result;
   const current = usePlayback(({ test }) => test?.index);
   const { mealy, names } = suite.specification;
   const speak = new Vocabulary(mealy, names, suite.tree);
@@ -31,6 +33,15 @@ export function TestList({ result: { suite, tests } }: { result: Generated }): R
           ))}
           {word.length > start.length && <span>and {figure(word.length - start.length)} more</span>}
         </span>
+        {tellsWhy(result) && (
+          <button
+            className="quiet"
+            aria-label={`Why test ${index + 1}?`}
+            onClick={() => showWhy(result, index)}
+          >
+            Why?
+          </button>
+        )}
         <button
           aria-label={`Step through test ${index + 1}`}
           onClick={() => stepThroughTest(index)}
@@ -49,7 +60,7 @@ export function TestList({ result: { suite, tests } }: { result: Generated }): R
             {withChoices(suite.specification)
               ? 'are the outputs that can come. Which of them are allowed depends on the answers before'
               : 'is the output to expect'}
-            .
+            .{names.outputs.includes('') && ` ${shown('')} is no output.`}
           </p>
           <ol className="test-list small">{indices.map(row)}</ol>
         </>

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { type TreeNode } from '../../core/suite/tree';
 import { constructionWalkthrough } from '../../explain/construction/walkthrough';
 import type { Step, Walkthrough } from '../../explain/step';
 import { testWalkthrough } from '../../explain/test-run';
@@ -32,4 +33,16 @@ export function useMoment(result: Generated): Moment {
   const step = useMemo(() => walkthrough.step(index), [walkthrough, index]);
   const mode = test ? 'test' : constructionStep === undefined ? 'resting' : 'construction';
   return { walkthrough, index, step, mode };
+}
+
+/** The first step of the construction whose tree has a node. */
+export function stepThatAdds(result: Generated, node: TreeNode): number {
+  const walkthrough = constructionOf(result);
+  let [low, high] = [0, walkthrough.stepCount - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (walkthrough.step(middle).size.nodes > node) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

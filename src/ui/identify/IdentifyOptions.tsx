@@ -7,8 +7,9 @@ import { NumberField } from '../shared/controls/NumberField';
 import { OptionsPopover } from '../shared/controls/OptionsPopover';
 import { FIRST_VIEW, useIdentify } from './identify-store';
 
-const OPTIONS = ['reading', 'most', 'circuits', 'innerNodes', 'extraTest'] as const;
+const OPTIONS = ['reading', 'most', 'longest', 'circuits', 'innerNodes', 'extraTest'] as const;
 const DEAREST_TEST = 999;
+const LONGEST_UIO = 999;
 
 export function IdentifyOptions(): ReactNode {
   const view = useIdentify();
@@ -22,7 +23,7 @@ export function IdentifyOptions(): ReactNode {
     </Checkbox>
   );
   const count = (
-    option: 'most' | 'extraTest',
+    option: 'most' | 'longest' | 'extraTest',
     label: string,
     min: number,
     max: number,
@@ -56,6 +57,7 @@ export function IdentifyOptions(): ReactNode {
         <fieldset>
           <legend>UIO search</legend>
           {count('most', 'UIOs to find', 1, MOST_UIOS)}
+          {count('longest', 'Most inputs in each, or 0 for any', 0, LONGEST_UIO)}
           {tick('circuits', 'Only circuits, which return to the state')}
         </fieldset>
         <fieldset>

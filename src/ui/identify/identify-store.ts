@@ -9,6 +9,7 @@ export const FIRST_VIEW: IdentifyView = {
   state: '',
   reading: 'specified',
   most: 1,
+  longest: 0,
   circuits: false,
   innerNodes: false,
   extraTest: 0,

@@ -34,11 +34,11 @@ export function useMachineJobs(subject: Subject): MachineJobs {
 
 export function useUioJob(
   subject: Subject,
-  { state, most, circuits, onlyShortest }: UioRequest,
+  { state, most, longest, circuits, onlyShortest }: UioRequest,
 ): Running<Study.Uio> {
   const job = useCallback<LongJob<Study.Uio>>(
-    (api, ...time) => api.uio(subject, { state, most, circuits, onlyShortest }, ...time),
-    [subject, state, most, circuits, onlyShortest],
+    (api, ...time) => api.uio(subject, { state, most, longest, circuits, onlyShortest }, ...time),
+    [subject, state, most, longest, circuits, onlyShortest],
   );
   return useLongJob(pageRunner, job);
 }

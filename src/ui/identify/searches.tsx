@@ -26,8 +26,8 @@ interface StateSearchProps {
 }
 
 export function UioSearch({ subject, state }: StateSearchProps): ReactNode {
-  const { most, circuits } = useIdentify();
-  const job = useUioJob(subject, { state, most, circuits });
+  const { most, longest, circuits } = useIdentify();
+  const job = useUioJob(subject, { state, most, circuits, longest: longest || undefined });
   const study = valueOf(job);
   return (
     <SearchSteps study={study} walkthroughOf={uioWalkthrough}>

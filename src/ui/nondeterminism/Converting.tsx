@@ -7,6 +7,7 @@ import {
   lostGap,
   TOO_MANY_SUBSETS,
   type ConversionStep,
+  overlapOf,
 } from '../../explain/nfsm/conversion';
 import { SetSpeaker } from '../../explain/nfsm/speaker';
 import type { ConversionStudy } from '../../explain/nfsm/studies';
@@ -17,7 +18,7 @@ import { coreRunner } from '../../workers/runners';
 import { Banner } from '../shared/controls/Banner';
 import { TableHead } from '../shared/controls/TableHead';
 import { useLongJob, type LongJob } from '../shared/jobs/use-long-job';
-import { Prose } from '../shared/prose/Prose';
+import { Prose, Sentences } from '../shared/prose/Prose';
 import { Stepper } from '../stepper/Stepper';
 import { useSteps } from '../stepper/use-steps';
 import { edit } from '../stores/document';
@@ -60,7 +61,10 @@ function Steps({ study }: { study: ConversionStudy }): ReactNode {
   const walkthrough = useMemo(() => conversionWalkthrough(study), [study]);
   const steps = useSteps(walkthrough);
   const { step } = steps;
-  const gap = useMemo(() => lostGap(machine, study.rows), [machine, study]);
+  const losses = useMemo(
+    () => [lostGap(machine, study.rows), overlapOf(study)].flatMap((one) => (one ? [one] : [])),
+    [machine, study],
+  );
   useShine(useMemo(() => ({ states: step.states, stressed: step.transitions }), [step]));
   const canMerge = study.blocks.length < study.rows.length;
   const isSame =
@@ -85,9 +89,9 @@ function Steps({ study }: { study: ConversionStudy }): ReactNode {
         <Banner tone={isSame && !canMerge ? 'good' : 'info'} actions={actions}>
           {isSame && 'The machine is observable as it is. '}
           <Prose text={explainConversion(study)} />
-          {gap && (
+          {losses.length > 0 && (
             <p className="small">
-              <Prose text={gap} />
+              <Sentences texts={losses} />
             </p>
           )}
         </Banner>

@@ -32,6 +32,11 @@ const COMPLETIONS: readonly Edit[] = [
     meaning: `It then means a fatal error: the output "${ERROR_OUTPUT}", and a new state that is never left.`,
     apply: completeWithSink,
   },
+  {
+    label: 'Complete with “anything”',
+    meaning: 'It then allows any output, and anything after it. Suites grow fast with that.',
+    apply: completeWithChaos,
+  },
 ];
 
 function remediesFor(machine: Machine, { property, witness }: Unmet): readonly Edit[] {
@@ -50,14 +55,7 @@ function remediesFor(machine: Machine, { property, witness }: Unmet): readonly E
       ];
     }
     case 'unharmonised':
-      return [
-        ...COMPLETIONS,
-        {
-          label: 'Complete with “anything”',
-          meaning: 'It then allows any output, and anything after it. Suites grow fast with that.',
-          apply: completeWithChaos,
-        },
-      ];
+      return COMPLETIONS;
     case 'equivalent':
       return [
         { label: 'Minimise', meaning: 'Merges the states that behave alike.', apply: minimised },

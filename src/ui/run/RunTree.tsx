@@ -21,6 +21,7 @@ export function RunTree({ tests, report }: { tests: TestList; report: RunReport 
     report.outputs[verdicts.observed.get(node) ?? NONE];
   return (
     <TreeView
+      isStill
       {...{ tree, specification, selected }}
       nodeCount={tree.size}
       legend={LEGEND}

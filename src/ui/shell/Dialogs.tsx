@@ -5,6 +5,7 @@ import { useView } from '../stores/view';
 
 const DIALOGS = {
   baseline: lazyComponent(() => import('../baseline/BaselineChoices'), 'BaselineDialog'),
+  ci: lazyComponent(() => import('../generate/CiDialog'), 'CiDialog'),
   documents: lazyComponent(() => import('../documents/DocumentsDialog'), 'DocumentsDialog'),
   gallery: lazyComponent(() => import('../gallery/GalleryDialog'), 'GalleryDialog'),
   glossary: lazyComponent(() => import('../lessons/GlossaryDialog'), 'GlossaryDialog'),

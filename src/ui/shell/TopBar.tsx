@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { EXAMPLES } from '../../learn/examples';
 import type { SaveStatus } from '../documents/keeper';
 import { createDocument } from '../documents/library';
@@ -6,9 +6,10 @@ import { openExample, openFile } from '../documents/open';
 import { useSaveStatus } from '../documents/saving';
 import { isScratch } from '../documents/scratch';
 import { MACHINE_EXPORTS } from '../export/menus';
+import { storeText, storedText } from '../shared/browser/stored';
 import { FileButton } from '../shared/controls/FileButton';
 import { Menu, type MenuItem } from '../shared/controls/Menu';
-import { practise } from '../stores/activity';
+import { practise, useActivity } from '../stores/activity';
 import { currentDocument, useDocument } from '../stores/document';
 import { chooseTheme, useTheme } from '../stores/theme';
 import { openDialog } from '../stores/view';
@@ -19,6 +20,8 @@ const SAVE_WORDING: Record<SaveStatus, string> = {
   saving: 'Saving…',
   failed: 'Not saved',
 };
+
+const MET_LESSONS = 'fsm-workbench/met-lessons';
 
 const GALLERY: MenuItem = {
   label: 'Gallery…',
@@ -58,6 +61,7 @@ export function TopBar(): ReactNode {
         <span>{name}</span>
       </button>
       <SaveState />
+      <Invitation />
       <div className="tools">
         <button className="quiet" onClick={() => openDialog('new')}>
           New
@@ -95,5 +99,17 @@ function SaveState(): ReactNode {
         Keep a copy
       </button>
     </span>
+  );
+}
+
+/** For someone who has not yet met the lessons. */
+function Invitation(): ReactNode {
+  const isLearning = useActivity() !== undefined;
+  useEffect(() => void (isLearning && storeText(MET_LESSONS, 'yes')), [isLearning]);
+  if (isLearning || storedText(MET_LESSONS)) return null;
+  return (
+    <button className="link first-lesson" onClick={() => openDialog('lessons')}>
+      New to testing? Take a lesson
+    </button>
   );
 }

@@ -13,7 +13,15 @@ export const ANALYSE_TABS = [
   'minimise',
   'compare',
 ] as const;
-export const CHECK_TABS = ['evidence', 'passing', 'select', 'score', 'reuse'] as const;
+export const CHECK_TABS = [
+  'evidence',
+  'so-far',
+  'pair',
+  'passing',
+  'select',
+  'score',
+  'reuse',
+] as const;
 export const COMPARE_TABS = ['methods', 'experiments', 'pruning'] as const;
 
 interface View {
@@ -25,6 +33,7 @@ interface View {
   readonly display: 'full' | 'present' | 'embed';
   readonly dialog?:
     | 'baseline'
+    | 'ci'
     | 'documents'
     | 'gallery'
     | 'glossary'

@@ -8,5 +8,7 @@ export function TestsTree({
   specification,
   tree,
 }: Pick<Suite, 'specification' | 'tree'>): ReactNode {
-  return <TreeView {...{ specification, tree }} {...usePickedNode(tree)} nodeCount={tree.size} />;
+  return (
+    <TreeView {...{ specification, tree }} {...usePickedNode(tree)} nodeCount={tree.size} isStill />
+  );
 }

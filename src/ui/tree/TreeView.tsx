@@ -41,6 +41,8 @@ export interface TreeViewProps {
   readonly initialNode?: TreeNode;
   readonly selected?: TreeNode;
   readonly onSelect: (node: TreeNode | undefined) => void;
+  /** Whether there are no steps to follow. */
+  readonly isStill?: boolean;
   /** What else can be done with the selected node. */
   readonly nodeActions?: ReactNode;
 }
@@ -113,13 +115,15 @@ export function TreeView(props: TreeViewProps): ReactNode {
             Expand all
           </button>
         )}
-        <button
-          className="quiet"
-          aria-pressed={isFollowing}
-          onClick={() => setFollowing(!isFollowing)}
-        >
-          Follow the step
-        </button>
+        {!props.isStill && (
+          <button
+            className="quiet"
+            aria-pressed={isFollowing}
+            onClick={() => setFollowing(!isFollowing)}
+          >
+            Follow the step
+          </button>
+        )}
         <ZoomButtons canvas={canvas} />
         <Menu quiet label="Export tree" items={treeExports(tree, props.specification, nodeCount)} />
       </div>
@@ -133,12 +137,17 @@ export function TreeView(props: TreeViewProps): ReactNode {
           tabIndex={0}
           onKeyDown={onKeyDown}
         />
-        {props.isProved && (
+        {(props.isProved ?? props.notes) && (
           <span className="legend muted small">
-            <i className="proved" /> {legend.solid} <i /> {legend.dashed}
+            {props.isProved && (
+              <>
+                <i className="proved" /> {legend.solid} <i /> {legend.dashed}
+              </>
+            )}
+            {props.isProved && props.notes && ' · '}
+            {props.notes?.legend}
           </span>
         )}
-        {props.notes && <span className="legend muted small">{props.notes.legend}</span>}
         {!layout && <p className="stage-message muted">Laying out the tree…</p>}
         {selected !== undefined && (
           <NodeBar

@@ -4,8 +4,9 @@ import { select, type Selection, type Unselected } from '../../core/check/amend/
 import { completeSuite, type Completion } from '../../core/check/amend/complete';
 import { copyTree, withTree, type Problem } from '../../core/check/problem';
 import { proveWith } from '../../core/check/prove/prover';
-import { proofOf } from '../../core/check/prove/proof';
-import { standardCover } from '../../core/check/prove/covers';
+import { proofOf, recordProof, type Proof } from '../../core/check/prove/proof';
+import { standardCover, bestOutcome } from '../../core/check/prove/covers';
+import { standingOf, type Standing } from '../../core/check/prove/standing';
 import type { Witness } from '../../core/check/refute/witness';
 import { severalWitnesses } from '../../core/check/refute/several';
 import {
@@ -15,6 +16,7 @@ import {
   type PassingMachine,
 } from '../../core/check/refute/passing';
 import { mutationScore, type MutationScore, type ScoreRequest } from '../../core/check/score/score';
+import { type TreeNode } from '../../core/suite/tree';
 import { throttled } from '../runtime/throttled';
 import { budgetOf, type Report } from '../runtime/time-budget';
 
@@ -28,6 +30,18 @@ export function provedNodesJob(whole: Problem, nodeCount: number): Uint8Array {
   const outcome = cover && proveWith(problem, cover, new Meter());
   if (!outcome) return Uint8Array.of(1);
   return Uint8Array.from(proofOf(outcome).provedAfter, (count) => Number(count >= 0));
+}
+
+const SECONDS_FOR_A_QUESTION = 3;
+
+export function standingJob(problem: Problem, first: TreeNode, second: TreeNode): Standing {
+  return standingOf(problem, first, second, new Meter(budgetOf(SECONDS_FOR_A_QUESTION)));
+}
+
+/** For a suite that is not complete: what the rules confirm all the same. */
+export function proofSoFarJob(problem: Problem): Proof | undefined {
+  const outcome = bestOutcome(problem, new Meter(budgetOf(SECONDS_FOR_A_QUESTION)));
+  return outcome && recordProof(problem, outcome.graph.anchors);
 }
 
 const MOST_WITNESSES = 12;
@@ -65,12 +79,14 @@ export function censusJob(
   problem: Problem,
   seconds: number,
   tell: (news: CensusNews) => void,
-): Census {
-  return passingMachines(problem, {
+): Census & { readonly milliseconds: number } {
+  const started = performance.now();
+  const census = passingMachines(problem, {
     ...budgetOf(seconds),
     record: true,
     shown: GALLERY_SIZE,
     onMachine: (machine) => tell({ machine }),
     onCount: throttled((count: PassingCount) => tell({ count })),
   });
+  return { ...census, milliseconds: performance.now() - started };
 }

@@ -82,6 +82,7 @@ export function surveyJob(subject: Subject, seconds: number, report: Report): St
 export interface UioRequest {
   readonly state: State;
   readonly most: number;
+  readonly longest?: number;
   readonly circuits?: boolean;
   readonly onlyShortest?: boolean;
 }

@@ -52,6 +52,17 @@ export function* betterOutcomes(
   }
 }
 
+/** As far as the rules get within the budget. Undefined if no cover is found that the tests separate. */
+export function bestOutcome(problem: Problem, meter: Meter): Outcome | undefined {
+  let best: Outcome | undefined;
+  meter.attempt(() => {
+    const cover = standardCover(problem);
+    best = cover && proveWith(problem, cover, meter);
+    for (const outcome of betterOutcomes(problem, meter, best)) best = outcome;
+  });
+  return best;
+}
+
 class CoverChooser {
   /** Every candidate, the first choices of all states before any second one. */
   readonly alternatives: TreeNode[];

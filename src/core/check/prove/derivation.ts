@@ -1,7 +1,7 @@
 // Fragal, Simão, Endo and Mousavi, Reducing Concretization Effort in FSM-Based Testing of Software
 // Product Lines. No extra states; the specification may be partial.
 import type { Meter } from '../../budget';
-import { NONE, range } from '../../collections';
+import { NONE, range, firstOf } from '../../collections';
 import { definedCells, transitionAt, type Transition } from '../../machine/mealy';
 import { cellInto } from '../../suite/paths';
 import { ROOT, type TreeNode } from '../../suite/tree';
@@ -12,6 +12,7 @@ import { Relations, type PairFact } from './relations';
 /** Facts are kept for every pair of nodes, so larger trees are left to the prover. */
 const MOST_DERIVED_NODES = 300;
 const MOST_COVERS = 200;
+const COVERS_FOR_A_PAIR = 10;
 
 /** A proof by convergence and divergence, with only the facts that it needs. */
 export interface Derivation {
@@ -39,6 +40,33 @@ export function derive(problem: Problem, meter: Meter): Derivation | undefined {
     relations.close(cover);
     const derivation = traced(problem, relations, cover);
     if (derivation || ++tried === MOST_COVERS) return derivation;
+  }
+  return undefined;
+}
+
+/** The facts from which it follows that two nodes converge or diverge; the last is that one. */
+export function derivePair(
+  problem: Problem,
+  first: TreeNode,
+  second: TreeNode,
+  meter: Meter,
+): PairFact[] | undefined {
+  if (problem.tree.size > MOST_DERIVED_NODES) return undefined;
+  const observed = Relations.observed(problem, meter);
+  const covers =
+    problem.extra > 0
+      ? []
+      : firstOf(divergentCovers(problem, observed, [], meter), COVERS_FOR_A_PAIR);
+  for (const cover of [undefined, ...covers]) {
+    const relations = observed.copy();
+    relations.close(cover);
+    const goal = relations.factOf(first, second);
+    if (goal === NONE) continue;
+    const used = relations.premisesOf(goal, new Map());
+    return used.map((id) => {
+      const fact = relations.facts[id];
+      return { ...fact, premises: fact.premises.map((premise) => used.indexOf(premise)) };
+    });
   }
   return undefined;
 }

@@ -78,10 +78,10 @@ export class Relations {
     return [...needed].sort((first, second) => first - second);
   }
 
-  /** Applies all rules until nothing follows. */
-  close(cover: Cover): void {
+  /** Applies the rules until nothing follows. Elimination needs a cover, and no extra states. */
+  close(cover?: Cover): void {
     for (let done = 0; ;) {
-      for (const node of range(this.tree.size)) this.eliminate(node, cover);
+      if (cover) for (const node of range(this.tree.size)) this.eliminate(node, cover);
       if (done === this.facts.length) this.followPaths();
       if (done === this.facts.length) return;
       for (; done < this.facts.length; done++) this.followPair(done);

@@ -30,6 +30,8 @@ export interface Census extends PassingCount {
   readonly isExhaustive: boolean;
   readonly backtracks: number;
   readonly forced: number;
+  /** The same two counts when the first machine was found. */
+  readonly atFirst?: Pick<Census, 'backtracks' | 'forced'>;
   /** The node to which each of the search's first states is tied. */
   readonly fixed: readonly TreeNode[];
   readonly recording?: Recording<SolutionFact>;
@@ -54,12 +56,14 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
   const recorder = options.record ? new Recorder<SolutionFact>(() => problem.size) : undefined;
   const search = new SolutionSearch(problem, meter, recorder);
   const count = { total: 0, faulty: 0, partial: 0 };
+  let atFirst: Census['atFirst'];
   recorder?.add({ kind: 'start' });
   const isExhaustive = meter.finishes(() => {
     for (const solution of search.solutions()) {
       meter.spend(solution.next.length);
       const conforms = !failingTest(mealy, solution);
       const number = ++count.total;
+      atFirst ??= { backtracks: search.backtracks, forced: search.forced };
       if (!conforms) count.faulty++;
       if (isPartial(solution)) count.partial++;
       recorder?.detail?.add({ kind: 'solution', number, conforms });
@@ -72,7 +76,15 @@ export function passingMachines(problem: Problem, options: CensusOptions = {}): 
   recorder?.add({ kind: 'end' });
   const { backtracks, forced, fixed } = search;
 
-  return { ...count, isExhaustive, backtracks, forced, fixed, recording: recorder?.recording };
+  return {
+    ...count,
+    isExhaustive,
+    backtracks,
+    forced,
+    atFirst,
+    fixed,
+    recording: recorder?.recording,
+  };
 }
 
 /** Decides a suite that has no separated cover: no witness means that it is complete. */

@@ -10,8 +10,9 @@ import { longestOf } from '../../machine/words';
 import { Random } from '../../random';
 import { suiteLength } from '../../recorder';
 import type { Specification } from '../../suite/specification';
-import { replay, type Witness } from '../refute/witness';
-import { drawMutant, FAULT_CLASSES, machineOf, type Mutant } from './mutants';
+import { type Problem } from '../problem';
+import { replay, type Witness, type Aligned, described } from '../refute/witness';
+import { drawMutant, FAULT_CLASSES, machineOf, type Mutant, type FaultClass } from './mutants';
 import { survivorWitness, type Tally } from './score';
 
 export type StudyRequest = Pick<GenerateRequest, 'options' | 'choices' | 'extra'>;
@@ -184,5 +185,32 @@ export function openSurvivor(
     problem: suite,
     witness,
     detections: detectionsOf(specification, request, witness.mealy, namesakes),
+  };
+}
+
+export interface DrawnMutant {
+  readonly machine: Aligned;
+  /** Empty if it happens to behave as the specification does. */
+  readonly detections: readonly Detection[];
+}
+
+/** One mutant of the experiment, against all levels. Undefined if the machine is too small for it. */
+export function openMutant(
+  problem: Problem,
+  request: StudyRequest,
+  { faultClass, extra, seed }: { faultClass: FaultClass; extra: number; seed: number },
+): DrawnMutant | undefined {
+  const { specification } = problem;
+  const mutant = drawMutant(specification.mealy, faultClass, extra, new Random(seed));
+  if (!mutant) return undefined;
+  const [faulty, own] = [
+    machineOf(specification.mealy, mutant),
+    range(specification.mealy.stateCount),
+  ];
+  return {
+    machine: described(problem, faulty, [...own, ...mutant.clones]),
+    detections: failingTest(specification.mealy, faulty)
+      ? detectionsOf(specification, request, faulty, own)
+      : [],
   };
 }

@@ -1,5 +1,5 @@
 /**
- * Hierons 1998: cheap location, given that a state's verification works in the implementation too.
+ * Hierons: cheap location, given that a state's verification works in the implementation too.
  * Where one fault explains all runs, every verdict of a probe is checked against the mutants.
  */
 import { cheapest } from '../../collections';
@@ -37,7 +37,7 @@ const OPTIONS: readonly OptionDeclaration[] = [
 export const probe: Strategy = {
   id: 'probe',
   name: 'Probing',
-  citation: 'Hierons 1998',
+  citation: 'Hierons, Minimizing the cost of Fault Location',
   options: OPTIONS,
   preconditions: ['deterministic', 'complete', 'minimal'],
   takesChoices: true,

@@ -3,6 +3,7 @@ import { nextState, stateAfter, type Transition } from '../../machine/mealy';
 import { ConvergentGraph } from '../../suite/convergent-graph';
 import { estimateLikeHsi } from '../estimate';
 import { COMPLETE_METHOD, type Construction, type Evidence, type Method } from '../method';
+import { HARMONISED_OPTION } from '../options';
 import { addEnding, addStateCover, identifyStates, verifyTransitions } from '../stages';
 import { traversalSetByLength } from '../traversal';
 import { hang, type GraphConstruction } from './hang';
@@ -17,6 +18,7 @@ export const spy: Method = {
   id: 'spy',
   name: 'SPY',
   citation: 'Simão, Petrenko and Yevtushenko 2009',
+  options: [HARMONISED_OPTION],
   endings: ['harmonised'],
   estimate: estimateLikeHsi,
   build,

@@ -40,6 +40,8 @@ export interface CountingBlocks {
   readonly identifiers: readonly (readonly Word[])[];
   /** No machine with fewer states conforms. These are states that all need one of their own. */
   readonly needed: StateSet;
+  /** For (V,k)-distinguishing: the bound k on further copies of states. */
+  readonly copies?: number;
   /** For the baselines, which try all sequences up to a length. */
   readonly depth?: number;
   /** The sets of states that the search for the cover met. */

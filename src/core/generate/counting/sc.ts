@@ -82,9 +82,10 @@ function blocksFor(counting: Counting): CountingBlocks {
       identifiers: options.apart === 'r' ? own : states.map(() => all),
     };
   }
-  const { words, cliques } = byFixedSequences(counting);
+  const { words, cliques, copies } = byFixedSequences(counting);
   return {
     ...common,
+    copies: options.apart === 'vk' ? copies : undefined,
     areAllCliques: cliques.areAll,
     counters: countersOf(cliques.sets),
     identifiers: states.map(() => words),
@@ -96,6 +97,7 @@ const WORK_FOR_A_PAIR = 300_000;
 /** One set W for all states. The bound k on further copies is m less the largest separable set. */
 function byFixedSequences({ nfsm, maxStates, options, separators, meter }: Counting): {
   words: Word[];
+  copies?: number;
   cliques: ReturnType<typeof cliquesOf>;
 } {
   const cliquesBy = (
@@ -119,7 +121,7 @@ function byFixedSequences({ nfsm, maxStates, options, separators, meter }: Count
       (meter.attempt(() => dDistinguishes(nfsm, pair, words, copies, meter), WORK_FOR_A_PAIR) ??
         false),
   );
-  return { words, cliques };
+  return { words, cliques, copies };
 }
 
 interface Branch {

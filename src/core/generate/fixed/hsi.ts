@@ -1,5 +1,6 @@
 import { estimateLikeHsi } from '../estimate';
 import { COMPLETE_METHOD, type Method } from '../method';
+import { HARMONISED_OPTION } from '../options';
 import { buildWithEndings } from './endings';
 
 /** S · X^≤k+1, each sequence followed by the harmonised identifier of the state that it reaches. */
@@ -8,6 +9,7 @@ export const hsi: Method = {
   id: 'hsi',
   name: 'HSI',
   citation: 'Petrenko 1991',
+  options: [HARMONISED_OPTION],
   endings: ['harmonised'],
   estimate: estimateLikeHsi,
   build: (construction) =>

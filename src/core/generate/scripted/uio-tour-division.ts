@@ -10,6 +10,7 @@ import {
   type Word,
 } from '../../machine/mealy';
 import { distinctWords, type Identifiers } from '../../machine/words';
+import { DEFAULT_SEED, Random } from '../../random';
 import { planTour, type Segment, type Tour, type TourRequest } from '../../tour/tour';
 import type { Task } from '../method';
 import { isInScope, segmentFor, transitionsInScope } from './scripting';
@@ -97,7 +98,9 @@ function divide(task: Task, { sets, isDirect, isUsable }: Rules): Division | und
   );
   const transitions = transitionsInScope(task);
   const planned = plan(task, {
-    segments: transitions.filter(isToured).map((one) => segmentFor(mealy, one, offered)),
+    segments: inSeededOrder(transitions.filter(isToured), task.seed).map((one) =>
+      segmentFor(mealy, one, offered),
+    ),
     transfers: transitions.filter(isUsable),
     resets: resetsOf(options),
   });
@@ -149,4 +152,12 @@ function withoutConvergence({ mealy, options }: Task, division: Division): Divis
   const tour = certainTour(mealy, request);
   if (!tour.isClosed || division.direct.length > 0) return division;
   return { ...division, identifiers: division.basic, request, tour, endsWithUio: true };
+}
+
+/** The default seed keeps the machine's order, and any other gives another Euler tour. */
+function inSeededOrder(transitions: Transition[], seed: number): Transition[] {
+  if (seed === DEFAULT_SEED) return transitions;
+  const random = new Random(seed);
+  const keyed = transitions.map((transition) => ({ transition, key: random.fraction() }));
+  return keyed.sort((one, other) => one.key - other.key).map(({ transition }) => transition);
 }

@@ -11,10 +11,10 @@ import { estimateTests, meanLength } from './estimates';
 import * as scripting from './scripting';
 import { statesWithoutUio, uiosInScope } from './uio-sets';
 
-/** Chun and Amer's ways (4), (3), (2) and (1) to check a state that has no UIO. */
+/** Chun and Amer's ways (4), (3), (2) and (1) to check a state that has no UIO, and Choi and Hong's. */
 export const PARTIAL_OPTION: OptionDeclaration = {
   id: 'partial',
-  values: ['cover', 'separate', 'chained', 'signature'],
+  values: ['cover', 'separate', 'chained', 'signature', 'chained-cover'],
 };
 
 /** What follows a transition: one list of legs for each test. */
@@ -63,6 +63,7 @@ function checksOf(task: Task, state: State, identifier: readonly Word[]): Checks
   const apart = (words: readonly Word[]): Checks =>
     words.map((word) => [{ role: 'identifier', from: state, word }]);
   if (way === 'cover') return apart(identifier);
+  if (way === 'chained-cover') return chained(task, state, identifier);
 
   const against = (rival: State): Word =>
     (scripting.skipsLoops(options)

@@ -20,7 +20,7 @@ import { useLongJob, valueOf, type LongJob } from '../../shared/jobs/use-long-jo
 import { Definition } from '../../shared/prose/Definition';
 import { useSettings } from '../../stores/document';
 import { CoveragePlot } from './CoveragePlot';
-import { OwnFaultyMachine, SurvivorView, type Opened } from './HierarchyFaults';
+import { OwnFaultyMachine, SurvivorView, type Opened, MutantView } from './HierarchyFaults';
 import './studies.css';
 
 const runner = coreRunner();
@@ -34,12 +34,21 @@ export function HierarchyCoverage({ suite }: { suite: Suite }): ReactNode {
   const [seed, setSeed] = useState(1);
   const [faultClass, setFaultClass] = useState(ALL_CLASSES);
   const [opened, setOpened] = useState<Opened>();
+  const [showsMutant, setShowsMutant] = useState(false);
   const task = useCallback<LongJob<HierarchyStudy>>(
     (api, seconds, report) => api.hierarchy(suite.specification, settings, seed, seconds, report),
     [suite, settings, seed],
   );
   const job = useLongJob(runner, task);
   const study = valueOf(job);
+  if (showsMutant)
+    return (
+      <MutantView
+        suite={suite}
+        faultClass={FAULT_CLASSES[Math.max(0, faultClass)]}
+        onBack={() => setShowsMutant(false)}
+      />
+    );
   if (opened)
     return <SurvivorView suite={suite} opened={opened} onBack={() => setOpened(undefined)} />;
   const kinds: Kind[] = suite.options.identifiers === 'ds' ? ['ds', 'uio'] : ['uio', 'ds'];
@@ -48,6 +57,7 @@ export function HierarchyCoverage({ suite }: { suite: Suite }): ReactNode {
       <div className="row small">
         <FaultClassSelect value={faultClass} onChange={setFaultClass} />
         <LabelledNumber label="Seed" value={seed} min={0} max={2 ** 31 - 1} onChange={setSeed} />
+        <button onClick={() => setShowsMutant(true)}>Make one mutant</button>
         {study && !study.isFinished && <LongerButton job={job} />}
       </div>
       <JobBanner job={job} doing="Building the levels…" />

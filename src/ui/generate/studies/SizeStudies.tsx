@@ -24,8 +24,8 @@ interface Variant {
   readonly note: ReactNode;
 }
 
-/** Chun and Amer's ways to test a transition into a state without a UIO, side by side. */
-export function FourWays({ suite }: { suite: Suite }): ReactNode {
+/** The papers' ways to test a transition into a state without a UIO, side by side. */
+export function WaysToCheck({ suite }: { suite: Suite }): ReactNode {
   const settings = useSettings();
   const { id, values } = PARTIAL_OPTION;
   const variants = useMemo(
@@ -43,7 +43,7 @@ export function FourWays({ suite }: { suite: Suite }): ReactNode {
           </label>
         ),
         request: { ...settings, options: { ...settings.options, [id]: way } },
-        note: ['chained', 'signature'].includes(way)
+        note: ['chained', 'signature', 'chained-cover'].includes(way)
           ? 'A transfer can hide even a single fault.'
           : 'Each check has a fresh start.',
       })),
@@ -54,7 +54,7 @@ export function FourWays({ suite }: { suite: Suite }): ReactNode {
     <div className="analysis scroll grow" tabIndex={0}>
       <p>
         {lacking === 0
-          ? 'Every state has a UIO, so the four ways give the same suite.'
+          ? 'Every state has a UIO, so all ways give the same suite.'
           : `The ways differ for the transitions into the ${counted(lacking, 'state')} without a UIO. Choose one, and see its tests under Parts.`}{' '}
         None is complete by itself; UIOv is.
       </p>

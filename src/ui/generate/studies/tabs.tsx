@@ -5,7 +5,7 @@ import { lazyComponent } from '../../shared/lazy-component';
 
 /** Some methods have a further tab, which holds them against their paper's claims. */
 const STUDIES: Partial<Record<string, [label: string, View: ComponentType<{ suite: Suite }>]>> = {
-  uio: ['The four ways', lazyComponent(() => import('./SizeStudies'), 'FourWays')],
+  uio: ['Ways to check', lazyComponent(() => import('./SizeStudies'), 'WaysToCheck')],
   partial: ['Weaker stages', lazyComponent(() => import('./SizeStudies'), 'Stages')],
   sc: ['Other stages', lazyComponent(() => import('./SizeStudies'), 'Stages')],
   dd: ['Against Wp', lazyComponent(() => import('./SizeStudies'), 'AgainstWp')],
