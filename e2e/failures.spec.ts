@@ -49,7 +49,7 @@ test('cancelled jobs leave no workers behind', async ({ app, page }) => {
     .join('');
   const afterRounds = async (count) => {
     for (let round = 0; round < count; round++)
-      await app.openAndCancel(`${count}-${round}.txt`, model);
+      await app.openAndCancel(`${count}-${round}.txt`, model, 3);
     return page.workers().length;
   };
   const atFirst = await afterRounds(1);

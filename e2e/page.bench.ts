@@ -165,10 +165,11 @@ test('generating for 3,410 states, and cancelling', async ({ app, page }) => {
 
 test('opening, generating and cancelling a hundred times', async ({ app, page }) => {
   test.setTimeout(900_000);
+  page.setDefaultTimeout(30_000);
   const protocol = await page.context().newCDPSession(page);
   const content = readFileSync(model('ssh-DropBear.dot'));
   for (let round = 1; round <= 100; round++) {
-    await app.openAndCancel(`round ${round}.dot`, content);
+    await app.openAndCancel(`round ${round}.dot`, content, 4);
     if (round !== 5 && round % 25 !== 0) continue;
     await protocol.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await protocol.send('Runtime.getHeapUsage');

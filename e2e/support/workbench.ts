@@ -42,10 +42,10 @@ export class Workbench {
   }
 
   /** Waits for a model's suite, asks for a far larger one, and cancels that. */
-  async openAndCancel(name, content) {
+  async openAndCancel(name, content, extra) {
     await this.load(name, content);
     await expect(this.totals).toBeVisible();
-    await this.extraStates.fill('3');
+    await this.extraStates.fill(String(extra));
     await this.button('Generate it').click();
     await this.button('Cancel').click();
     await expect(this.page.getByText('Cancelled.')).toBeVisible();

@@ -122,7 +122,7 @@ export function bendSelected(sign: number): void {
   const { bearing } = canvas.cy.getElementById(edge.key).data() as EdgeData;
   const bend =
     placed.layout.bends.get(edge.key) ??
-    (edge.from === edge.to ? bearing : usualBend(placed.drawing, edge));
+    (edge.from === edge.to ? bearing : usualBend(placed.drawing, placed.layout, edge));
   edit(
     (content) => withBend(content, edge.key, bend + sign * BEND_STEP),
     burstOf(`bend ${edge.key}`),

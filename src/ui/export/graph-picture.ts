@@ -36,7 +36,7 @@ export function graphPicture({ drawing, layout }: PlacedDrawing): Picture {
         return { ...ends, points: loopPoints(nodes[ends.from], loops.get(edge.from) ?? 0) };
       const route = layout.routes.get(edgeKey(edge));
       if (route) return { ...ends, points: route.points, labelAt: route.label };
-      return { ...ends, bend: layout.bends.get(edge.key) ?? usualBend(drawing, edge) };
+      return { ...ends, bend: layout.bends.get(edge.key) ?? usualBend(drawing, layout, edge) };
     });
   return { nodes, edges };
 }

@@ -21,6 +21,25 @@ export function curveThrough(from: Point, to: Point, points: readonly Point[]): 
   };
 }
 
+const STATE_GAP = 14;
+const WIDEST_BEND = 240;
+
+/** The bend that takes an edge past a state in its way; 0 if a straight edge misses it. */
+export function bendAround(
+  from: Point,
+  to: Point,
+  state: Point & { readonly width: number; readonly height: number },
+): number {
+  const { weights, distances } = curveThrough(from, to, [state]);
+  const [along, aside] = [weights[0], distances[0]];
+  const normal = sideOf(from, to, 1);
+  const reach = Math.hypot(normal.x * state.width, normal.y * state.height) / 2;
+  if (along <= 0 || along >= 1 || Math.abs(aside) >= reach) return 0;
+  // A quadratic curve gets 2t(1 − t) of the way to its control point.
+  const bend = (reach + STATE_GAP - Math.abs(aside)) / (2 * along * (1 - along));
+  return (aside > 0 ? -1 : 1) * Math.min(bend, WIDEST_BEND);
+}
+
 const LINE_HEIGHT = 1.2;
 const LABEL_GAP = 7;
 

@@ -1,8 +1,8 @@
 import type { ElementDefinition } from 'cytoscape';
 import type { Point, StateId } from '../../core/machine/model';
-import { edgeKey, type Layout } from '../../formats/document/document';
+import { type Layout } from '../../formats/document/document';
 import { MOST_STATE_MAGNIFICATION, type Drawing, type DrawnEdge, type DrawnState } from './drawing';
-import { curveThrough, sideOf, TWO_WAY_BEND, type Curve } from './edge-geometry';
+import { curveThrough, sideOf, TWO_WAY_BEND, type Curve, bendAround } from './edge-geometry';
 import { chooseSides, directionOf, UP, type Sides } from './sides';
 
 export interface StateData extends Omit<DrawnState, 'id'> {
@@ -41,13 +41,24 @@ export function elementsOf(drawing: Drawing, layout: Layout): ElementDefinition[
 }
 
 /** How far an edge bows if nobody has bent it. */
-export function usualBend({ edges }: Drawing, edge: DrawnEdge): number {
-  return edges.some(({ from, to }) => from === edge.to && to === edge.from) ? TWO_WAY_BEND : 0;
+export function usualBend(
+  { edges, states }: Drawing,
+  { positions }: Layout,
+  edge: DrawnEdge,
+): number {
+  if (edges.some(({ from, to }) => from === edge.to && to === edge.from)) return TWO_WAY_BEND;
+  const [source, target] = [positions.get(edge.from), positions.get(edge.to)];
+  for (const { id, width, height } of states) {
+    const centre = id === edge.from || id === edge.to ? undefined : positions.get(id);
+    const bend =
+      source && target && centre && bendAround(source, target, { ...centre, width, height });
+    if (bend) return bend;
+  }
+  return 0;
 }
 
 class ElementBuilder {
   private readonly states: Map<StateId, DrawnState>;
-  private readonly keys: Set<string>;
   private readonly sides: Sides;
 
   constructor(
@@ -55,7 +66,6 @@ class ElementBuilder {
     private readonly layout: Layout,
   ) {
     this.states = new Map(drawing.states.map((state) => [state.id, state]));
-    this.keys = new Set(drawing.edges.map(({ key }) => key));
     this.sides = chooseSides(drawing, layout);
   }
 
@@ -107,11 +117,12 @@ class ElementBuilder {
     return { weights: [], distances: [], labelAt: null, labelSide: directionOf(bearing), bearing };
   }
 
-  private curveShape({ key, from, to }: DrawnEdge): Shape {
+  private curveShape(edge: DrawnEdge): Shape {
+    const { key, from, to } = edge;
     const [source, target] = [this.placeOf(from), this.placeOf(to)];
     const route = this.layout.routes.get(key);
-    const isTwoWay = this.keys.has(edgeKey({ from: to, to: from }));
-    const bend = this.layout.bends.get(key) ?? (isTwoWay ? TWO_WAY_BEND : 0);
+    const bend =
+      this.layout.bends.get(key) ?? (route ? 0 : usualBend(this.drawing, this.layout, edge));
     const points = route?.points.filter(
       (point) => this.isOutside(point, from) && this.isOutside(point, to),
     );
