@@ -4,14 +4,15 @@ import { findBrowser } from './e2e/support/browser';
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'tests', testMatch: '*.spec.ts', fullyParallel: true },
     { name: 'bench', testMatch: 'page.bench.ts' },
     { name: 'screenshots', testMatch: 'screenshots.ts' },
   ],
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  workers: 2,
+  // A test often waits, so three keep two cores busy.
+  workers: 3,
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },

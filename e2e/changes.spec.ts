@@ -30,7 +30,7 @@ test('marks a baseline, changes the machine, and tests only that', async ({ app,
   await expect(page.locator('.save-status')).toHaveText('Saved in this browser');
   await page.reload();
   await expect(page.locator('.baseline-bar')).toContainText(
-    '1 transition changed, 1 transition removed',
+    '1 transition changed (output), 1 transition removed',
   );
   await app.button('Check it').click();
   await expect(page.locator('.verdict')).toContainText(/✓ Complete.*assuming/);

@@ -156,6 +156,8 @@ for (const [kind, [record, reason]] of Object.entries(RECORDS)) {
   test(`a ${kind} record is left untouched, and the others open`, async ({ app, page }) => {
     await app.open('transfer.dot', transferProtocol(2));
     await expect(app.documents).toHaveText('transfer');
+    // The layout is saved too, and would overwrite the record if it came later.
+    await app.pointOf('got0');
     await saved(page);
     const id = await page.evaluate(() => localStorage.getItem('fsm-workbench/open'));
     const access = ([id, text]) =>

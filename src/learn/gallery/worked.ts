@@ -180,7 +180,7 @@ export const WORKED: readonly Showpiece[] = [
     suite: 'suite-w',
     diagnosis: { strategy: 'multiple', maxFaults: 9 },
     view: DIAGNOSE,
-    shows: 'Ambiguous',
+    shows: '2 machines that behave differently all fit the runs',
   },
   {
     paper: 'location-cost',

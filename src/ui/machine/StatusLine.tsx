@@ -57,7 +57,7 @@ function PropertyBadge({
     <Hint hint={hint}>
       <button
         className={`badge ${finding.holds ? 'good' : 'warning'}`}
-        onClick={() => useView.setState({ workTab: 'analyse' })}
+        onClick={() => useView.setState({ workTab: 'analyse', analyseTab: 'properties' })}
       >
         {finding.holds ? `✓ ${wording.holds}` : `! ${wording.fails}`}
       </button>
