@@ -56,7 +56,7 @@ const site = {
   plugins: [react(), offline, securityPolicy, notices.writer],
   worker: { format: 'es', plugins: () => [notices.collector] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 3500 },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%', isolate: false },
 };
 
 const forNode = (mode) => ({
