@@ -85,6 +85,7 @@ it.each([
   [['generate', turnstile, '--extra', '-1'], /whole number/],
   [['generate', turnstile, '--extra', '1', '--max-states', '3'], /cannot be used with/],
   [['generate', turnstile, '--option', 'a=b'], /sequences=pairwise/],
+  [['generate', turnstile, '--option', 'sequences=x', '--option', 'sequences=compact'], /=x"/],
   [['generate', turnstile, '--extra', '30'], /estimated at about .* billion nodes/],
   [
     ['generate', fixturePath('inputs/readable-labels-safe.dot'), '--method', 'w'],

@@ -119,8 +119,9 @@ export function checkedOptions(
   { id: owner, options: declared }: Pick<Method, 'id' | 'options'>,
   given: readonly (readonly [string, string | number])[],
 ): MethodOptions {
-  const options = Object.fromEntries(given.map(([id, value]) => [id, String(value)]));
-  for (const [id, value] of Object.entries(options)) {
+  const entries = given.map(([id, value]) => [id, String(value)] as const);
+  const options = Object.fromEntries(entries);
+  for (const [id, value] of entries) {
     if (declared.some((option) => option.id === id && accepts(option, value))) continue;
     const known = declared.flatMap((option) =>
       [...option.values, ...(option.takesNumber ? ['N'] : [])].map((one) => `${option.id}=${one}`),

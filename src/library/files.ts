@@ -1,4 +1,3 @@
-import { testListFrom } from '../core/execute/test-list';
 import { textOf } from '../formats/decode';
 import { readMachine as readAnyMachine } from '../formats/machines';
 import { AmbiguityError, ReadError } from '../formats/read-error';
@@ -56,8 +55,8 @@ export function readSuite(
 /** The expected outputs come from the machine. For JSON, stringify the suite itself. */
 export function writeSuite(machine: Machine, suite: Suite, format: SuiteFormat): string {
   const writers = SUITE_WRITERS.filter(({ id }) => id !== 'json');
-  const builder = builderOf(testedOf(machine).compiled, suite, 'run');
-  const given = { ...builder.finish().problem, order: testListFrom(builder).ends, generationMs: 0 };
+  const { problem, ends } = builderOf(testedOf(machine).compiled, suite, 'run').finish();
+  const given = { ...problem, order: Int32Array.from(ends), generationMs: 0 };
   return [...checkedId('format', format, writers).write(given)].join('');
 }
 
